@@ -1,0 +1,69 @@
+using System.CommandLine;
+using System.CommandLine.Help;
+using EegEdge.Cli.Analysis;
+using EegEdge.Cli.Devices;
+using EegEdge.Cli.Recordings;
+using EegEdge.Cli.Simulation;
+using EegEdge.Cli.Studies;
+using EegEdge.Cli.Training;
+
+namespace EegEdge.Cli;
+
+/// <summary>Parses a call, runs its command, and turns what went wrong into one sentence and an exit code.</summary>
+internal static class CommandLine
+{
+    public static RootCommand Create(Terminal terminal)
+    {
+        var root = new RootCommand("Train, validate, flash and watch an EegEdge seizure monitor. For research: not a medical device.");
+        Command[] commands =
+        [
+            .. SimulationCommands.Create(terminal),
+            .. RecordingCommands.Create(terminal),
+            .. AnalysisCommands.Create(terminal),
+            .. TrainingCommands.Create(terminal),
+            .. StudyCommands.Create(terminal),
+            .. DeviceCommands.Create(terminal),
+        ];
+        Array.ForEach(commands, root.Subcommands.Add);
+
+        var help = root.Options.OfType<HelpOption>().Single();
+        help.Action = new ExampleHelp((HelpAction)help.Action!);
+        return root;
+    }
+
+    public static async Task<int> RunAsync(string[] args, Terminal terminal, CancellationToken cancellation)
+    {
+        // A file name may begin with '@', so there are no response files.
+        var call = Create(terminal).Parse(args.Length == 0 ? ["--help"] : args, new() { ResponseFileTokenReplacer = null });
+        if (call.Errors.Count > 0)
+        {
+            string command = call.CommandResult.Command is ToolCommand known ? $"eegedge {known.Name}" : "eegedge";
+            terminal.Fail($"{call.Errors[0].Message.ReplaceLineEndings("").Replace('\t', ' ')} See '{command} --help'.");
+            return ExitCode.WrongCall;
+        }
+
+        try
+        {
+            var streams = new InvocationConfiguration { Output = terminal.Out, Error = terminal.Error, EnableDefaultExceptionHandler = false };
+            return await call.InvokeAsync(streams, cancellation);
+        }
+        catch (OperationCanceledException)
+        {
+            return ExitCode.Interrupted;
+        }
+        catch (UsageException wrongCall)
+        {
+            terminal.Fail(wrongCall.Message);
+            return ExitCode.WrongCall;
+        }
+        catch (Exception failure) when (IsFailedJob(failure))
+        {
+            terminal.Fail(failure.Message);
+            return ExitCode.Failed;
+        }
+    }
+
+    /// <summary>Failures that the user can mend. Anything else is a bug, and keeps its stack trace.</summary>
+    public static bool IsFailedJob(Exception failure) =>
+        failure is IOException or InvalidDataException or UnauthorizedAccessException or TimeoutException;
+}

@@ -1,0 +1,30 @@
+using System.CommandLine;
+using System.CommandLine.Help;
+using System.CommandLine.Invocation;
+
+namespace EegEdge.Cli;
+
+/// <summary>A command whose help ends with examples.</summary>
+internal sealed class ToolCommand(string name, string description, params string[] examples) : Command(name, description)
+{
+    public IReadOnlyList<string> Examples { get; } = examples;
+}
+
+/// <summary>The standard help, followed by the command's examples.</summary>
+internal sealed class ExampleHelp(HelpAction standard) : SynchronousCommandLineAction
+{
+    public override bool ClearsParseErrors => true;
+
+    public override int Invoke(ParseResult parseResult)
+    {
+        int exitCode = standard.Invoke(parseResult);
+        var output = parseResult.InvocationConfiguration.Output;
+        output.WriteLine("Examples:");
+        foreach (string example in (parseResult.CommandResult.Command as ToolCommand)?.Examples ?? ["eegedge demo", "eegedge analyze --help"])
+        {
+            output.WriteLine($"  {example}");
+        }
+
+        return exitCode;
+    }
+}

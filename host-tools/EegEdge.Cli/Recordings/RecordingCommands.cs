@@ -1,0 +1,8 @@
+using System.CommandLine;
+
+namespace EegEdge.Cli.Recordings;
+
+internal static class RecordingCommands
+{
+    public static Command[] Create(Terminal terminal) => [];
+}

@@ -1,0 +1,8 @@
+using System.CommandLine;
+
+namespace EegEdge.Cli.Simulation;
+
+internal static class SimulationCommands
+{
+    public static Command[] Create(Terminal terminal) => [];
+}

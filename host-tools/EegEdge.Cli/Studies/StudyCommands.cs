@@ -1,0 +1,8 @@
+using System.CommandLine;
+
+namespace EegEdge.Cli.Studies;
+
+internal static class StudyCommands
+{
+    public static Command[] Create(Terminal terminal) => [];
+}

@@ -1,0 +1,70 @@
+using System.Text.Json;
+using System.Text.Json.Serialization;
+using Spectre.Console;
+
+namespace EegEdge.Cli;
+
+/// <summary>Where a command writes: results to standard output; progress, warnings and errors to standard error.</summary>
+internal sealed class Terminal(TextWriter output, TextWriter error, bool isInteractive = false)
+{
+    public TextWriter Out { get; } = output;
+
+    public TextWriter Error { get; } = error;
+
+    /// <summary>A person is watching, so colour and lines that redraw themselves are welcome.</summary>
+    public bool IsInteractive { get; } = isInteractive;
+
+    /// <summary>Draws on standard output. Wrap a user's text in <see cref="Text"/> so that it is never read as markup.</summary>
+    public IAnsiConsole Rich => field ??= CreateRich();
+
+    private JsonSerializerOptions JsonOptions =>
+        field ??= new(JsonSerializerDefaults.Web) { Converters = { new JsonStringEnumConverter() } };
+
+    public static Terminal OfProcess() =>
+        new(Console.Out, Console.Error, !Console.IsOutputRedirected && !Console.IsErrorRedirected);
+
+    /// <summary>Control characters in a file's text could otherwise move the cursor or recolour the screen.</summary>
+    public static string Printable(string text) => string.Concat(text.Select(c => char.IsControl(c) ? ' ' : c));
+
+    public void Progress(string message) => Error.WriteLine(Printable(message));
+
+    public void Warn(string message) => Error.WriteLine($"warning: {Printable(message)}");
+
+    public void Fail(string message) => Error.WriteLine($"error: {Printable(message)}");
+
+    /// <summary>Writes one object on one line, with camel-case names.</summary>
+    public void WriteJson<T>(T value) => Out.WriteLine(JsonSerializer.Serialize(value, JsonOptions));
+
+    public void WriteTable(IEnumerable<string> headings, IEnumerable<IEnumerable<string>> rows)
+    {
+        var table = new Table().Border(TableBorder.Simple);
+        foreach (string heading in headings)
+        {
+            table.AddColumn(new TableColumn(new Text(Printable(heading), new Style(decoration: Decoration.Bold))));
+        }
+
+        foreach (var row in rows)
+        {
+            table.AddRow(row.Select(cell => new Text(Printable(cell))));
+        }
+
+        Rich.Write(table);
+    }
+
+    private IAnsiConsole CreateRich()
+    {
+        var console = AnsiConsole.Create(new AnsiConsoleSettings
+        {
+            Out = new AnsiConsoleOutput(Out),
+            Ansi = IsInteractive ? AnsiSupport.Detect : AnsiSupport.No,
+            Enrichment = new ProfileEnrichment { UseDefaultEnrichers = false },
+        });
+        if (!IsInteractive)
+        {
+            // A pipe has no width, and a wrapped row is no use to a script.
+            console.Profile.Width = 400;
+        }
+
+        return console;
+    }
+}

@@ -1,0 +1,8 @@
+using System.CommandLine;
+
+namespace EegEdge.Cli.Training;
+
+internal static class TrainingCommands
+{
+    public static Command[] Create(Terminal terminal) => [];
+}
