@@ -1,0 +1,8 @@
+namespace EegEdge.Firmware.Hardware;
+
+/// <summary>The managed heap.</summary>
+public interface IHeap
+{
+    /// <summary>Free bytes. This may collect garbage, so it is called only while the chip is not converting.</summary>
+    int FreeBytes();
+}
