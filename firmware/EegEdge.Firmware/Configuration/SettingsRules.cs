@@ -103,7 +103,7 @@ internal static class SettingsRules
 
             for (int earlier = 0; earlier < i; earlier++)
             {
-                if (electrodes[earlier].ToUpper() == electrodes[i].ToUpper())
+                if (electrodes[earlier] == electrodes[i])
                 {
                     return "Electrodes names " + electrodes[i] + " twice.";
                 }
