@@ -1,0 +1,125 @@
+using System.Text;
+using System.Text.Json.Nodes;
+using CsCheck;
+using EegEdge.Devices.Boards;
+using EegEdge.Firmware.Configuration;
+
+namespace EegEdge.Devices.Tests;
+
+public sealed class BoardProfileTests : IDisposable
+{
+    private static readonly string DefaultText = BoardProfile.BuiltInText(BoardProfile.DefaultName);
+
+    private readonly TempFolder _folder = new();
+
+    public void Dispose() => _folder.Dispose();
+
+    // The pins are those of each maker's own firmware, in the order SCLK, MOSI, MISO, CS, DRDY, second CS, START, RESET, PWDN.
+    [Theory]
+    [InlineData("cerelog-8", "ESP32_BLE_REV0", 0x1E0000, ChipLayout.OneChip, false, new[] { 18, 23, 19, 5, 27, -1, 14, 12, 13 })]
+    [InlineData("cerelog-16", "ESP32_S3_QUAD", 0x1B0000, ChipLayout.Cascade, false, new[] { 12, 11, 13, 10, 14, 48, 17, 16, 15 })]
+    [InlineData("meower-16", "ESP32_C3", 0x1B0000, ChipLayout.DaisyChain, true, new[] { 10, 6, 2, 1, 3, 5, 0, 7, 8 })]
+    public void A_makers_board_has_the_makers_wiring(string name, string target, int address, ChipLayout layout, bool srb1, int[] pins)
+    {
+        var board = BoardProfile.Load(name);
+        var settings = board.ToSettings();
+
+        Assert.Equal((name, target, address), (board.Name, board.Target, board.DeployAddress));
+        Assert.Equal((layout, srb1, 250), (settings.Layout, settings.UseSrb1, settings.SampleRate));
+        Assert.Equal(pins, settings.Pins()[..pins.Length]);
+        Assert.Equal(target != "ESP32_C3", settings.UsePulseCounter);
+    }
+
+    [Fact]
+    public void The_devkit_samples_at_200_Hz() => Assert.Equal(200, BoardProfile.Load("DevKit").ToSettings().SampleRate);
+
+    [Fact]
+    public void Changing_one_devices_settings_leaves_the_profile_alone()
+    {
+        var board = BoardProfile.Default;
+        board.ToSettings().Electrodes[0] = "CZ";
+        Assert.Equal("FP1-F7", board.ToSettings().Electrodes[0]);
+    }
+
+    [Fact]
+    public void An_unknown_board_lists_the_known_ones()
+    {
+        var refusal = Assert.Throws<FileNotFoundException>(() => BoardProfile.Load("cyton"));
+        Assert.Contains("cerelog-8, cerelog-16, devkit, meower-16", refusal.Message);
+    }
+
+    [Theory]
+    [InlineData("version", "2", "version is 2")]
+    [InlineData("version", "null", "version is missing")]
+    [InlineData("target", "\"--masserase\"", "target must")]
+    [InlineData("deployAddress", "\"0x1B000\"", "deployAddress must")]
+    [InlineData("deployAddress", "\"0x1E0001\"", "deployAddress must")]
+    [InlineData("layout", "\"ring\"", "layout must")]
+    [InlineData("layout", "\"cascade\"", "secondChipSelectPin is needed")]
+    [InlineData("clockHertz", "1638400", "clockHertz must")]
+    [InlineData("spiHertz", "8000000", "spiHertz must")]
+    [InlineData("sclkPin", "null", "sclkPin must")]
+    [InlineData("sclkPin", "18.5", "sclkPin must be a whole number, not 18.5")]
+    [InlineData("ledPin", "18", "ledPin is the same pin as sclkPin")]
+    [InlineData("ledPin", "6", "ledPin is GPIO 6, which the ESP32 needs")]
+    [InlineData("ledPin", "34", "ledPin is GPIO 34, which on the ESP32 is an input only")]
+    [InlineData("ledPin", "48", "ledPin is GPIO 48, which the ESP32 does not have")]
+    [InlineData("buzerPin", "4", "'buzerPin' is not a field")]
+    [InlineData("useSrb1", "true", "useSrb1 must be false")]
+    [InlineData("useSrb1", "3", "useSrb1 must be true or false")]
+    [InlineData("electrodes", "[\"F7-T7\"]", "electrodes must have one entry for each of the 8 inputs")]
+    [InlineData("electrodes", "[1, 2]", "electrodes must be a list")]
+    [InlineData("electrodes", "[\"F7\", null, null, null, null, null, null, null]", "reference is missing")]
+    [InlineData("electrodes", "[\"F7-F7\", null, null, null, null, null, null, null]", "electrodes has 'F7-F7'")]
+    [InlineData("electrodes", "[\"F7-T7\", \"f7-t7\", null, null, null, null, null, null]", "electrodes names F7-T7 twice")]
+    public void A_wrong_profile_is_refused_with_the_field_named(string field, string value, string expected)
+    {
+        var profile = JsonNode.Parse(DefaultText);
+        profile[field] = JsonNode.Parse(value);
+        string path = _folder.Write("mine.json", profile.ToJsonString());
+
+        Assert.StartsWith($"{path}: {expected}", Assert.Throws<InvalidDataException>(() => BoardProfile.Load(path)).Message);
+    }
+
+    [Theory]
+    [InlineData("{\n\"version\": 1\n\"name\": 2}", "line 3")]
+    [InlineData("{“version”: 1}", "curly quotes")]
+    [InlineData("{\"version\": 1, \"Version\": 1}", "Version is given twice")]
+    [InlineData("[]", "one JSON object")]
+    public void Broken_JSON_is_refused_with_the_cause(string text, string expected) =>
+        Assert.Contains(expected, Assert.Throws<InvalidDataException>(() => ProfileReader.Read(text, "mine.json")).Message);
+
+    [Theory]
+    [InlineData("utf-8", true)]
+    [InlineData("utf-16", true)]
+    [InlineData("utf-16BE", true)]
+    [InlineData("latin1", false)]
+    public void A_profile_loads_as_Windows_editors_save_it(string encodingName, bool withMark)
+    {
+        var encoding = Encoding.GetEncoding(encodingName);
+        string text = "// Zoë's board\n" + DefaultText.Replace("33\n", "\"33\",\n").Replace("ledPin", "LEDPin").Replace("FP1", "Fp1");
+        string path = _folder.PathOf("mine.json");
+        File.WriteAllBytes(path, [.. withMark ? encoding.GetPreamble() : [], .. encoding.GetBytes(text.ReplaceLineEndings("\r\n"))]);
+
+        Assert.Equal(SettingsFormat.Encode(BoardProfile.Default.ToSettings()), SettingsFormat.Encode(BoardProfile.Load(path).ToSettings()));
+    }
+
+    [Fact]
+    public void A_damaged_profile_is_refused_or_gives_settings_that_the_firmware_accepts() =>
+        Gen.Select(Gen.Int[0, DefaultText.Length - 4], Gen.Int[0, 3], Gen.String[Gen.Char["0189-\"[]{},:xe. \\u"], 0, 3]).Sample(
+            (position, removed, inserted) =>
+            {
+                try
+                {
+                    string damaged = DefaultText.Remove(position, removed).Insert(position, inserted);
+                    Assert.Null(ProfileReader.Read(damaged, "mine.json").ToSettings().FindProblem());
+                }
+                catch (InvalidDataException refusal)
+                {
+                    Assert.StartsWith("mine.json: ", refusal.Message);
+                }
+            },
+            seed: "0N0XIzNsQ0O2",
+            iter: 2000,
+            threads: 1);
+}
