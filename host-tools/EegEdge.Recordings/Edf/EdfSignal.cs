@@ -1,0 +1,30 @@
+namespace EegEdge.Recordings.Edf;
+
+/// <summary>One signal's part of an EDF or BDF header. A range that could not be read is NaN.</summary>
+internal sealed record EdfSignal(string Label, string Unit, int SamplesPerRecord)
+{
+    public string Transducer { get; init; } = "";
+
+    public string Prefiltering { get; init; } = "";
+
+    public double PhysicalMinimum { get; init; }
+
+    public double PhysicalMaximum { get; init; }
+
+    public double DigitalMinimum { get; init; }
+
+    public double DigitalMaximum { get; init; }
+
+    public bool HoldsAnnotations =>
+        Label.Equals("EDF Annotations", StringComparison.OrdinalIgnoreCase) ||
+        Label.Equals("BDF Annotations", StringComparison.OrdinalIgnoreCase);
+
+    public bool IsCalibrated => double.IsNormal(Slope);
+
+    /// <summary>Physical units a digital step. Without a calibration the digital values stand as they are.</summary>
+    public double Gain => IsCalibrated ? Slope : 1;
+
+    public double Offset => IsCalibrated ? PhysicalMinimum - (DigitalMinimum * Slope) : 0;
+
+    private double Slope => (PhysicalMaximum - PhysicalMinimum) / (DigitalMaximum - DigitalMinimum);
+}

@@ -1,0 +1,17 @@
+namespace EegEdge.Recordings;
+
+/// <summary>Bounds far above real use, which keep a damaged or hostile file from costing much time or memory.</summary>
+internal static class Limits
+{
+    public const int Channels = 4096;
+    public const int Annotations = 1_000_000;
+    public const int AnnotationBytesPerRecord = 16 << 20;
+    public const int Segments = 1_000_000;
+
+    /// <summary>The latest time in a recording: about three years.</summary>
+    public const double Seconds = 1e8;
+
+    public const string RateRange = "from 0.000001 to 1000000 Hz";
+
+    public static bool AllowsRate(double rate) => rate is >= 1e-6 and <= 1e6;
+}

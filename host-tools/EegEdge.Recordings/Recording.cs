@@ -1,0 +1,62 @@
+using EegEdge.Recordings.Selecting;
+
+namespace EegEdge.Recordings;
+
+/// <summary>
+/// What a recording holds. Samples stay on disk until a <see cref="SignalReader"/> streams them,
+/// so a recording keeps no file open and may be shared between threads.
+/// </summary>
+public sealed class Recording
+{
+    internal Recording()
+    {
+    }
+
+    /// <summary>The path that the recording was opened by.</summary>
+    public string Path { get; internal init; } = "";
+
+    /// <summary>The format's name, such as <c>EDF+C</c> or <c>OpenBCI</c>.</summary>
+    public string Format { get; internal init; } = "";
+
+    /// <summary>The recorder's clock at the first sample, when the file gives it.</summary>
+    public DateTime? Start { get; internal init; }
+
+    /// <summary>The signals, in the file's order. An annotation signal is not one of them.</summary>
+    public IReadOnlyList<Channel> Channels { get; internal init; } = [];
+
+    /// <summary>The annotations, in order of onset.</summary>
+    public IReadOnlyList<Annotation> Annotations { get; internal init; } = [];
+
+    /// <summary>The stretches that were recorded without a break, in order. Gaps lie between them.</summary>
+    public IReadOnlyList<Segment> Segments { get; internal init; } = [];
+
+    /// <summary>What was wrong with the file or had to be assumed, one sentence each.</summary>
+    public IReadOnlyList<string> Warnings { get; internal init; } = [];
+
+    /// <summary>From the first sample to the end of the last, gaps included.</summary>
+    public double DurationSeconds => Segments.Count == 0 ? 0 : Segments[^1].End;
+
+    /// <summary>The duration without the gaps.</summary>
+    public double RecordedSeconds => Segments.Sum(segment => segment.Duration);
+
+    internal RecordingOptions Options { get; init; } = RecordingOptions.None;
+
+    /// <summary>Opens a stream of the given channels, which share one rate.</summary>
+    internal Func<IReadOnlyList<Channel>, ISampleSource> OpenSamples { get; init; } = null!;
+
+    /// <summary>Reads a file's description, telling its format by content.</summary>
+    /// <exception cref="InvalidDataException">The file is no recording, or is damaged beyond reading.</exception>
+    /// <exception cref="IOException">The file cannot be read.</exception>
+    public static Recording Open(string path, RecordingOptions? options = null) =>
+        RecordingFormats.Open(path, options ?? RecordingOptions.None);
+
+    /// <summary>Finds signals however the file spells or stores them.</summary>
+    /// <param name="wanted">Derivations (<c>F7-T7</c>), electrodes, labels, or channel numbers from 1.</param>
+    /// <param name="standIns">What to read in place of each wanted signal, in the same forms; null or empty for none.</param>
+    /// <exception cref="InvalidDataException">A signal is missing, or its unit or scale cannot be read.</exception>
+    public Selection Select(IReadOnlyList<string> wanted, IReadOnlyList<string>? standIns = null) =>
+        new Selector(this).Select(wanted, standIns);
+
+    /// <summary>Whether <see cref="Select"/> would find this signal.</summary>
+    public bool Has(string wanted) => new ChannelFinder(Channels).Find(wanted) is not null;
+}

@@ -1,0 +1,56 @@
+namespace EegEdge.Recordings.Selecting;
+
+/// <summary>The two points that a label says its voltage was measured between, in one spelling.</summary>
+internal sealed record ElectrodePair(string Positive, string Negative)
+{
+    /// <summary>The recorder's common reference, which a label that names one electrode implies.</summary>
+    public const string Common = "REF";
+
+    private static readonly char[] Separators = [' ', '-', '_', ':', '/', '.', '–', '—', '−', '(', ')', '[', ']', '\t', '\u00A0'];
+
+    /// <summary>The negative side is a reference, so the signal stands for its positive electrode.</summary>
+    public bool IsReferential => Negative
+        is Common or "LE" or "RE" or "AV" or "AVG" or "AR" or "CAR" or "A1" or "A2" or "A12" or "A1A2" or "M1" or "M2" or "G2" or "CS2";
+
+    /// <summary>Null for a label that names no electrodes.</summary>
+    public static ElectrodePair? Parse(string label)
+    {
+        ReadOnlySpan<string> words = label.ToUpperInvariant().Split(Separators, StringSplitOptions.RemoveEmptyEntries);
+        if (words is ["EEG" or "POL" or "RAW", _, ..])
+        {
+            words = words[1..];
+        }
+
+        // Exporters number a repeated label: T8-P8-0, T8-P8-1.
+        if (words is [_, _, [>= '0' and <= '9']])
+        {
+            words = words[..^1];
+        }
+
+        return words switch
+        {
+            [var only] => new(Spell(only), Common),
+            [var positive, "EEG"] => new(Spell(positive), Common),
+            [var positive, var negative] => new(Spell(positive), Spell(negative)),
+            [var positive, "EEG", var negative] => new(Spell(positive), Spell(negative)),
+            [var positive, var negative, Common] => new(Spell(positive), Spell(negative)),
+            _ => null,
+        };
+    }
+
+    private static string Spell(string name) => name switch
+    {
+        // The 10-10 system renamed four of the 10-20 sites.
+        "T3" => "T7",
+        "T4" => "T8",
+        "T5" => "P7",
+        "T6" => "P8",
+
+        // A zero typed for the letter, as in some CHB-MIT files.
+        "01" => "O1",
+        "02" => "O2",
+        "REFERENCE" => Common,
+        ['E', 'E', 'G', >= 'A' and <= 'Z', _, ..] => Spell(name[3..]),
+        _ => name,
+    };
+}

@@ -1,0 +1,13 @@
+namespace EegEdge.Recordings.Selecting;
+
+/// <summary>One channel's part in a signal.</summary>
+internal sealed record Term(Channel Channel, double Weight)
+{
+    public static string Describe(Term[] terms) => string.Concat(terms.Select((term, place) => (place, term.Weight < 0) switch
+    {
+        (0, false) => term.Channel.Label,
+        (0, true) => $"-({term.Channel.Label})",
+        (_, false) => $" + {term.Channel.Label}",
+        (_, true) => $" - {term.Channel.Label}",
+    }));
+}

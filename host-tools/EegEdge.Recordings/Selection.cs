@@ -1,0 +1,49 @@
+using EegEdge.Recordings.Selecting;
+
+namespace EegEdge.Recordings;
+
+/// <summary>Signals that were found in a recording, ready to be read in microvolts at one rate.</summary>
+public sealed class Selection
+{
+    internal Selection(Recording recording, Term[][] signals, IReadOnlyList<string> warnings) =>
+        (Recording, Signals, Warnings) = (recording, signals, warnings);
+
+    /// <summary>The recording that holds the signals.</summary>
+    public Recording Recording { get; }
+
+    /// <summary>The number of signals.</summary>
+    public int Count => Signals.Length;
+
+    /// <summary>Samples a second.</summary>
+    public double Rate => Signals[0][0].Channel.Rate;
+
+    /// <summary>How each signal is formed from the file's channels, such as <c>EEG F7-REF - EEG T3-REF</c>.</summary>
+    public IReadOnlyList<string> Sources => [.. Signals.Select(Term.Describe)];
+
+    /// <summary>The recording's warnings, followed by those about these signals.</summary>
+    public IReadOnlyList<string> Warnings { get; }
+
+    /// <summary>Each signal as a weighted sum of channels, which gives microvolts.</summary>
+    internal Term[][] Signals { get; }
+
+    /// <summary>Starts one pass over the file.</summary>
+    public SignalReader OpenReader() => new(this);
+
+    /// <summary>Reads a short recording whole: for each segment, one array a signal.</summary>
+    internal IEnumerable<(Segment Segment, float[][] Signals)> ReadSegments()
+    {
+        using var reader = OpenReader();
+        while (reader.NextSegment())
+        {
+            long length = reader.Segment.SampleCount(Rate);
+            if (length > Array.MaxLength)
+            {
+                throw new InvalidDataException($"{Recording.Path} is too long to hold in memory; cut it into shorter files.");
+            }
+
+            float[][] signals = reader.NewBlock((int)length);
+            reader.Read(signals);
+            yield return (reader.Segment, signals);
+        }
+    }
+}

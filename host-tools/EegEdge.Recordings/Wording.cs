@@ -1,0 +1,20 @@
+using System.Globalization;
+
+namespace EegEdge.Recordings;
+
+/// <summary>Pieces of messages.</summary>
+internal static class Wording
+{
+    /// <summary>A file's own text, cut short if it is long.</summary>
+    public static string Quote(ReadOnlySpan<char> text) => text.Length <= 40 ? $"'{text}'" : $"'{text[..37]}...'";
+
+    public static string Number(double value) => value.ToString("0.######", CultureInfo.InvariantCulture);
+
+    public static string Count(long count, string noun) => $"{Number(count)} {noun}{(count == 1 ? "" : "s")}";
+
+    public static string List(IEnumerable<string> items, int most = 80)
+    {
+        string[] all = [.. items];
+        return string.Join(", ", all.Take(most)) + (all.Length > most ? $" and {all.Length - most} more" : "");
+    }
+}
