@@ -6,6 +6,7 @@ using EegEdge.Cli.Recordings;
 using EegEdge.Cli.Simulation;
 using EegEdge.Cli.Studies;
 using EegEdge.Cli.Training;
+using EegEdge.Core;
 
 namespace EegEdge.Cli;
 
@@ -65,5 +66,6 @@ internal static class CommandLine
 
     /// <summary>Failures that the user can mend. Anything else is a bug, and keeps its stack trace.</summary>
     public static bool IsFailedJob(Exception failure) =>
-        failure is IOException or InvalidDataException or UnauthorizedAccessException or TimeoutException;
+        failure is IOException or InvalidDataException or UnauthorizedAccessException or TimeoutException
+            or ModelFormatException or MontageException;
 }

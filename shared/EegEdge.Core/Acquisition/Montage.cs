@@ -1,0 +1,94 @@
+using EegEdge.Core.Acquisition;
+
+namespace EegEdge.Core;
+
+/// <summary>Says which two inputs of a board give each derivation of a model.</summary>
+public sealed class Montage
+{
+    /// <summary>Stands for the reference electrode, which reads zero against itself.</summary>
+    internal const int NoInput = -1;
+
+    private readonly int[] _plus;
+    private readonly int[] _minus;
+    private readonly int[] _byteOffsets;
+
+    private Montage(int derivations, int[] byteOffsets)
+    {
+        _plus = new int[derivations];
+        _minus = new int[derivations];
+        _byteOffsets = byteOffsets;
+    }
+
+    internal int Count => _plus.Length;
+
+    /// <param name="derivations">Pairs such as F7-T7, or single electrodes to be read against the reference.</param>
+    /// <param name="electrodes">What each input is wired to: an electrode, a pair, or "" for nothing.</param>
+    /// <param name="byteOffsets">Where each input's three big-endian bytes begin in a frame.</param>
+    /// <param name="reference">The electrode that single-electrode inputs are measured against, or "".</param>
+    /// <exception cref="MontageException">A derivation cannot be formed.</exception>
+    public static Montage Resolve(string[] derivations, string[] electrodes, int[] byteOffsets, string reference)
+    {
+        var montage = new Montage(derivations.Length, byteOffsets);
+        for (int i = 0; i < derivations.Length; i++)
+        {
+            montage.Form(i, derivations[i], electrodes, reference);
+        }
+
+        return montage;
+    }
+
+    internal int PlusInput(int derivation) => _plus[derivation];
+
+    internal int MinusInput(int derivation) => _minus[derivation];
+
+    /// <summary>One bit for each input that the derivation depends on.</summary>
+    internal int InputMask(int derivation) => Bit(_plus[derivation]) | Bit(_minus[derivation]);
+
+    internal int ByteOffset(int input) => _byteOffsets[input];
+
+    private static int Bit(int input) => input == NoInput ? 0 : 1 << input;
+
+    private static int Find(string name, string[] electrodes)
+    {
+        for (int input = 0; input < electrodes.Length; input++)
+        {
+            if (ElectrodeName.Same(name, electrodes[input]))
+            {
+                return input;
+            }
+        }
+
+        return NoInput;
+    }
+
+    private static int Require(string name, string derivation, string[] electrodes, string reference)
+    {
+        int input = Find(name, electrodes);
+        return input != NoInput || ElectrodeName.Same(name, reference) ? input : throw new MontageException(derivation, name);
+    }
+
+    private void Form(int index, string derivation, string[] electrodes, string reference)
+    {
+        _plus[index] = Find(derivation, electrodes);
+        _minus[index] = NoInput;
+        if (_plus[index] != NoInput)
+        {
+            return;
+        }
+
+        int dash = derivation.IndexOf('-');
+        if (dash < 0)
+        {
+            throw new MontageException(derivation, derivation);
+        }
+
+        string first = derivation.Substring(0, dash);
+        string second = derivation.Substring(dash + 1);
+        _minus[index] = Find(second + "-" + first, electrodes);
+        if (_minus[index] == NoInput)
+        {
+            _plus[index] = Require(first, derivation, electrodes, reference);
+            _minus[index] = Require(second, derivation, electrodes, reference);
+        }
+    }
+}

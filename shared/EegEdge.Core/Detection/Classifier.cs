@@ -1,0 +1,128 @@
+using EegEdge.Core.Models;
+
+namespace EegEdge.Core.Detection;
+
+/// <summary>
+/// Scores an epoch: logarithms of the chosen features, the SVD projection, then the LS-SVM over its prototypes.
+/// <see cref="ClassifierWeights"/> gives the number formats. Sums are 64-bit, and results saturate.
+/// </summary>
+internal sealed class Classifier(ClassifierWeights weights, int channels)
+{
+    private const int ProductsPerStep = 40;
+    private const int InputsPerStep = 6;
+
+    private readonly int[] _inputs = new int[channels * weights.Features.Length];
+    private readonly int[] _components = new int[weights.Offsets.Length];
+
+    private int[][] _features = new int[0][];
+    private ChannelQuality[] _qualities = new ChannelQuality[0];
+    private int _input;
+    private int _component;
+    private int _column;
+    private int _prototype;
+    private long _sum;
+
+    /// <summary>In thousandths, once <see cref="Step"/> has returned true.</summary>
+    public int Score { get; private set; }
+
+    /// <summary>The value that the classifier sees for a feature: log2(1 + feature) in Q8.</summary>
+    public static int Input(int feature) => FixedMath.Log2(feature == int.MaxValue ? feature : feature + 1);
+
+    /// <summary>At least one channel must be good.</summary>
+    public void Begin(int[][] features, ChannelQuality[] qualities)
+    {
+        _features = features;
+        _qualities = qualities;
+        _sum = _input = _component = _column = _prototype = 0;
+    }
+
+    public bool Step()
+    {
+        if (_input < _inputs.Length)
+        {
+            TakeInputs();
+        }
+        else if (_component < _components.Length)
+        {
+            Project();
+        }
+        else if (_prototype < weights.Alphas.Length)
+        {
+            WeighPrototype();
+        }
+        else
+        {
+            Score = Saturate((_sum >> 14) + weights.Bias, 1_000_000);
+            return true;
+        }
+
+        return false;
+    }
+
+    private static int Saturate(long value, int limit) => value > limit ? limit : value < -limit ? -limit : (int)value;
+
+    private void TakeInputs()
+    {
+        int[] chosen = weights.Features;
+        int channel = _input / chosen.Length, first = _input % chosen.Length;
+
+        // A channel without EEG borrows the features of the next that has some.
+        while (_qualities[channel] != ChannelQuality.Good)
+        {
+            channel = (channel + 1) % channels;
+        }
+
+        for (int i = first; i < chosen.Length && i < first + InputsPerStep; i++)
+        {
+            _inputs[_input++] = Input(_features[channel][chosen[i]]);
+        }
+    }
+
+    private void Project()
+    {
+        int[] inputs = _inputs, projection = weights.Projection;
+        int row = _component * inputs.Length;
+        int end = _column + ProductsPerStep < inputs.Length ? _column + ProductsPerStep : inputs.Length;
+        long sum = _sum;
+        for (int i = _column; i < end; i++)
+        {
+            sum += inputs[i] * projection[row + i];
+        }
+
+        _column = end % inputs.Length;
+        _sum = _column == 0 ? 0 : sum;
+        if (_column == 0)
+        {
+            _components[_component] = Saturate((sum >> 12) + weights.Offsets[_component], short.MaxValue);
+            _component++;
+        }
+    }
+
+    private void WeighPrototype()
+    {
+        int[] components = _components, prototypes = weights.Prototypes;
+        int row = _prototype * components.Length;
+        long sum = 0;
+        if (weights.Kernel == ClassifierKernel.Linear)
+        {
+            for (int i = 0; i < components.Length; i++)
+            {
+                sum += components[i] * prototypes[row + i];
+            }
+
+            sum >>= 2;
+        }
+        else
+        {
+            for (int i = 0; i < components.Length; i++)
+            {
+                long difference = components[i] - prototypes[row + i];
+                sum += difference * difference;
+            }
+
+            sum = FixedMath.Exp2Negative(Saturate(sum >> 8, short.MaxValue));
+        }
+
+        _sum += sum * weights.Alphas[_prototype++];
+    }
+}

@@ -1,0 +1,122 @@
+using System;
+using EegEdge.Core.Features;
+
+namespace EegEdge.Core.Detection;
+
+/// <summary>Turns every channel's features into an epoch's report, in short steps.</summary>
+internal sealed class EpochJudge
+{
+    private readonly CodeConverter _converter;
+    private readonly SvdLevel _svdLevel;
+    private readonly Classifier _classifier;
+    private readonly AlarmRule _alarm;
+    private readonly int _codedFeatures;
+    private readonly byte[] _noLetters;
+
+    private int[][] _features;
+    private int _channel;
+    private int _goodChannels;
+
+    public EpochJudge(Model model)
+    {
+        Report = new EpochReport(model.ChannelCount);
+        _converter = new CodeConverter(model.CodeScales);
+        _svdLevel = new SvdLevel(model.ChannelCount);
+        _classifier = new Classifier(model.Weights, model.ChannelCount);
+        _alarm = new AlarmRule(model.Alarm);
+        _codedFeatures = Feature.Coded(model.Settings);
+        _features = new int[0][];
+        _noLetters = new byte[Report.Letters.Length];
+        for (int i = 0; i < _noLetters.Length; i++)
+        {
+            _noLetters[i] = CodeConverter.NoLetter;
+        }
+    }
+
+    public EpochReport Report { get; }
+
+    /// <summary>Starts on an epoch whose channel qualities the caller has put in the report.</summary>
+    public void Begin(int[][] features, int framesLost)
+    {
+        Open(framesLost);
+        _features = features;
+        _channel = _goodChannels = 0;
+    }
+
+    /// <returns>True once the report is complete.</returns>
+    public bool Step()
+    {
+        int channels = _features.Length;
+        if (_channel < channels)
+        {
+            Encode(_channel++);
+            return false;
+        }
+
+        if (_channel == channels)
+        {
+            _channel++;
+            return BeginClassifying();
+        }
+
+        if (!_classifier.Step())
+        {
+            return false;
+        }
+
+        _alarm.Judge(_classifier.Score, Report);
+        return true;
+    }
+
+    /// <summary>Completes the report of an epoch that was not analysed.</summary>
+    public void GiveUp(EpochQuality reason, int framesLost)
+    {
+        Open(framesLost);
+        Array.Clear(Report.Channels, 0, Report.Channels.Length);
+        Decline(reason);
+    }
+
+    private void Open(int framesLost)
+    {
+        var report = Report;
+        report.Index++;
+        report.FramesLost = framesLost;
+        report.Level = report.SvdLevel = RiskLevel.Unknown;
+        report.Score = 0;
+        Array.Copy(_noLetters, report.Letters, _noLetters.Length);
+    }
+
+    private void Encode(int channel)
+    {
+        if (Report.Channels[channel] != ChannelQuality.Good)
+        {
+            _svdLevel.LeaveOut(channel);
+            return;
+        }
+
+        _goodChannels++;
+        _svdLevel.Add(channel, _converter.Encode(_features[channel], _codedFeatures, Report.Letters, channel * CodeConverter.WordLength));
+    }
+
+    private bool BeginClassifying()
+    {
+        if (_goodChannels * 2 < _features.Length)
+        {
+            Decline(EpochQuality.NoSignal);
+            return true;
+        }
+
+        Report.Quality = _goodChannels == _features.Length ? EpochQuality.Good : EpochQuality.Partial;
+        Report.SvdLevel = _svdLevel.Take();
+        _classifier.Begin(_features, Report.Channels);
+        return false;
+    }
+
+    private void Decline(EpochQuality reason)
+    {
+        Report.Quality = reason;
+        Report.IsAlarm = false;
+        _svdLevel.Reset();
+        _alarm.Reset();
+    }
+}

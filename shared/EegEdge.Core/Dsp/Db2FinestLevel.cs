@@ -1,0 +1,41 @@
+namespace EegEdge.Core.Dsp;
+
+/// <summary>The first level of <see cref="Db2"/>. From the conditioner's largest output, products reach 2^30.7.</summary>
+internal sealed class Db2FinestLevel : FinestLevel
+{
+    private int _previous;
+
+    public override void Reset()
+    {
+        base.Reset();
+        _previous = 0;
+    }
+
+    public override void Split(int[] samples, int[] trace, int start, int end)
+    {
+        int previous = _previous, sum = DetailSum, small = SmallDetails, pivot = Pivot;
+        for (int n = start, i = 0; n < end; n++, i += 2)
+        {
+            int odd = samples[i + 1];
+            int smooth = samples[i] + ((odd * Db2.Root3) >> 9);
+            int detail = odd - (((smooth * Db2.Ahead) - (previous * Db2.Behind)) >> 10);
+            int value = ((previous - detail) * Db2.UnitGain) >> 10;
+            previous = smooth;
+            trace[n] = value == (short)value ? value : Saturate(value);
+            if (detail < 0)
+            {
+                detail = -detail;
+            }
+
+            sum += detail;
+            if (detail <= pivot)
+            {
+                small++;
+            }
+        }
+
+        _previous = previous;
+        DetailSum = sum;
+        SmallDetails = small;
+    }
+}

@@ -1,0 +1,115 @@
+namespace EegEdge.Core.Dsp;
+
+/// <summary>
+/// Four wavelet levels of one channel: band amplitudes, and the trace rebuilt from thresholded details.
+/// A block takes several calls so that none of them is long.
+/// </summary>
+internal sealed class WaveletBank
+{
+    /// <summary>The amplitudes of D1, D2, D3, D4 and A4.</summary>
+    public const int Bands = 5;
+
+    private const int Pairs2 = Timing.TracePerBlock / 2;
+    private const int Pairs3 = Pairs2 / 2;
+    private const int Pairs4 = Pairs3 / 2;
+
+    // The threshold over the median of |D1|, in Q8: sqrt(2 ln 400) and 0.3936 + 0.1829 log2 400, each over 0.6745.
+    private const int Sqtwolog = 1314;
+    private const int Minimax = 749;
+
+    // What turns each band of the unscaled lifting into that of the orthonormal transform, in Q12.
+    private static readonly int[] Db2Gains = [7913, 11191, 5793, 2998, 803];
+    private static readonly int[] HaarGains = [2896, 4096, 5793, 8192, 16384];
+
+    /// <summary>A field, because it is used in every slice and a property costs a call.</summary>
+    public readonly FinestLevel Finest;
+
+    private readonly WaveletLevel _level2;
+    private readonly WaveletLevel _level3;
+    private readonly WaveletLevel _level4;
+    private readonly int[] _gains;
+    private readonly int _rule;
+    private readonly int _softness;
+    private int _medianDetail;
+    private long _finestSum;
+    private int _approximationSum;
+
+    public WaveletBank(FrontEndSettings settings)
+    {
+        bool isDb2 = settings.Wavelet == Wavelet.Db2;
+        Finest = isDb2 ? new Db2FinestLevel() : new HaarFinestLevel();
+        _level2 = isDb2 ? new Db2Level(Pairs2, delay: 6) : new HaarLevel(Pairs2);
+        _level3 = isDb2 ? new Db2Level(Pairs3, delay: 2) : new HaarLevel(Pairs3);
+        _level4 = isDb2 ? new Db2Level(Pairs4, delay: 0) : new HaarLevel(Pairs4);
+        _gains = isDb2 ? Db2Gains : HaarGains;
+        _rule = (settings.Rule == ThresholdRule.Sqtwolog ? Sqtwolog : Minimax) * _gains[0];
+        _softness = settings.Mode == ThresholdMode.Soft ? 1 : 0;
+    }
+
+    /// <summary>The current threshold in orthonormal counts, Q12.</summary>
+    public long Threshold => ((long)_medianDetail * _rule) >> (8 + NoiseTracker.FractionBits);
+
+    public void Reset()
+    {
+        Finest.Reset();
+        _level2.Reset();
+        _level3.Reset();
+        _level4.Reset();
+        _finestSum = _medianDetail = _approximationSum = 0;
+    }
+
+    /// <summary>Call once <see cref="Finest"/> has split a whole block.</summary>
+    public void BeginSecondLevel(int[] trace, Workspace work)
+    {
+        var finest = Finest;
+        _medianDetail = NoiseTracker.Update(_medianDetail, finest.SmallDetails, finest.DetailSum);
+        _finestSum += finest.DetailSum;
+        finest.Pivot = _medianDetail >> NoiseTracker.FractionBits;
+        finest.DetailSum = finest.SmallDetails = 0;
+
+        long threshold = Threshold;
+        _level2.Shrinkage = (_level2.Threshold = (int)(threshold / _gains[1])) * _softness;
+        _level3.Shrinkage = (_level3.Threshold = (int)(threshold / _gains[2])) * _softness;
+        _level4.Shrinkage = (_level4.Threshold = (int)(threshold / _gains[3])) * _softness;
+        _level2.Split(trace, work.A2, 0, Pairs2 / 2);
+    }
+
+    public void FinishSecondLevel(int[] trace, Workspace work) => _level2.Split(trace, work.A2, Pairs2 / 2, Pairs2);
+
+    /// <summary>Afterwards the workspace holds A2, A3 and A4, until merging begins.</summary>
+    public void SplitCoarseLevels(Workspace work)
+    {
+        _level3.Split(work.A2, work.A3, 0, Pairs3);
+        _level4.Split(work.A3, work.A4, 0, Pairs4);
+        int sum = _approximationSum;
+        foreach (int value in work.A4)
+        {
+            sum += value < 0 ? -value : value;
+        }
+
+        _approximationSum = sum;
+    }
+
+    public void MergeCoarseLevels(Workspace work)
+    {
+        _level4.Merge(work.A4, work.A3);
+        _level3.Merge(work.A3, work.A2);
+    }
+
+    /// <summary>Leaves the denoised trace in the workspace. With db2 it is 14 samples late.</summary>
+    public void MergeSecondLevel(Workspace work) => _level2.Merge(work.A2, work.Signal);
+
+    /// <summary>Writes each band's mean magnitude over the epoch, in orthonormal counts, and starts the next epoch.</summary>
+    public void TakeBandAmplitudes(int[] features, int first)
+    {
+        const int Details = Timing.TracePerEpoch;
+        features[first] = Mean(_finestSum, 0, Details);
+        features[first + 1] = Mean(_level2.DetailSum, 1, Details / 2);
+        features[first + 2] = Mean(_level3.DetailSum, 2, Details / 4);
+        features[first + 3] = Mean(_level4.DetailSum, 3, Details / 8);
+        features[first + 4] = Mean(_approximationSum, 4, Details / 8);
+        _finestSum = _level2.DetailSum = _level3.DetailSum = _level4.DetailSum = _approximationSum = 0;
+    }
+
+    private int Mean(long sum, int band, int count) => (int)(((sum * _gains[band] / count) + 2048) >> 12);
+}

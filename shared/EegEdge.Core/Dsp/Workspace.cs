@@ -1,0 +1,23 @@
+namespace EegEdge.Core.Dsp;
+
+/// <summary>Scratch memory. Channels take turns, so on the device they all share one.</summary>
+internal sealed class Workspace
+{
+    public readonly int[] Samples = new int[Timing.SamplesPerSlice];
+
+    // The wavelet approximations at 50, 25 and 12.5 Hz.
+    public readonly int[] A2 = new int[Timing.TracePerBlock / 2];
+    public readonly int[] A3 = new int[Timing.TracePerBlock / 4];
+    public readonly int[] A4 = new int[Timing.TracePerBlock / 8];
+
+    /// <summary>A front end's output: the denoised trace, or its spiky part.</summary>
+    public readonly int[] Signal = new int[Timing.TracePerBlock];
+
+    /// <summary>The close-open branch of the morphology, while <see cref="Signal"/> holds the open-close one.</summary>
+    public readonly int[] Branch = new int[Timing.TracePerBlock];
+
+    // The half-waves that ended in this block: their lengths in trace samples, and their heights in counts.
+    public readonly int[] Durations = new int[Timing.TracePerBlock];
+    public readonly int[] Heights = new int[Timing.TracePerBlock];
+    public int HalfWaves;
+}

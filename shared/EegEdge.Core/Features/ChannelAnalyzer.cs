@@ -1,0 +1,156 @@
+using EegEdge.Core.Dsp;
+
+namespace EegEdge.Core.Features;
+
+/// <summary>
+/// One channel, from ADC codes to an epoch's features. Give it a slice with <see cref="Accept"/>, then call
+/// <see cref="Step"/> until it is done. Channels share no state, so a desktop can run them side by side.
+/// </summary>
+internal sealed class ChannelAnalyzer(FrontEndSettings settings, int frameRate, Workspace work)
+{
+    private const int TracePerSlice = Timing.SamplesPerSlice / 2;
+
+    /// <summary>The last epoch's features, indexed by <see cref="Feature"/>.</summary>
+    public readonly int[] Features = new int[Feature.Count];
+
+    private readonly int _framesPerSlice = frameRate / Timing.SlicesPerSecond;
+    private readonly Conditioner _conditioner = Conditioner.For(frameRate);
+    private readonly WaveletBank _wavelets = new(settings);
+    private readonly QualityMeter _quality = new();
+    private readonly WaveMeter? _denoisedWaves = settings.UsesWavelet ? new WaveMeter() : null;
+    private readonly WaveMeter? _spikyWaves = settings.UsesMorphology ? new WaveMeter() : null;
+    private readonly Occo? _occo = settings.UsesMorphology ? new Occo() : null;
+    private readonly int[] _trace = new int[Timing.TracePerBlock];
+
+    private Stage _stage;
+    private int _traceFilled;
+    private int _blocks;
+    private bool _isPrimed;
+
+    private enum Stage
+    {
+        SplitFinestLevel,
+        BeginSecondLevel,
+        FinishSecondLevel,
+        SplitCoarseLevels,
+        MergeCoarseLevels,
+        MergeSecondLevel,
+        MeasureDenoised,
+        FindSpikyPart,
+        MeasureSpikyPart,
+        FinishEpoch,
+    }
+
+    /// <summary>The last epoch's quality.</summary>
+    public ChannelQuality Quality { get; private set; }
+
+    /// <summary>Forgets the past. The next slice begins an epoch.</summary>
+    public void Reset()
+    {
+        _wavelets.Reset();
+        _quality.Reset();
+        _denoisedWaves?.Reset();
+        _spikyWaves?.Reset();
+        _occo?.Reset();
+        _stage = Stage.SplitFinestLevel;
+        _traceFilled = _blocks = 0;
+        _isPrimed = false;
+    }
+
+    /// <summary>Conditions the slice of codes that begins at start.</summary>
+    public void Accept(int[] codes, int start, bool isRailed)
+    {
+        if (!_isPrimed)
+        {
+            _conditioner.Prime(codes[start]);
+            _isPrimed = true;
+        }
+
+        _quality.Inspect(codes, start, isRailed);
+        _conditioner.Run(codes, start, start + _framesPerSlice, work.Samples);
+    }
+
+    /// <returns>True when the slice needs no more work, and the workspace is free for another channel.</returns>
+    public bool Step()
+    {
+        switch (_stage)
+        {
+            case Stage.SplitFinestLevel:
+                int start = _traceFilled;
+                _wavelets.Finest.Split(work.Samples, _trace, start, _traceFilled = start + TracePerSlice);
+                if (start < Timing.TracePerBlock - TracePerSlice)
+                {
+                    return true;
+                }
+
+                _traceFilled = 0;
+                break;
+            case Stage.BeginSecondLevel:
+                _wavelets.BeginSecondLevel(_trace, work);
+                break;
+            case Stage.FinishSecondLevel:
+                _wavelets.FinishSecondLevel(_trace, work);
+                break;
+            case Stage.SplitCoarseLevels:
+                _wavelets.SplitCoarseLevels(work);
+                if (_denoisedWaves == null)
+                {
+                    _stage = Stage.FindSpikyPart;
+                    return false;
+                }
+
+                break;
+            case Stage.MergeCoarseLevels:
+                _wavelets.MergeCoarseLevels(work);
+                break;
+            case Stage.MergeSecondLevel:
+                _wavelets.MergeSecondLevel(work);
+                break;
+            case Stage.MeasureDenoised:
+                if (!_denoisedWaves!.Step(work))
+                {
+                    return false;
+                }
+
+                if (_occo == null)
+                {
+                    return FinishBlock();
+                }
+
+                break;
+            case Stage.FindSpikyPart:
+                if (!_occo!.Step(_trace, work))
+                {
+                    return false;
+                }
+
+                break;
+            case Stage.MeasureSpikyPart:
+                return _spikyWaves!.Step(work) && FinishBlock();
+            default:
+                FinishEpoch();
+                return true;
+        }
+
+        _stage++;
+        return false;
+    }
+
+    private bool FinishBlock()
+    {
+        bool endsEpoch = ++_blocks == Timing.SlicesPerEpoch / Timing.SlicesPerBlock;
+        _stage = endsEpoch ? Stage.FinishEpoch : Stage.SplitFinestLevel;
+        return !endsEpoch;
+    }
+
+    private void FinishEpoch()
+    {
+        _wavelets.TakeBandAmplitudes(Features, Feature.D1);
+        _denoisedWaves?.TakeFeatures(Features, Feature.Wavelet);
+        _spikyWaves?.TakeFeatures(Features, Feature.Morphology);
+        Quality = _quality.Take(Features, _wavelets.Finest.HasSaturated);
+        _wavelets.Finest.HasSaturated = false;
+        _stage = Stage.SplitFinestLevel;
+        _blocks = 0;
+    }
+}

@@ -1,0 +1,35 @@
+using EegEdge.Core.Dsp;
+
+namespace EegEdge.Core.Features;
+
+/// <summary>Where each feature stands in a channel's array. All are at least zero; a front end not in use leaves zeros.</summary>
+internal static class Feature
+{
+    // Band amplitudes: mean magnitudes of orthonormal wavelet coefficients, in counts.
+
+    /// <summary>50 to 100 Hz.</summary>
+    public const int D1 = 0;
+
+    /// <summary>25 to 50 Hz.</summary>
+    public const int D2 = 1;
+
+    /// <summary>12.5 to 25 Hz.</summary>
+    public const int D3 = 2;
+
+    /// <summary>6.25 to 12.5 Hz.</summary>
+    public const int D4 = 3;
+
+    /// <summary>Below 6.25 Hz.</summary>
+    public const int A4 = 4;
+
+    /// <summary>The first of the <see cref="WaveFeature"/>s of the denoised trace.</summary>
+    public const int Wavelet = WaveletBank.Bands;
+
+    /// <summary>The first of the <see cref="WaveFeature"/>s of the spiky part.</summary>
+    public const int Morphology = Wavelet + WaveFeature.Count;
+
+    public const int Count = Morphology + WaveFeature.Count;
+
+    /// <summary>The first of the seven features that make a channel's code word.</summary>
+    public static int Coded(FrontEndSettings settings) => settings.UsesWavelet ? Wavelet : Morphology;
+}

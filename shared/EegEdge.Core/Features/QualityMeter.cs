@@ -1,0 +1,41 @@
+namespace EegEdge.Core.Features;
+
+/// <summary>Decides whether a channel's epoch is EEG at all, from a few codes of each slice and its band amplitudes.</summary>
+internal sealed class QualityMeter
+{
+    /// <summary>A dropout or a rail that lasts 0.8 s spoils the epoch; the brief clipping of a large seizure does not.</summary>
+    private const int SpoilingSlices = 8;
+
+    /// <summary>D2, D3 and D4 together: shorted inputs give about 0.3 µV, and quiet EEG ten or more.</summary>
+    private const int QuietestBands = (int)(1.5 / Units.MicrovoltsPerCount);
+
+    private int _stuckSlices;
+    private int _railedSlices;
+
+    public void Reset() => _stuckSlices = _railedSlices = 0;
+
+    /// <summary>Looks at the slice of codes that begins at start.</summary>
+    public void Inspect(int[] codes, int start, bool isRailed)
+    {
+        // The spacings differ, so that no steady tone can pass for a constant.
+        int code = codes[start];
+        if (isRailed)
+        {
+            _railedSlices++;
+        }
+        else if (codes[start + 7] == code && codes[start + 13] == code && codes[start + 18] == code)
+        {
+            _stuckSlices++;
+        }
+    }
+
+    /// <summary>Gives the epoch's verdict and starts the next epoch.</summary>
+    public ChannelQuality Take(int[] features, bool hasSaturated)
+    {
+        bool isSpoilt = _stuckSlices + _railedSlices >= SpoilingSlices;
+        bool isRailed = hasSaturated || (isSpoilt && _railedSlices > _stuckSlices);
+        bool isQuiet = features[Feature.D2] + features[Feature.D3] + features[Feature.D4] < QuietestBands;
+        Reset();
+        return isRailed ? ChannelQuality.Railed : isSpoilt || isQuiet ? ChannelQuality.Flat : ChannelQuality.Good;
+    }
+}

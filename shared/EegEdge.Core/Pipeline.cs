@@ -1,0 +1,198 @@
+using System;
+using EegEdge.Core.Acquisition;
+using EegEdge.Core.Detection;
+using EegEdge.Core.Dsp;
+using EegEdge.Core.Features;
+
+namespace EegEdge.Core;
+
+/// <summary>
+/// From ADS1299 frames to a verdict every 2 s. Frames are only queued as they arrive; the work is done in
+/// <see cref="Step"/>s short enough to run between two of them. Nothing is allocated after construction.
+/// </summary>
+public sealed class Pipeline
+{
+    private readonly Montage _montage;
+    private readonly FrameQueue _queue;
+    private readonly DerivationDecoder[] _decoders;
+    private readonly ChannelAnalyzer[] _channels;
+    private readonly int[][] _features;
+    private readonly int[] _codes;
+    private readonly EpochJudge _judge;
+
+    private Phase _phase;
+    private Phase _phaseAfterPause;
+    private int _channel;
+    private int _slices;
+    private bool _isRailed;
+
+    /// <param name="frameBytes">The length of a frame, status words included.</param>
+    /// <param name="frameRate">250, or 200 on a 1.6384 MHz clock.</param>
+    public Pipeline(Model model, Montage montage, int frameBytes, int frameRate)
+    {
+        if (frameRate is not (Timing.StandardFrameRate or Timing.SampleRate))
+        {
+            throw new ArgumentException("The frame rate must be 250 or 200.");
+        }
+
+        int channels = model.ChannelCount;
+        if (montage.Count != channels)
+        {
+            throw new ArgumentException("The montage was resolved for another model.");
+        }
+
+        var work = new Workspace();
+        _montage = montage;
+        _codes = new int[frameRate / Timing.SlicesPerSecond];
+        _queue = new FrameQueue(frameBytes, _codes.Length);
+        _decoders = new DerivationDecoder[channels];
+        _channels = new ChannelAnalyzer[channels];
+        _features = new int[channels][];
+        for (int i = 0; i < channels; i++)
+        {
+            _decoders[i] = new DerivationDecoder(montage, i, zeroOffset: frameBytes);
+            _channels[i] = new ChannelAnalyzer(model.Settings, frameRate, work);
+            _features[i] = _channels[i].Features;
+        }
+
+        _judge = new EpochJudge(model);
+    }
+
+    private enum Phase
+    {
+        Decode,
+        Condition,
+        Analyze,
+        BeginJudging,
+        Judge,
+        Reset,
+        Pause,
+    }
+
+    /// <summary>The latest epoch. Read it when <see cref="Step"/> says that it is ready.</summary>
+    public EpochReport Report => _judge.Report;
+
+    /// <summary>Queues a copy of one frame, taken at gain 24.</summary>
+    public void AddFrame(byte[] frame) => _queue.Add(frame);
+
+    /// <summary>
+    /// Accounts for frames that were never read, before the next is added. Up to 100 ms an epoch are bridged; an epoch that
+    /// loses more is reported without a level.
+    /// </summary>
+    public void AddLostFrames(int frames)
+    {
+        if (frames <= 0)
+        {
+            return;
+        }
+
+        _queue.AddLost(frames);
+
+        // Bridging is a step's worth of work, so the next step does nothing.
+        if (_phase != Phase.Pause)
+        {
+            _phaseAfterPause = _phase;
+            _phase = Phase.Pause;
+        }
+    }
+
+    /// <summary>Leaves out of the current epoch every channel that depends on these inputs, one bit each.</summary>
+    public void MarkLeadOff(int inputMask) => _queue.MarkLeadOff(inputMask);
+
+    public StepResult Step()
+    {
+        switch (_phase)
+        {
+            case Phase.Decode:
+                if (_queue.EpochsGivenUp > 0)
+                {
+                    return ReportGivenUp();
+                }
+
+                if (_queue.Waiting == 0)
+                {
+                    return StepResult.Idle;
+                }
+
+                _isRailed = _decoders[_channel].Decode(_queue.Oldest, _codes);
+                _phase = Phase.Condition;
+                break;
+            case Phase.Condition:
+                _channels[_channel].Accept(_codes, 0, _isRailed);
+                _phase = Phase.Analyze;
+                break;
+            case Phase.Analyze:
+                if (_channels[_channel].Step())
+                {
+                    _phase = ++_channel == _channels.Length ? FinishSlice() : Phase.Decode;
+                }
+
+                break;
+            case Phase.BeginJudging:
+                _phase = BeginJudging();
+                break;
+            case Phase.Judge:
+                if (_judge.Step())
+                {
+                    _phase = Phase.Decode;
+                    return StepResult.EpochReady;
+                }
+
+                break;
+            case Phase.Reset:
+                _channels[_channel].Reset();
+                _channel = (_channel + 1) % _channels.Length;
+                _phase = _channel == 0 ? Phase.Decode : Phase.Reset;
+                break;
+            default:
+                _phase = _phaseAfterPause;
+                break;
+        }
+
+        return StepResult.Worked;
+    }
+
+    private Phase FinishSlice()
+    {
+        _channel = 0;
+        if (_queue.EpochsGivenUp > 0)
+        {
+            return Phase.Decode;
+        }
+
+        _queue.RemoveOldest();
+        return ++_slices == Timing.SlicesPerEpoch ? Phase.BeginJudging : Phase.Decode;
+    }
+
+    private Phase BeginJudging()
+    {
+        if (_queue.EpochsGivenUp > 0)
+        {
+            return Phase.Decode;
+        }
+
+        _slices = 0;
+        int framesLost = _queue.TakeEpoch(out int leadOff);
+        var qualities = Report.Channels;
+        for (int i = 0; i < qualities.Length; i++)
+        {
+            qualities[i] = leadOff != 0 && (leadOff & _montage.InputMask(i)) != 0 ? ChannelQuality.LeadOff : _channels[i].Quality;
+        }
+
+        _judge.Begin(_features, framesLost);
+        return Phase.Judge;
+    }
+
+    private StepResult ReportGivenUp()
+    {
+        if (!_queue.HasEndedEpoch)
+        {
+            return StepResult.Idle;
+        }
+
+        _judge.GiveUp(_queue.ReasonGivenUp, _queue.TakeEpoch(out _));
+        _slices = _channel = 0;
+        _phase = Phase.Reset;
+        return StepResult.EpochReady;
+    }
+}
