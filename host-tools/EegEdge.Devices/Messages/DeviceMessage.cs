@@ -1,0 +1,33 @@
+namespace EegEdge.Devices.Messages;
+
+/// <summary>One line from a device. docs/protocol.md says what each field means.</summary>
+internal abstract record DeviceMessage
+{
+    public uint Sequence { get; init; }
+}
+
+/// <summary>A line that goes to every listener, numbered by the device.</summary>
+internal abstract record Report : DeviceMessage;
+
+/// <summary>A line that answers a command, and carries the command's number.</summary>
+internal abstract record Reply : DeviceMessage;
+
+internal sealed record OkReply : Reply;
+
+internal sealed record ErrorReply(string Reason, string Message) : Reply;
+
+internal sealed record EntryReply(LogEntry Entry) : Reply;
+
+/// <summary>Consecutive frames of the raw stream; the sequence number is that of the first.</summary>
+internal sealed record RawMessage(byte[] Bytes) : DeviceMessage
+{
+    private const int BytesPerCode = 3;
+
+    /// <summary>The ADC codes, frame after frame.</summary>
+    public int[] Codes() => [.. Bytes.Chunk(BytesPerCode).Select(code => ((sbyte)code[0] << 16) | (code[1] << 8) | code[2])];
+
+    public bool HoldsWholeFramesOf(int inputs) => Bytes.Length > 0 && Bytes.Length % (inputs * BytesPerCode) == 0;
+}
+
+/// <summary>A type of line from a later firmware.</summary>
+internal sealed record UnknownMessage(string Type) : DeviceMessage;
