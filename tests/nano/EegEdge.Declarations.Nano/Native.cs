@@ -1,0 +1,13 @@
+namespace nanoFramework.Runtime.Native;
+
+public enum RebootOption { NormalReboot = 0 }
+
+public static class GC
+{
+    public static extern uint Run(bool compactHeap);
+}
+
+public static class Power
+{
+    public static extern void RebootDevice(RebootOption rebootOption = RebootOption.NormalReboot);
+}
