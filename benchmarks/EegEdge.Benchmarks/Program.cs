@@ -1,0 +1,21 @@
+using EegEdge.Benchmarks;
+
+// Each benchmark runs our code and a Python counterpart in one go, and fails if it misses its target.
+try
+{
+    return args switch
+    {
+        ["apen", var bonn] => ApenBenchmark.Run(bonn),
+        _ => Fail("usage: dotnet run -c Release --project benchmarks/EegEdge.Benchmarks -- apen BONN", exitCode: 2),
+    };
+}
+catch (Exception failure) when (failure is IOException or InvalidDataException)
+{
+    return Fail($"error: {failure.Message}", exitCode: 1);
+}
+
+static int Fail(string message, int exitCode)
+{
+    Console.Error.WriteLine(message);
+    return exitCode;
+}
