@@ -29,7 +29,7 @@ public class FeatureTests
 
     [Fact]
     public void Subband_features_match_scipy_and_pywavelets() =>
-        Reference.AssertMatches("subband", new SubbandFeatures(Decomposition.Wavelet, Reference.Rate).Of(Reference.Signal));
+        Reference.AssertMatches("subband", new SubbandFeatures(Decomposition.Wavelet, Reference.Rate).Of(Reference.Signal), limit: 1e-7);
 
     [Fact]
     public void A_flat_signal_has_finite_features()

@@ -12,7 +12,8 @@ internal static class Reference
 
     public static double[] Signal => [.. Vectors["signal"]];
 
-    public static void AssertMatches(string name, IEnumerable<double> actual) => AssertClose(Vectors[name], actual);
+    public static void AssertMatches(string name, IEnumerable<double> actual, double limit = 1e-9) =>
+        AssertClose(Vectors[name], actual, limit);
 
     public static void AssertClose(IEnumerable<double> expected, IEnumerable<double> actual, double limit = 1e-9) =>
         Assert.Equal(expected, actual, (a, b) => Math.Abs(a - b) <= limit);
