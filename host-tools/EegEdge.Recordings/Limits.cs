@@ -7,6 +7,13 @@ internal static class Limits
     public const int Annotations = 1_000_000;
     public const int AnnotationBytesPerRecord = 16 << 20;
     public const int Segments = 1_000_000;
+    public const int LineBytes = 1 << 20;
+
+    /// <summary>For text that is held whole: manifests, event files, summaries and profiles.</summary>
+    public const int DocumentBytes = 64 << 20;
+
+    /// <summary>How many lines of titles and notes may come before a table's header.</summary>
+    public const int TitleLines = 100;
 
     /// <summary>The latest time in a recording: about three years.</summary>
     public const double Seconds = 1e8;

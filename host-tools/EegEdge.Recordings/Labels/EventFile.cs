@@ -1,0 +1,67 @@
+using System.Globalization;
+using EegEdge.Recordings.Files;
+using EegEdge.Recordings.Text;
+using static EegEdge.Recordings.Wording;
+
+namespace EegEdge.Recordings.Labels;
+
+/// <summary>The seizures of one recording as an SzCORE table. Any BIDS events file can be read as one.</summary>
+/// <param name="Seizures">In order of onset.</param>
+/// <param name="RecordingDuration">In seconds.</param>
+internal sealed record EventFile(IReadOnlyList<Interval> Seizures, double? RecordingDuration = null, DateTime? Start = null)
+{
+    private const string DateFormat = "yyyy-MM-dd HH:mm:ss";
+    private const string Unknown = "n/a";
+
+    private static readonly string[] TypeColumns = ["eventType", "trial_type", "type", "event", "label", "description", "text", "value"];
+
+    /// <summary>What reading ignored or assumed.</summary>
+    public IReadOnlyList<string> Warnings { get; private init; } = [];
+
+    public static EventFile Read(string path)
+    {
+        var table = Table.Read(path, "onset", "duration");
+        string typeColumn = Array.Find(TypeColumns, column => table.IndexOf(column) >= 0)
+            ?? throw new InvalidDataException($"{path} does not say what its events are; add the column eventType, with sz or bckg in each row.");
+        TableRow[] rows = [.. table.Rows.Where(row => !row.IsComment)];
+        var byMention = rows.ToLookup(row => SeizureWords.Classify(row[typeColumn]) != SeizureMention.None);
+
+        var warnings = new List<string>();
+        var seizures = AnnotatedSeizures.From(byMention[true].Select(row => EventOf(row, typeColumn)).OrderBy(note => note.Onset), warnings);
+        string[] others = [.. byMention[false].Select(row => row[typeColumn]).Where(type => type.ToLowerInvariant() is not ("bckg" or "background"))];
+        if (others.Length > 0)
+        {
+            warnings.Add($"Not counted as seizures: {Count(others.Length, "event")} of the type {List(others.Distinct().Select(type => Quote(type)), 5)}.");
+        }
+
+        double? duration = rows.Max(row => SecondsOf(row, "recordingDuration"));
+        bool isDated = DateTime.TryParseExact(rows.FirstOrDefault()?["dateTime"], DateFormat, CultureInfo.InvariantCulture, DateTimeStyles.None, out var start);
+        return new(seizures, duration, isDated ? start : null) { Warnings = warnings };
+    }
+
+    public void Write(string path, params IEnumerable<string?> inputs) => AtomicFile.WriteText(path, Write, inputs);
+
+    public void Write(TextWriter writer)
+    {
+        writer.Write("onset\tduration\teventType\tconfidence\tchannels\tdateTime\trecordingDuration\n");
+        string start = Start?.ToString(DateFormat, CultureInfo.InvariantCulture) ?? Unknown;
+        string type = Seizures.Count > 0 ? "sz" : "bckg";
+        foreach (var interval in Seizures.DefaultIfEmpty(new(0, RecordingDuration ?? 0)))
+        {
+            writer.Write($"{Format(interval.Start)}\t{Format(interval.Duration)}\t{type}\t{Unknown}\t{Unknown}\t{start}\t{Format(RecordingDuration)}\n");
+        }
+    }
+
+    private static string Format(double? seconds) => seconds?.ToString("0.00", CultureInfo.InvariantCulture) ?? Unknown;
+
+    private static Annotation EventOf(TableRow row, string typeColumn) => new(
+        SecondsOf(row, "onset") ?? throw row.Error("gives no onset; write the seconds from the start of the recording"),
+        SecondsOf(row, "duration") ?? 0,
+        row[typeColumn]);
+
+    private static double? SecondsOf(TableRow row, string column) => row.Number(column) switch
+    {
+        < 0 or > Limits.Seconds => throw row.Error($"gives {column} as {Quote(row[column])}; write seconds, from 0 to {Number(Limits.Seconds)}"),
+        var seconds => seconds,
+    };
+}

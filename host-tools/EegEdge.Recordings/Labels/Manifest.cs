@@ -1,0 +1,73 @@
+using System.Text;
+using EegEdge.Recordings.Text;
+using static EegEdge.Recordings.Wording;
+
+namespace EegEdge.Recordings.Labels;
+
+/// <summary>A list of recordings, with the columns <c>file,subject,label,episode,kind</c>. Only the first is required.</summary>
+internal static class Manifest
+{
+    public static IReadOnlyList<ManifestEntry> Read(string path)
+    {
+        var table = Table.Read(path, "file");
+        string folder = Path.GetDirectoryName(Path.GetFullPath(path))!;
+        var entries = new List<ManifestEntry>();
+        var lineOfFile = new Dictionary<string, int>();
+        Spellings subjects = new(), episodes = new(), kinds = new();
+        foreach (var row in table.Rows)
+        {
+            string? file = Locate(folder, row["file"]);
+            if (file is null && row.IsComment)
+            {
+                continue;
+            }
+
+            // A clip that is listed twice would count twice, and could stand on both sides of a split.
+            if (!lineOfFile.TryAdd(file ?? throw NotFound(row, table.IsLegacy), row.Line))
+            {
+                throw row.Error($"lists {row["file"]} again after line {lineOfFile[file]}; keep one of the two");
+            }
+
+            entries.Add(new(row["file"], file, subjects.Of(row["subject"]), LabelOf(row), episodes.Of(row["episode"]), kinds.Of(row["kind"])));
+        }
+
+        return entries.Count > 0 ? entries : throw new InvalidDataException($"{path} lists no recordings; add a row for each under its header.");
+    }
+
+    private static ClipLabel LabelOf(TableRow row) => row["label"].ToLowerInvariant() switch
+    {
+        "" or "n/a" => ClipLabel.FromAnnotations,
+        "seizure" or "sz" => ClipLabel.Seizure,
+        "background" or "bckg" => ClipLabel.Background,
+        _ => throw row.Error($"has the label {Quote(row["label"])}; write seizure or background, or leave it empty to use the annotations"),
+    };
+
+    /// <summary>A manifest from Windows has backslashes, and one from macOS may spell accents as separate marks.</summary>
+    private static string? Locate(string folder, string file)
+    {
+        if (file.Length == 0 || file.AsSpan().ContainsAny('\0', '\uFFFE', '\uFFFF'))
+        {
+            return null;
+        }
+
+        string slashed = file.Replace('\\', '/');
+        string[] spellings = [file, slashed, slashed.Normalize(NormalizationForm.FormC), slashed.Normalize(NormalizationForm.FormD)];
+        return spellings.Select(spelling => Path.GetFullPath(spelling, folder)).FirstOrDefault(File.Exists);
+    }
+
+    private static InvalidDataException NotFound(TableRow row, bool isLegacy) => row.Error(row["file"] switch
+    {
+        "" => "names no file; fill in its file column or remove the row",
+        var file when isLegacy && !Ascii.IsValid(file) =>
+            $"names {file}, which does not exist and may be misread because the manifest is not Unicode; save the manifest as UTF-8",
+        var file => $"names {file}, which does not exist; give its path from the manifest's folder",
+    });
+
+    /// <summary>Keeps "Chb01" and "chb01" one name, as first written. Two names would put one person on both sides of a split.</summary>
+    private sealed class Spellings
+    {
+        private readonly Dictionary<string, string> first = new(StringComparer.OrdinalIgnoreCase);
+
+        public string Of(string name) => first.TryAdd(name, name) ? name : first[name];
+    }
+}

@@ -1,0 +1,100 @@
+using static EegEdge.Recordings.Wording;
+
+namespace EegEdge.Recordings.Text;
+
+/// <summary>
+/// A small table with named columns, as people and spreadsheets save them. The header is the first row that holds the required
+/// columns, which also settles the separator and passes over any titles.
+/// </summary>
+internal sealed class Table
+{
+    private readonly string[] keys;
+
+    private Table(string path, string text, Header header, bool isLegacy)
+    {
+        (Path, IsLegacy, Columns) = (path, isLegacy, header.Cells);
+        keys = Array.ConvertAll(header.Cells, KeyOf);
+        Rows = [.. Records(header.Rest(text), header.Separator, header.Line, path)
+            .Where(record => record.Cells.Any(cell => cell.Length > 0) && !record.Cells.Select(KeyOf).SequenceEqual(keys))
+            .Select(ToRow)];
+        Notation = NumberNotation.Infer(Rows.SelectMany(row => row.Cells), commaIsLikely: header.Separator == ';');
+    }
+
+    public string Path { get; }
+
+    /// <summary>The file is not Unicode, so its letters beyond ASCII may have been misread.</summary>
+    public bool IsLegacy { get; }
+
+    public IReadOnlyList<string> Columns { get; }
+
+    /// <summary>Without blank rows and repeats of the header.</summary>
+    public IReadOnlyList<TableRow> Rows { get; }
+
+    public NumberNotation Notation { get; }
+
+    public static Table Read(string path, params string[] requiredColumns)
+    {
+        ArgumentOutOfRangeException.ThrowIfZero(requiredColumns.Length);
+        string text = TextFile.ReadAllText(path, out bool isLegacy);
+        string[] lines = [.. text.Split('\n', Limits.TitleLines + 1).Take(Limits.TitleLines)];
+        return FindHeader(lines, requiredColumns, path) is { } header
+            ? new Table(path, text, header, isLegacy)
+            : throw new InvalidDataException(
+                $"{path} has no header row with {(requiredColumns.Length == 1 ? "the column" : "the columns")} {List(requiredColumns.Select(name => Quote(name)))} " +
+                $"({(lines.FirstOrDefault(line => line.Trim().Length > 0) is { } first ? $"it begins {Quote(first)}" : "it is empty")}); add one above the rows.");
+    }
+
+    /// <summary>Names match whatever their case, spaces and underscores. -1 when there is no such column.</summary>
+    public int IndexOf(string column)
+    {
+        string key = KeyOf(column);
+        int index = Array.IndexOf(keys, key);
+        return index == Array.LastIndexOf(keys, key)
+            ? index
+            : throw new InvalidDataException($"{Path} has more than one column named {Quote(column)}; keep one.");
+    }
+
+    private static string KeyOf(string name) => string.Concat(name.Replace("(s)", "").Where(char.IsLetterOrDigit)).ToLowerInvariant();
+
+    private static Header? FindHeader(string[] lines, string[] requiredColumns, string path)
+    {
+        // Spaces separate only where that cannot make a header of a title such as "The file list".
+        Header? Find(string separators) => lines.Index()
+            .Select(line => separators
+                .SelectMany(separator => Records(line.Item, separator, line.Index, path).Select(row => new Header(row.Line, separator, row.Cells)))
+                .Where(header => !requiredColumns.Select(KeyOf).Except(header.Cells.Select(KeyOf)).Any())
+                .MaxBy(header => header.Cells.Length))
+            .FirstOrDefault(header => header is not null);
+
+        return Find(DelimitedReader.Separators.TrimEnd(' ')) ?? (requiredColumns.Length > 1 ? Find(" ") : null);
+    }
+
+    private static IEnumerable<Record> Records(string text, char separator, int linesBefore, string path)
+    {
+        using var reader = new DelimitedReader(new StringReader(text), separator, path, cellsSpanLines: true);
+        while (reader.Read())
+        {
+            yield return new(linesBefore + (int)reader.Line, reader.Cells(), reader.HasOpenQuote);
+        }
+    }
+
+    private TableRow ToRow(Record record)
+    {
+        var row = new TableRow(this, record.Line, record.Cells);
+        if (record.HasOpenQuote)
+        {
+            throw row.Error("opens a quotation mark that is never closed; close or remove it");
+        }
+
+        return row.IsComment || record.Cells.Length <= keys.Length
+            ? row
+            : throw row.Error($"has more cells than the header's {keys.Length}; put a value that holds the separator in double quotes");
+    }
+
+    private sealed record Record(int Line, string[] Cells, bool HasOpenQuote);
+
+    private sealed record Header(int Line, char Separator, string[] Cells)
+    {
+        public string Rest(string text) => text.Split('\n', Line + 1).ElementAtOrDefault(Line) ?? "";
+    }
+}
