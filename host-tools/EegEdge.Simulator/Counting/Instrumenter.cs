@@ -1,0 +1,183 @@
+using System.Runtime.CompilerServices;
+using Mono.Cecil;
+using Mono.Cecil.Cil;
+using Mono.Cecil.Rocks;
+
+namespace EegEdge.Simulator.Counting;
+
+/// <summary>
+/// Rewrites assemblies so that they report to <see cref="Tally"/>. Each basic block adds its length to a local variable,
+/// which is handed over before every call and return: loops stay fast, and the count is exact whenever hardware is touched.
+/// </summary>
+internal sealed class Instrumenter(IReadOnlySet<string> countedAssemblies)
+{
+    private readonly List<(string Type, string Method)> methods = [];
+
+    /// <summary>The instrumented methods, in the order of the numbers that they report under.</summary>
+    public IReadOnlyList<(string Type, string Method)> Methods => methods;
+
+    public byte[] Instrument(string assemblyPath)
+    {
+        using var resolver = new DefaultAssemblyResolver();
+        resolver.AddSearchDirectory(Path.GetDirectoryName(assemblyPath));
+        using var module = ModuleDefinition.ReadModule(assemblyPath, new ReaderParameters { AssemblyResolver = resolver, InMemory = true });
+
+        var probes = new Probes(module);
+        foreach (var method in module.GetTypes().SelectMany(type => type.Methods).Where(method => method.HasBody))
+        {
+            Instrument(method, probes);
+        }
+
+        using var image = new MemoryStream();
+        module.Write(image);
+        return image.ToArray();
+    }
+
+    private static bool HandsOver(Instruction last) =>
+        last.OpCode.FlowControl is FlowControl.Call or FlowControl.Return or FlowControl.Throw || last.OpCode.Code is Code.Newarr or Code.Box;
+
+    private static List<List<Instruction>> BasicBlocks(MethodBody body)
+    {
+        var leaders = new HashSet<Instruction?> { body.Instructions[0] };
+        foreach (var instruction in body.Instructions)
+        {
+            leaders.UnionWith(instruction.Operand switch { Instruction target => [target], Instruction[] cases => cases, _ => [] });
+            if (HandsOver(instruction) || instruction.OpCode.FlowControl is FlowControl.Branch or FlowControl.Cond_Branch)
+            {
+                leaders.Add(instruction.Next);
+            }
+        }
+
+        leaders.UnionWith(body.ExceptionHandlers.SelectMany(handler => new[] { handler.TryStart, handler.FilterStart, handler.HandlerStart }));
+
+        var blocks = new List<List<Instruction>>();
+        foreach (var instruction in body.Instructions)
+        {
+            if (leaders.Contains(instruction))
+            {
+                blocks.Add([]);
+            }
+
+            blocks[^1].Add(instruction);
+        }
+
+        return blocks;
+    }
+
+    /// <summary>Leaves <paramref name="first"/> in place as a label for the jumps that point at it, and moves its work behind the probe.</summary>
+    private static void Prepend(ILProcessor il, Instruction first, IEnumerable<Instruction> probe)
+    {
+        var moved = Instruction.Create(OpCodes.Nop);
+        (moved.OpCode, moved.Operand, first.OpCode, first.Operand) = (first.OpCode, first.Operand, OpCodes.Nop, null);
+        Append(il, first, [.. probe, moved]);
+    }
+
+    private static void Append(ILProcessor il, Instruction last, IEnumerable<Instruction> probe)
+    {
+        foreach (var instruction in probe)
+        {
+            il.InsertAfter(last, instruction);
+            last = instruction;
+        }
+    }
+
+    private static Instruction Constant(int value) => Instruction.Create(OpCodes.Ldc_I4, value);
+
+    private static int ElementBytes(TypeReference element) => element.MetadataType switch
+    {
+        MetadataType.Boolean or MetadataType.Byte or MetadataType.SByte => 1,
+        MetadataType.Char or MetadataType.Int16 or MetadataType.UInt16 => 2,
+        MetadataType.Int32 or MetadataType.UInt32 or MetadataType.Single => 4,
+        MetadataType.Int64 or MetadataType.UInt64 or MetadataType.Double => 8,
+        MetadataType.ValueType when element.Resolve() is { IsEnum: true } named => ElementBytes(named.GetEnumUnderlyingType()),
+        _ => HeapLayout.BlockBytes,
+    };
+
+    private static int InstanceFields(TypeDefinition? type) =>
+        type?.BaseType is null ? 0 : type.Fields.Count(field => !field.IsStatic) + InstanceFields(type.BaseType.Resolve());
+
+    private void Instrument(MethodDefinition method, Probes probes)
+    {
+        int number = methods.Count;
+        methods.Add((method.DeclaringType.FullName, method.Name));
+
+        var body = method.Body;
+        var il = body.GetILProcessor();
+        var pending = new VariableDefinition(method.Module.TypeSystem.Int64);
+        body.SimplifyMacros();
+        body.Variables.Add(pending);
+        body.InitLocals = true;
+
+        foreach (var block in BasicBlocks(body))
+        {
+            var last = block[^1];
+            List<Instruction> count = [il.Create(OpCodes.Ldloc, pending), il.Create(OpCodes.Ldc_I8, (long)block.Count), il.Create(OpCodes.Add)];
+            if (HandsOver(last))
+            {
+                count.AddRange(
+                    Constant(CallCharges.Of(last, FindCounted)), Constant(number), il.Create(OpCodes.Call, probes.Executed), il.Create(OpCodes.Ldc_I8, 0L));
+            }
+
+            count.Add(il.Create(OpCodes.Stloc, pending));
+            Append(il, last, AllocationProbe(last, number, probes));
+            Prepend(il, block[0], count);
+        }
+
+        body.OptimizeMacros();
+    }
+
+    /// <summary>Runs just after <paramref name="maker"/>, when what it made is on top of the stack.</summary>
+    private Instruction[] AllocationProbe(Instruction maker, int number, Probes probes)
+    {
+        Instruction[] Report(MethodReference probe, params Instruction[] size) => [.. size, Constant(number), Instruction.Create(OpCodes.Call, probe)];
+        Instruction[] ReportArray(TypeReference element) => Report(
+            probes.AllocatedArray,
+            Instruction.Create(OpCodes.Dup), Instruction.Create(OpCodes.Ldlen), Instruction.Create(OpCodes.Conv_I4), Constant(ElementBytes(element)));
+
+        return (maker.OpCode.Code, maker.Operand) switch
+        {
+            (Code.Newarr, TypeReference element) => ReportArray(element),
+            (Code.Box, _) => Report(probes.Allocated, Constant(HeapLayout.ObjectBytes(1))),
+            (Code.Newobj, MethodReference { DeclaringType.FullName: "System.String" }) => Report(probes.AllocatedText, Instruction.Create(OpCodes.Dup)),
+
+            // The interpreter keeps structs on the heap too.
+            (Code.Newobj, MethodReference constructor) =>
+                Report(probes.Allocated, Constant(HeapLayout.ObjectBytes(InstanceFields(constructor.DeclaringType.Resolve())))),
+            (Code.Call or Code.Callvirt, MethodReference callee) when FindCounted(callee) is null => callee.ReturnType switch
+            {
+                { MetadataType: MetadataType.String } => Report(probes.AllocatedText, Instruction.Create(OpCodes.Dup)),
+                ArrayType array => ReportArray(array.ElementType),
+                _ => [],
+            },
+            _ => [],
+        };
+    }
+
+    private MethodDefinition? FindCounted(MethodReference callee) =>
+        callee.DeclaringType.Scope is ModuleDefinition || countedAssemblies.Contains(callee.DeclaringType.Scope.Name) ? callee.Resolve() : null;
+
+    /// <summary>The methods of <see cref="Tally"/> that a module's new instructions call.</summary>
+    private sealed class Probes
+    {
+        public Probes(ModuleDefinition module)
+        {
+            MethodReference Import(Delegate probe) => module.ImportReference(probe.Method);
+            Executed = Import(Tally.Executed);
+            Allocated = Import(Tally.Allocated);
+            AllocatedArray = Import(Tally.AllocatedArray);
+            AllocatedText = Import(Tally.AllocatedText);
+
+            var access = new CustomAttribute(module.ImportReference(typeof(IgnoresAccessChecksToAttribute).GetConstructors()[0]));
+            access.ConstructorArguments.Add(new(module.TypeSystem.String, typeof(Tally).Assembly.GetName().Name));
+            module.Assembly.CustomAttributes.Add(access);
+        }
+
+        public MethodReference Executed { get; }
+
+        public MethodReference Allocated { get; }
+
+        public MethodReference AllocatedArray { get; }
+
+        public MethodReference AllocatedText { get; }
+    }
+}

@@ -1,0 +1,113 @@
+using System.Runtime.CompilerServices;
+
+namespace EegEdge.Simulator.Counting;
+
+/// <summary>What one method executed and allocated, the methods that it called excluded.</summary>
+internal sealed record MethodCount(string Type, string Method, long Instructions, long Charges, long Allocations, long AllocatedBytes);
+
+/// <summary>Counts the work of Core and Firmware on one thread. It stays at zero outside <see cref="Counted"/>.</summary>
+internal sealed class Tally
+{
+    [ThreadStatic]
+    private static Tally? current;
+
+    private static (string Type, string Method)[] methods = [];
+
+    private readonly Counters[] byMethod = new Counters[methods.Length];
+    private Counters total;
+
+    /// <summary>This code is running against the instrumented assemblies.</summary>
+    public static bool IsAvailable => methods.Length > 0;
+
+    /// <summary>The work of the static constructors, which nanoFramework runs before Main.</summary>
+    public static Tally Startup { get; private set; } = new();
+
+    /// <summary>IL instructions executed: an exact count, free of any estimate.</summary>
+    public long Instructions => total.Instructions;
+
+    /// <summary>The further cost of calls and allocations in instructions' worth, as <see cref="CallCharges"/> states it.</summary>
+    public long Charges => total.Charges;
+
+    /// <summary>Objects, arrays, boxes and strings created.</summary>
+    public long Allocations => total.Allocations;
+
+    /// <summary>Their size on the interpreter's heap, by <see cref="HeapLayout"/>.</summary>
+    public long AllocatedBytes => total.AllocatedBytes;
+
+    /// <summary>Every method that ran, the busiest first.</summary>
+    public IEnumerable<MethodCount> ByMethod =>
+        methods.Zip(byMethod, (name, n) => new MethodCount(name.Type, name.Method, n.Instructions, n.Charges, n.Allocations, n.AllocatedBytes))
+            .Where(method => method.Instructions > 0)
+            .OrderByDescending(method => method.Instructions);
+
+    public static Tally Of(Action work)
+    {
+        var tally = new Tally();
+        using (tally.Collect())
+        {
+            work();
+        }
+
+        return tally;
+    }
+
+    /// <summary>Counts nothing until the scope is disposed, for host code that uses Core in the middle of a count.</summary>
+    public static Scope Suspend() => new(null);
+
+    /// <summary>Counts this thread's work here, and nowhere else, until the scope is disposed.</summary>
+    public Scope Collect() => new(this);
+
+    /// <summary>Called once by <see cref="CountedContext"/>, on the copy of this class inside it.</summary>
+    internal static void Begin((string Type, string Method)[] instrumented, Action runStaticConstructors)
+    {
+        methods = instrumented;
+        Startup = Of(runStaticConstructors);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal static void Executed(long instructions, int charge, int method)
+    {
+        if (current is { } tally)
+        {
+            ref var own = ref tally.byMethod[method];
+            own.Instructions += instructions;
+            own.Charges += charge;
+            tally.total.Instructions += instructions;
+            tally.total.Charges += charge;
+        }
+    }
+
+    internal static void Allocated(int bytes, int method)
+    {
+        if (current is { } tally)
+        {
+            ref var own = ref tally.byMethod[method];
+            own.Allocations++;
+            own.AllocatedBytes += bytes;
+            tally.total.Allocations++;
+            tally.total.AllocatedBytes += bytes;
+        }
+    }
+
+    internal static void AllocatedArray(int length, int elementBytes, int method) =>
+        Allocated(HeapLayout.ArrayBytes(length, elementBytes), method);
+
+    internal static void AllocatedText(string? text, int method) => Allocated(HeapLayout.StringBytes(text?.Length ?? 0), method);
+
+    internal readonly ref struct Scope
+    {
+        private readonly Tally? outer = current;
+
+        public Scope(Tally? inner) => current = inner;
+
+        public void Dispose() => current = outer;
+    }
+
+    private struct Counters
+    {
+        public long Instructions;
+        public long Charges;
+        public long Allocations;
+        public long AllocatedBytes;
+    }
+}
