@@ -1,0 +1,176 @@
+namespace EegEdge.Simulator.Chip;
+
+/// <summary>The chip's SPI logic (datasheet 9.5.2): it decodes DIN byte by byte, feeds DOUT, and holds the driver to the timing.</summary>
+internal sealed class SerialInterface(SimulatedChip chip)
+{
+    private const int DecodeClocks = 4;
+    private const int HoldClocks = 4;
+    private const int RestClocks = 2;
+    private const double ShortestByte = 8 * 1e9 / 20e6;
+
+    private readonly byte[] output = new byte[Math.Max(RegisterFile.Count, chip.FrameBytes)];
+    private int outputStart;
+    private int outputEnd;
+    private long streamedFrame;
+    private long lastByteEnd = long.MinValue / 2;
+    private long releasedAt = long.MinValue / 2;
+    private Command? registerCommand;
+    private int address;
+    private int registersToWrite;
+
+    public bool IsSelected { get; private set; }
+
+    /// <summary>The chip put data on DOUT during the last <see cref="Exchange"/>.</summary>
+    public bool DroveOutput { get; private set; }
+
+    public void Select(long now, bool selected)
+    {
+        if (selected && !IsSelected)
+        {
+            chip.Require(now - releasedAt >= RestClocks * chip.ClockPeriod, Rule.ChipSelectRest, "CS must stay high for 2 clock periods");
+        }
+        else if (!selected && IsSelected)
+        {
+            chip.Require(now - lastByteEnd >= HoldClocks * chip.ClockPeriod, Rule.ChipSelectHold, "CS must stay low for 4 clock periods after the last bit");
+            chip.Require(registerCommand is null, Rule.WholeCommand, "CS must stay low for a whole command");
+            (registerCommand, registersToWrite, outputEnd, releasedAt) = (null, 0, 0, now);
+        }
+
+        IsSelected = selected;
+    }
+
+    /// <summary>Clocks bytes through with no gap between them. <paramref name="receive"/> must start as zeros.</summary>
+    public void Exchange(long start, double byteTime, ReadOnlySpan<byte> send, Span<byte> receive)
+    {
+        DroveOutput = false;
+        if (!IsSelected || !chip.Require(byteTime >= ShortestByte, Rule.SerialClockLimit, "SCLK may be 20 MHz at most"))
+        {
+            return;
+        }
+
+        long end = start + (long)(send.Length * byteTime);
+        if (chip.ReadsContinuously)
+        {
+            StreamNewestFrame(start, end, isRead: !send.ContainsAnyExcept((byte)0));
+        }
+
+        for (int i = 0; i < send.Length; i++)
+        {
+            // With nothing left to decode, the rest is a plain copy; nearly all of a long simulation's bytes go this way.
+            if (registerCommand is null && !send[i..].ContainsAnyExcept((byte)0))
+            {
+                ShiftOut(receive[i..]);
+                break;
+            }
+
+            bool isAnswering = outputStart < outputEnd && !chip.ReadsContinuously;
+            ShiftOut(receive.Slice(i, 1));
+            long byteEnd = start + (long)((i + 1) * byteTime);
+            if (chip.Require(!isAnswering || send[i] == 0, Rule.ZerosWhileReading, "the chip decodes DIN during a read, so send zeros"))
+            {
+                Decode(send[i], byteEnd - (long)byteTime, byteEnd);
+            }
+
+            lastByteEnd = byteEnd;
+        }
+
+        lastByteEnd = end;
+    }
+
+    private void ShiftOut(Span<byte> receive)
+    {
+        int count = Math.Min(receive.Length, outputEnd - outputStart);
+        if (count > 0)
+        {
+            output.AsSpan(outputStart, count).CopyTo(receive);
+            outputStart += count;
+            DroveOutput = true;
+        }
+    }
+
+    private void StreamNewestFrame(long start, long end, bool isRead)
+    {
+        long newest = chip.Converter.Newest(start);
+        bool overtaken = newest != streamedFrame && outputStart < outputEnd;
+        bool endsInTime = chip.Converter.ReadyAt(newest + 1) - end >= DecodeClocks * chip.ClockPeriod;
+        chip.Require(!isRead || (endsInTime && !overtaken), Rule.FinishBeforeNextFrame, "in RDATAC a read must end 4 clock periods before the next DRDY");
+        if (newest > 0 && (newest != streamedFrame || outputEnd == 0))
+        {
+            streamedFrame = newest;
+            LoadFrame(start);
+        }
+    }
+
+    private void LoadFrame(long now)
+    {
+        chip.LoadFrame(now, output.AsSpan(0, chip.FrameBytes));
+        (outputStart, outputEnd) = (0, chip.FrameBytes);
+    }
+
+    private void Decode(byte value, long byteStart, long byteEnd)
+    {
+        if (registerCommand is null && value == 0)
+        {
+            return;
+        }
+
+        chip.Require(byteEnd - lastByteEnd >= DecodeClocks * chip.ClockPeriod, Rule.DecodeTime, "a command's bytes must end 4 clock periods apart");
+        if (registersToWrite > 0)
+        {
+            chip.WriteRegister(byteEnd, address++, value);
+            registerCommand = --registersToWrite > 0 ? registerCommand : null;
+        }
+        else if (registerCommand is not null)
+        {
+            BeginRegisterAccess(value + 1);
+        }
+        else
+        {
+            BeginCommand(value, byteStart, byteEnd);
+        }
+    }
+
+    private void BeginCommand(byte value, long byteStart, long byteEnd)
+    {
+        var command = (Command)(value < (byte)Command.ReadRegisters ? value : value & 0xE0);
+        if (!chip.Require(Enum.IsDefined(command), Rule.KnownOpcode, "the byte is no command") || !chip.Accepts(byteStart, command))
+        {
+            return;
+        }
+
+        outputEnd = 0;
+        if (command == Command.ReadData)
+        {
+            LoadFrame(byteStart);
+        }
+        else if (command is Command.ReadRegisters or Command.WriteRegisters)
+        {
+            (registerCommand, address) = (command, value & 0x1F);
+        }
+        else
+        {
+            chip.Execute(byteEnd, command);
+        }
+    }
+
+    private void BeginRegisterAccess(int count)
+    {
+        if (!chip.Require(address + count <= RegisterFile.Count, Rule.RegisterAddress, "the last register is 17"))
+        {
+            registerCommand = null;
+        }
+        else if (registerCommand == Command.WriteRegisters)
+        {
+            registersToWrite = count;
+        }
+        else
+        {
+            for (int i = 0; i < count; i++)
+            {
+                output[i] = chip.ReadRegister(address + i);
+            }
+
+            (outputStart, outputEnd, registerCommand) = (0, count, null);
+        }
+    }
+}

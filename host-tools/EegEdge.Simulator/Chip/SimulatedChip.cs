@@ -1,0 +1,218 @@
+using EegEdge.Simulator.Peripherals;
+
+namespace EegEdge.Simulator.Chip;
+
+/// <summary>One ADS1299: its power, reset and start logic, and what its commands do. Times are in nanoseconds.</summary>
+internal sealed class SimulatedChip
+{
+    private const int PowerOnClocks = 1 << 18;
+    private const int ResetPulseClocks = 2;
+    private const int ResetClocks = 18;
+    private const int CommandClocks = 4;
+    private const long ReferenceSettling = 150 * SimulatedClock.Millisecond;
+
+    private readonly bool referenceOnSrb1;
+    private long? runningSince;
+    private long? resetLowSince;
+    private bool hasBeenReset;
+    private long busyUntil;
+    private long referenceOnSince;
+    private bool startPin;
+    private bool inStandby;
+    private bool resumeOnWakeUp;
+
+    /// <param name="referenceOnSrb1">The board brings its reference electrode to the SRB1 pin and nowhere else.</param>
+    public SimulatedChip(int channels, double clockHertz, int firstInput, bool referenceOnSrb1)
+    {
+        this.referenceOnSrb1 = referenceOnSrb1;
+        ClockPeriod = SimulatedClock.Second / clockHertz;
+        Registers = new RegisterFile(channels);
+        Converter = new Converter(ClockPeriod);
+        Inputs = new AnalogInputs(Registers, ClockPeriod, firstInput);
+        Serial = new SerialInterface(this);
+    }
+
+    public double ClockPeriod { get; }
+
+    public RegisterFile Registers { get; }
+
+    public Converter Converter { get; }
+
+    public AnalogInputs Inputs { get; }
+
+    public SerialInterface Serial { get; }
+
+    public int FrameBytes => 3 + (3 * Registers.Channels);
+
+    public bool ReadsContinuously { get; private set; } = true;
+
+    /// <summary>
+    /// A fault has changed the chip behind the driver's back. Until the driver resets it, a command that breaks a rule
+    /// is ignored, as a real chip would ignore it, and the driver is not blamed.
+    /// </summary>
+    public bool IsUpset { get; private set; }
+
+    /// <summary>Returns whether the rule was kept, and throws if it was broken through the driver's fault.</summary>
+    public bool Require(bool kept, Rule rule, string detail) => kept || (IsUpset ? false : throw new DatasheetViolationException(rule, detail));
+
+    /// <summary>The chip runs while it has both power and a clock.</summary>
+    public void SetRunning(long now, bool running)
+    {
+        if (running != runningSince.HasValue)
+        {
+            runningSince = running ? now : null;
+            hasBeenReset = false;
+            LoadDefaults(now);
+        }
+    }
+
+    public void SetResetPin(long now, bool high)
+    {
+        if (!high)
+        {
+            resetLowSince ??= now;
+            LoadDefaults(now);
+        }
+        else if (resetLowSince is long since)
+        {
+            Require(now - since >= ResetPulseClocks * ClockPeriod, Rule.ResetPulseWidth, "RESET must stay low for 2 clock periods");
+            resetLowSince = null;
+            Reset(now);
+        }
+    }
+
+    public void SetStartPin(long now, bool high)
+    {
+        if (high != startPin)
+        {
+            startPin = high;
+            SetConverting(now, high);
+        }
+    }
+
+    /// <summary>What a dip in the supply or a spark does: every register returns to its default.</summary>
+    public void Upset(long now)
+    {
+        IsUpset = true;
+        LoadDefaults(now);
+    }
+
+    /// <summary>Whether the chip can take this command now.</summary>
+    public bool Accepts(long now, Command command)
+    {
+        bool resets = command is Command.Reset or Command.StopContinuousRead;
+        return Require(IsPoweredUp(now) && resetLowSince is null, Rule.PowerOnTime, "wait 2^18 clock periods after power and clock, with RESET high")
+            && Require(hasBeenReset || resets, Rule.ResetAfterPowerOn, "reset the chip before using it")
+            && Require(now >= busyUntil, Rule.WaitAfterCommand, "wait 18 clock periods after a reset, and 4 after WAKEUP, RDATAC or SDATAC")
+            && Require(!inStandby || command == Command.WakeUp, Rule.OnlyWakeUpInStandby, "send nothing but WAKEUP in standby")
+            && Require(!ReadsContinuously || resets, Rule.LeaveContinuousReadFirst, "send SDATAC before any other command");
+    }
+
+    /// <summary>Carries out a one-byte command that moves no data.</summary>
+    public void Execute(long now, Command command)
+    {
+        switch (command)
+        {
+            case Command.Reset:
+                Reset(now);
+                break;
+            case Command.Start or Command.Stop when Require(!startPin, Rule.StartPinLowForCommands, "keep the START pin low"):
+                SetConverting(now, command == Command.Start);
+                break;
+            case Command.ReadContinuously or Command.StopContinuousRead:
+                ReadsContinuously = command == Command.ReadContinuously;
+                BeBusy(now, CommandClocks);
+                break;
+            case Command.Standby:
+                (inStandby, resumeOnWakeUp) = (true, Converter.IsRunning);
+                Converter.Abort(now);
+                break;
+            case Command.WakeUp:
+                if (inStandby && resumeOnWakeUp)
+                {
+                    StartConverter(now);
+                }
+
+                inStandby = false;
+                BeBusy(now, CommandClocks);
+                break;
+        }
+    }
+
+    public byte ReadRegister(int address) => address switch
+    {
+        RegisterFile.LeadOffStatusPositive => (byte)Inputs.LeadOffPositive,
+        RegisterFile.LeadOffStatusNegative => (byte)Inputs.LeadOffNegative,
+        _ => Registers[address],
+    };
+
+    public void WriteRegister(long now, int address, byte value)
+    {
+        if (RegisterFile.FindBreach(address, value) is Rule rule && !Require(false, rule, $"{value:X2} was written to register {address:X2}"))
+        {
+            return;
+        }
+
+        bool restartsFilter = address == RegisterFile.Config1 && value != Registers[address] && Converter.IsRunning;
+        referenceOnSince = Registers.ReferenceOn ? referenceOnSince : now;
+        Registers.Write(address, value);
+        if (restartsFilter)
+        {
+            StartConverter(now);
+        }
+    }
+
+    /// <summary>Fills <paramref name="frame"/> with the newest conversion, or with zeros if there has been none.</summary>
+    public void LoadFrame(long now, Span<byte> frame)
+    {
+        if (Converter.TakeNewest(now) is > 0 and var newest)
+        {
+            Inputs.Fill(frame, Converter.ReadyAt(newest), Converter.Period);
+        }
+        else
+        {
+            frame.Clear();
+        }
+    }
+
+    private bool IsPoweredUp(long now) => now - runningSince >= PowerOnClocks * ClockPeriod;
+
+    private void BeBusy(long now, int clocks) => busyUntil = now + (long)(clocks * ClockPeriod);
+
+    private void Reset(long now)
+    {
+        hasBeenReset = IsPoweredUp(now);
+        IsUpset &= !hasBeenReset;
+        LoadDefaults(now);
+        BeBusy(now, ResetClocks);
+    }
+
+    private void LoadDefaults(long now)
+    {
+        Registers.Reset();
+        Converter.Abort(now);
+        (ReadsContinuously, inStandby) = (true, false);
+        if (startPin && runningSince.HasValue && resetLowSince is null)
+        {
+            StartConverter(now);
+        }
+    }
+
+    private void SetConverting(long now, bool converting)
+    {
+        if (!converting)
+        {
+            Converter.Stop(now);
+            return;
+        }
+
+        Require(Registers.ReferenceOn && now - referenceOnSince >= ReferenceSettling, Rule.ReferenceSettled, "turn the reference on 150 ms before converting");
+        Require(!Inputs.ReadsElectrodes || Registers.Srb1Closed == referenceOnSrb1, Rule.ReferenceRouting, "the SRB1 switch must suit the board's wiring");
+        if (runningSince.HasValue && !Converter.IsRunning)
+        {
+            StartConverter(now);
+        }
+    }
+
+    private void StartConverter(long now) => Converter.Start(now, Registers.DataRateCode, Registers.SingleShot);
+}

@@ -1,0 +1,88 @@
+using System.Text;
+
+namespace EegEdge.Simulator.Peripherals;
+
+/// <summary>The listener's end of a link: what it sends to the device, and what it hears.</summary>
+internal abstract class SimulatedLink(SimulatedClock clock)
+{
+    private readonly Queue<byte> inbound = new();
+    private readonly StringBuilder partialLine = new();
+    private long drainedAt;
+
+    /// <summary>Each line that reaches the listener, without its ending.</summary>
+    public event Action<string>? LineHeard;
+
+    /// <summary>The same as it comes, for a bridge to a real port.</summary>
+    public event Action<ReadOnlySpan<byte>>? BytesHeard;
+
+    /// <summary>How fast the link drains. Lower it for a slow listener; at 0 it takes nothing more.</summary>
+    public double BytesPerSecond { get; set; }
+
+    /// <summary>While false, bytes are lost in both directions.</summary>
+    public bool IsConnected { get; set; } = true;
+
+    /// <summary>Bytes sent to the device that it has yet to read.</summary>
+    public int Unread => inbound.Count;
+
+    protected SimulatedClock Clock => clock;
+
+    public void Send(string text) => Send(Encoding.ASCII.GetBytes(text));
+
+    public void Send(ReadOnlySpan<byte> bytes)
+    {
+        foreach (byte value in IsConnected ? bytes : [])
+        {
+            inbound.Enqueue(value);
+        }
+    }
+
+    /// <summary>The device's end.</summary>
+    public int Read(byte[] buffer)
+    {
+        int count = Math.Min(buffer.Length, inbound.Count);
+        clock.Charge(count == 0 ? PlatformCharges.LinkPoll : PlatformCharges.LinkTransfer);
+        for (int i = 0; i < count; i++)
+        {
+            buffer[i] = inbound.Dequeue();
+        }
+
+        return count;
+    }
+
+    /// <summary>The room in a transmit buffer of this size, which empties at <see cref="BytesPerSecond"/>.</summary>
+    protected int RoomIn(int bufferBytes) =>
+        BytesPerSecond <= 0 ? 0 : Math.Max(0, bufferBytes - (int)Math.Ceiling(Math.Max(0, SimulatedClock.ToSeconds(drainedAt - clock.Now)) * BytesPerSecond));
+
+    protected void Transmit(ReadOnlySpan<byte> bytes)
+    {
+        if (bytes.IsEmpty)
+        {
+            return;
+        }
+
+        drainedAt = Math.Max(drainedAt, clock.Now) + SimulatedClock.FromSeconds(bytes.Length / BytesPerSecond);
+        if (IsConnected)
+        {
+            // A listener may parse with the firmware's own code, which is no work of the device's.
+            using var uncounted = Counting.Tally.Suspend();
+            BytesHeard?.Invoke(bytes);
+            SplitIntoLines(LineHeard is null ? [] : bytes);
+        }
+    }
+
+    private void SplitIntoLines(ReadOnlySpan<byte> bytes)
+    {
+        foreach (byte value in bytes)
+        {
+            if (value == '\n')
+            {
+                LineHeard?.Invoke(partialLine.ToString());
+                partialLine.Clear();
+            }
+            else if (value != '\r')
+            {
+                partialLine.Append((char)value);
+            }
+        }
+    }
+}
