@@ -94,6 +94,9 @@ public sealed class DeviceSettings
     /// <summary>Frames a second: 250 or 200.</summary>
     public int SampleRate => ClockHertz / 8192;
 
+    /// <summary>A mask with one bit for each input.</summary>
+    internal int AllInputs => (1 << InputCount) - 1;
+
     /// <summary>Null if the settings are usable; otherwise a sentence that starts with the field at fault.</summary>
     public string? FindProblem() => SettingsRules.FindProblem(this);
 

@@ -1,0 +1,94 @@
+using EegEdge.Firmware.Commands;
+using EegEdge.Firmware.Link;
+using EegEdge.Firmware.Monitoring;
+using EegEdge.Firmware.Reports;
+using EegEdge.Firmware.Storage;
+
+namespace EegEdge.Firmware;
+
+/// <summary>All the loop's work on links and the log, in order of urgency, one short step at a time.</summary>
+internal sealed class Chores(Links links, Outbox outbox, Reporter reporter, CommandRunner commands, EventLog log, Supervisor supervisor)
+{
+    /// <summary>False once there has been nothing to do; a frame or a tick sets it again. A field, since every turn reads it.</summary>
+    public bool MayHaveWork;
+
+    private bool _maySend;
+    private bool _mayReceive;
+    private bool _mustWriteLog;
+
+    // Bulk work takes turns with receiving, so that a flood of bytes cannot starve it, nor it an acknowledgement.
+    private bool _isTurnOfBulk;
+
+    public void Tick()
+    {
+        // While the chip is stopped a write costs no frames.
+        _mustWriteLog = log.Waiting > 0 && (log.IsDue || !supervisor.Sampler.IsConverting);
+        MayHaveWork = _maySend = _mayReceive = true;
+    }
+
+    /// <returns>Whether it did anything.</returns>
+    public bool Step()
+    {
+        if (_maySend)
+        {
+            _maySend = links.Send();
+        }
+        else if (outbox.First != null)
+        {
+            _maySend = outbox.Step();
+        }
+        else if (log.Waiting > 0 && log.HasNews)
+        {
+            reporter.AnnounceEntry();
+        }
+        else if (_mustWriteLog)
+        {
+            _mustWriteLog = false;
+            log.Write();
+        }
+        else if (commands.IsBusy)
+        {
+            commands.Step();
+        }
+        else if (_mayReceive && !_isTurnOfBulk)
+        {
+            Receive();
+        }
+        else
+        {
+            _isTurnOfBulk = false;
+            return MayHaveWork = StepBulk() || _mayReceive;
+        }
+
+        return true;
+    }
+
+    private void Receive()
+    {
+        Port? port = links.Receive();
+        _mayReceive = _isTurnOfBulk = port != null;
+        if (port != null && port.Reader.Length > 0)
+        {
+            commands.Begin(port);
+        }
+    }
+
+    private bool StepBulk()
+    {
+        RawStream? stream = supervisor.Stream;
+        if (stream != null && stream.Step())
+        {
+            return true;
+        }
+
+        LogDump? dump = commands.Dump;
+        if (dump != null && dump.Step())
+        {
+            commands.Dump = dump.IsDone ? null : dump;
+            return true;
+        }
+
+        // Bulk data outruns one send a tick, so its link is tried whenever the bulk has to wait.
+        return (stream != null || dump != null) && links.Send();
+    }
+}

@@ -1,0 +1,34 @@
+using EegEdge.Firmware.Link;
+using EegEdge.Firmware.Reports;
+using EegEdge.Firmware.Storage;
+
+namespace EegEdge.Firmware.Commands;
+
+/// <summary>Answers a <c>log</c> command, no faster than the listener takes the lines. Other commands go on meanwhile.</summary>
+internal sealed class LogDump(LogCursor cursor, long first, Outbox outbox, SendQueue queue, int sequence)
+{
+    private readonly EntryLine _line = new("entry");
+
+    public bool IsDone { get; private set; }
+
+    /// <summary>Call only while the outbox is empty; false if the listener has to catch up first.</summary>
+    public bool Step()
+    {
+        if (!queue.HasRoomForBulk(EntryLine.LongestLength))
+        {
+            return false;
+        }
+
+        if (cursor.IsAtEnd)
+        {
+            outbox.Reply(new Answer(), queue, sequence);
+            IsDone = true;
+        }
+        else if (cursor.Step(_line.Entry) && _line.Entry.Number >= first)
+        {
+            outbox.Reply(_line, queue, sequence);
+        }
+
+        return true;
+    }
+}

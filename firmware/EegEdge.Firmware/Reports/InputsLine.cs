@@ -1,0 +1,15 @@
+using EegEdge.Firmware.Link;
+using EegEdge.Firmware.Monitoring;
+
+namespace EegEdge.Firmware.Reports;
+
+/// <summary>The <c>inputs</c> line.</summary>
+internal sealed class InputsLine(Supervisor supervisor) : Message
+{
+    public override string Type => "inputs";
+
+    public override bool WritePart(LineWriter line, int part) =>
+        part == 0
+            ? line.LongText(" reference=", supervisor.Settings.Reference)
+            : line.ListItem(" electrodes=", supervisor.Settings.Electrodes, part - 1);
+}

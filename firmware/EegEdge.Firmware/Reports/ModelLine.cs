@@ -1,0 +1,25 @@
+using EegEdge.Firmware.Link;
+using EegEdge.Firmware.Monitoring;
+
+namespace EegEdge.Firmware.Reports;
+
+/// <summary>The <c>model</c> line.</summary>
+internal sealed class ModelLine(Supervisor supervisor) : Message
+{
+    private ActiveModel? _model;
+
+    public override string Type => "model";
+
+    public override bool WritePart(LineWriter line, int part)
+    {
+        ActiveModel model = _model = part == 0 ? supervisor.Model : _model!;
+        return part switch
+        {
+            0 => line.Field(" source=", model.Problem != null ? "none" : model.IsStored ? "stored" : "built-in"),
+            1 => line.Field(" bytes=", model.Length),
+            2 => line.HexField(" crc=", model.Checksum),
+            3 when model.Problem != null => line.LongText(" channels= message=", model.Problem),
+            _ => line.ListItem(" channels=", model.Channels, part - 3),
+        };
+    }
+}

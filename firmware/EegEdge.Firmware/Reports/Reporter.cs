@@ -1,0 +1,65 @@
+using EegEdge.Firmware.Link;
+using EegEdge.Firmware.Monitoring;
+using EegEdge.Firmware.States;
+using EegEdge.Firmware.Storage;
+
+namespace EegEdge.Firmware.Reports;
+
+/// <summary>Decides when listeners hear of the state, of new log entries, and of what this device is.</summary>
+internal sealed class Reporter(Outbox outbox, Status status, Supervisor supervisor, EventLog log, Timekeeper time, DeviceCounters counters)
+{
+    // Short of the promised 2 s by the time that a line may wait.
+    private const long HeartbeatMicroseconds = 1_800_000;
+
+    // A console cannot ask, so the description is repeated for whoever starts listening late.
+    private const long DescriptionMicroseconds = 60 * Timekeeper.Second;
+
+    private readonly StateLine _state = new(status, supervisor, time);
+    private readonly DeviceLine _device = new(supervisor);
+    private readonly InputsLine _inputs = new(supervisor);
+    private readonly ModelLine _model = new(supervisor);
+    private readonly CountsLine _counts = new(counters);
+    private readonly EntryLine _event = new("event");
+    private long _heartbeatAt;
+    private long _describeAt;
+    private bool _wasTesting;
+
+    public void Tick(long now)
+    {
+        bool isTesting = supervisor.IsTesting;
+        if (now >= _describeAt || (_wasTesting && !isTesting))
+        {
+            Describe();
+        }
+
+        _wasTesting = isTesting;
+        if (status.HasChanged || now >= _heartbeatAt)
+        {
+            _heartbeatAt = now + HeartbeatMicroseconds;
+            outbox.Post(_state);
+        }
+    }
+
+    /// <summary>Sends every line of the <c>status</c> command.</summary>
+    public void ReportAll()
+    {
+        Describe();
+        outbox.Post(_state);
+    }
+
+    /// <summary>Call only while the log has news and the outbox is empty.</summary>
+    public void AnnounceEntry()
+    {
+        log.TakeNews(_event.Entry);
+        outbox.Post(_event);
+    }
+
+    private void Describe()
+    {
+        _describeAt = time.Now + DescriptionMicroseconds;
+        outbox.Post(_device);
+        outbox.Post(_inputs);
+        outbox.Post(_model);
+        outbox.Post(_counts);
+    }
+}

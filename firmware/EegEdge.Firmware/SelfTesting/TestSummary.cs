@@ -1,0 +1,37 @@
+using EegEdge.Firmware.Link;
+
+namespace EegEdge.Firmware.SelfTesting;
+
+/// <summary>Reports each item of a self-test as it is decided, and is itself the closing <c>tested</c> line.</summary>
+internal sealed class TestSummary(Outbox outbox) : Message
+{
+    private int _passed;
+    private int _failed;
+    private int _skipped;
+
+    public override string Type => "tested";
+
+    /// <returns>Whether the value is within the limits.</returns>
+    public bool Measure(string name, long value, string unit, long lowest, long highest)
+    {
+        bool passed = value >= lowest && value <= highest;
+        _passed += passed ? 1 : 0;
+        _failed += passed ? 0 : 1;
+        outbox.Post(new TestLine(name, passed ? "pass" : "fail", value, unit, lowest, highest));
+        return passed;
+    }
+
+    public void Skip(string name)
+    {
+        _skipped++;
+        outbox.Post(new TestLine(name, "skip", 0, "", 0, 0));
+    }
+
+    public override bool WritePart(LineWriter line, int part) => part switch
+    {
+        0 => line.Field(" passed=", _passed),
+        1 => line.Field(" failed=", _failed),
+        2 => line.Field(" skipped=", _skipped),
+        _ => false,
+    };
+}

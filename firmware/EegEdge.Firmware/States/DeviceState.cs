@@ -1,0 +1,14 @@
+namespace EegEdge.Firmware.States;
+
+/// <summary>What the device says of the wearer and of itself.</summary>
+internal enum DeviceState
+{
+    /// <summary>Testing itself or waiting for its first epoch, so it cannot judge yet.</summary>
+    Starting,
+    Ok,
+    Warning,
+    Alarm,
+
+    /// <summary>It cannot judge.</summary>
+    Fault,
+}

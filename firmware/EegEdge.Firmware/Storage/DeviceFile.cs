@@ -1,0 +1,9 @@
+namespace EegEdge.Firmware.Storage;
+
+/// <summary>A file to put on a device, or to delete from it if there is no content.</summary>
+internal sealed class DeviceFile(string name, byte[]? content)
+{
+    public string Name { get; } = name;
+
+    public byte[]? Content { get; } = content;
+}

@@ -1,0 +1,25 @@
+namespace EegEdge.Firmware;
+
+/// <summary>The loop's coarse time, and the date once a listener has told it.</summary>
+internal sealed class Timekeeper(long bootMicroseconds)
+{
+    public const long Second = 1_000_000;
+
+    /// <summary>Microseconds at the last tick. A field, because every timer reads it.</summary>
+    public long Now = bootMicroseconds;
+
+    private readonly long _boot = bootMicroseconds;
+    private long _unixSecondsAtBoot;
+    private bool _hasDate;
+
+    public long UptimeSeconds => (Now - _boot) / Second;
+
+    /// <summary>0 until <see cref="SetDate"/> is called.</summary>
+    public long UnixSeconds => _hasDate ? _unixSecondsAtBoot + UptimeSeconds : 0;
+
+    public void SetDate(long unixSeconds)
+    {
+        _unixSecondsAtBoot = unixSeconds - UptimeSeconds;
+        _hasDate = true;
+    }
+}
