@@ -1,3 +1,5 @@
+using EegEdge.Recordings.Labels;
+
 namespace EegEdge.Training.Scoring;
 
 /// <summary>The event rules of SzCORE, the seizure community's open scoring framework.</summary>
@@ -23,11 +25,11 @@ internal static class EventScoring
     public static Interval Widen(Interval seizure) => new(seizure.Start - ToleranceBeforeSeconds, seizure.End + ToleranceAfterSeconds);
 
     private static List<Interval> MergeAndSplit(IEnumerable<Interval> events) =>
-        [.. Interval.Merge(events, MergeGapSeconds).SelectMany(Split)];
+        [.. Intervals.Merge(events, MergeGapSeconds).SelectMany(Split)];
 
     private static IEnumerable<Interval> Split(Interval whole)
     {
-        int parts = Math.Max(1, (int)Math.Ceiling((whole.Duration - Interval.Tolerance) / LongestEventSeconds));
+        int parts = Math.Max(1, (int)Math.Ceiling((whole.Duration - Intervals.Tolerance) / LongestEventSeconds));
         return Enumerable.Range(0, parts)
             .Select(part => whole.Start + (part * LongestEventSeconds))
             .Select(start => new Interval(start, Math.Min(start + LongestEventSeconds, whole.End)));
@@ -39,7 +41,7 @@ internal static class EventScoring
         int count = 0, next = 0;
         foreach (var interval in events)
         {
-            while (next < others.Count && others[next].End - Interval.Tolerance <= interval.Start)
+            while (next < others.Count && others[next].End - Intervals.Tolerance <= interval.Start)
             {
                 next++;
             }

@@ -1,4 +1,5 @@
 using CsCheck;
+using EegEdge.Recordings.Labels;
 using EegEdge.Training.Scoring;
 
 namespace EegEdge.Training.Tests.Scoring;

@@ -1,17 +1,16 @@
+using EegEdge.Recordings.Labels;
+
 namespace EegEdge.Training.Scoring;
 
-/// <summary>A stretch of a recording, in seconds from its start.</summary>
-internal readonly record struct Interval(double Start, double End)
+internal static class Intervals
 {
     /// <summary>Times come from sums of decimals, so 0.1 + 0.2 must still equal 0.3.</summary>
     public const double Tolerance = 1e-6;
 
-    public double Duration => End - Start;
-
     /// <summary>Intervals that only meet end to start do not overlap.</summary>
-    public bool Overlaps(Interval other) => Start < other.End - Tolerance && other.Start < End - Tolerance;
+    public static bool Overlaps(this Interval a, Interval b) => a.Start < b.End - Tolerance && b.Start < a.End - Tolerance;
 
-    public double SecondsShared(Interval other) => Math.Max(0, Math.Min(End, other.End) - Math.Max(Start, other.Start));
+    public static double SecondsShared(this Interval a, Interval b) => Math.Max(0, Math.Min(a.End, b.End) - Math.Max(a.Start, b.Start));
 
     /// <summary>Sorts the intervals, and joins those that overlap or lie less than <paramref name="gap"/> seconds apart.</summary>
     public static List<Interval> Merge(IEnumerable<Interval> intervals, double gap)
