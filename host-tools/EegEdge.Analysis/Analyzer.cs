@@ -1,0 +1,74 @@
+using EegEdge.Analysis.Signals;
+using EegEdge.Core;
+using EegEdge.Core.Detection;
+using EegEdge.Core.Dsp;
+using EegEdge.Recordings;
+
+namespace EegEdge.Analysis;
+
+/// <summary>Runs the device's pipeline over a recording, as a stream: memory does not grow with its length.</summary>
+internal static class Analyzer
+{
+    /// <summary>Two days of epochs take about 30 MB. A longer recording is analysed afresh each time its epochs are read.</summary>
+    private const double LongestKeptSeconds = 48 * 3600;
+
+    public static RecordingResult Analyze(
+        Selection selection, Model model, int frameRate = Timing.StandardFrameRate, CancellationToken cancellation = default)
+    {
+        var recording = selection.Recording;
+        var epochs = Judge(Measure(selection, model.Settings, frameRate: frameRate, cancellation: cancellation), model);
+        return new(
+            recording.Path,
+            recording.DurationSeconds,
+            model.Derivations,
+            recording.RecordedSeconds <= LongestKeptSeconds ? epochs.ToList() : epochs,
+            selection.Warnings);
+    }
+
+    /// <summary>The front end: every whole epoch's features. Each segment starts afresh, so no epoch spans a gap.</summary>
+    /// <param name="gain">Multiplies the signals, as another amplifier or scalp would.</param>
+    public static IEnumerable<EpochFeatures> Measure(
+        Selection selection,
+        FrontEndSettings settings,
+        double gain = 1,
+        int frameRate = Timing.StandardFrameRate,
+        CancellationToken cancellation = default)
+    {
+        var blocks = new SampleBlocks(selection);
+        var channels = Array.ConvertAll(
+            selection.Signals, _ => new ChannelRunner(new Digitizer(selection.Rate, frameRate, gain, blocks.BlockLength), settings, frameRate));
+        var cores = new ParallelOptions { MaxDegreeOfParallelism = blocks.IsLong ? Environment.ProcessorCount : 1 };
+        long index = 0;
+        foreach (var block in blocks.Read())
+        {
+            cancellation.ThrowIfCancellationRequested();
+            Parallel.For(0, channels.Length, cores, row => channels[row].Run(block, row));
+            index = block.StartsSegment ? 0 : index;
+            for (int i = 0; i < channels[0].Epochs.Count; i++, index++)
+            {
+                yield return new(
+                    block.Segment.Start + (index * Timing.EpochSeconds),
+                    index == 0,
+                    Array.ConvertAll(channels, channel => channel.Epochs[i].Features),
+                    Array.ConvertAll(channels, channel => channel.Epochs[i].Quality));
+            }
+        }
+    }
+
+    /// <summary>The back end: codes, levels and alarms from features that were measured with the model's settings.</summary>
+    public static IEnumerable<Epoch> Judge(IEnumerable<EpochFeatures> measured, Model model)
+    {
+        EpochJudge? judge = null;
+        foreach (var epoch in measured)
+        {
+            judge = judge is null || epoch.StartsSegment ? new EpochJudge(model) : judge;
+            epoch.Channels.CopyTo(judge.Report.Channels, 0);
+            judge.Begin(epoch.Features, framesLost: 0);
+            while (!judge.Step())
+            {
+            }
+
+            yield return Epoch.Of(judge.Report, epoch.Start);
+        }
+    }
+}

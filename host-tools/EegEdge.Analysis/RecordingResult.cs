@@ -1,0 +1,62 @@
+using EegEdge.Core;
+using EegEdge.Recordings;
+
+namespace EegEdge.Analysis;
+
+/// <summary>What the pipeline made of one recording, whether on the desktop or in a simulated device.</summary>
+internal sealed class RecordingResult
+{
+    /// <param name="epochs">Read more than once.</param>
+    public RecordingResult(
+        string file, double durationSeconds, IReadOnlyList<string> derivations, IEnumerable<Epoch> epochs, IEnumerable<string> warnings)
+    {
+        (File, DurationSeconds, Derivations, Epochs) = (file, durationSeconds, derivations, epochs);
+        long[] atLevel = new long[(int)RiskLevel.VeryHigh + 1];
+        Epoch? firstUnjudged = null, firstPartial = null;
+        long partial = 0;
+        Alarms = Alarm.In(epochs.Select(epoch =>
+        {
+            atLevel[(int)epoch.Level]++;
+            firstUnjudged ??= epoch.Level == RiskLevel.Unknown ? epoch : null;
+            firstPartial ??= epoch.Quality == EpochQuality.Partial ? epoch : null;
+            partial += epoch.Quality == EpochQuality.Partial ? 1 : 0;
+            return epoch;
+        }));
+        EpochsAtLevel = atLevel;
+        EpochCount = atLevel.Sum();
+
+        List<string> all = [.. warnings];
+        if (EpochCount == 0)
+        {
+            all.Add($"{file} holds no whole {Timing.EpochSeconds} s epoch, so nothing was judged.");
+        }
+
+        all.AddRange(Trouble(atLevel[(int)RiskLevel.Unknown], "could not be judged", firstUnjudged));
+        all.AddRange(Trouble(partial, "lacked some channels", firstPartial));
+        Warnings = all;
+    }
+
+    public string File { get; }
+
+    public double DurationSeconds { get; }
+
+    public IReadOnlyList<string> Derivations { get; }
+
+    public IEnumerable<Epoch> Epochs { get; }
+
+    public long EpochCount { get; }
+
+    /// <summary>Indexed by <see cref="RiskLevel"/>.</summary>
+    public IReadOnlyList<long> EpochsAtLevel { get; }
+
+    public IReadOnlyList<Alarm> Alarms { get; }
+
+    public IReadOnlyList<string> Warnings { get; }
+
+    /// <summary>Set when the recording went through a simulated device.</summary>
+    public long? FramesLost { get; init; }
+
+    private string[] Trouble(long count, string what, Epoch? first) => first is null
+        ? []
+        : [$"In {File}, {count} of {Wording.Count(EpochCount, "epoch")} {what}, first at {Wording.Number(first.Start)} s ({first.DescribeQuality(Derivations)})."];
+}

@@ -1,0 +1,18 @@
+using System.CommandLine;
+using EegEdge.Analysis;
+using EegEdge.Core;
+
+namespace EegEdge.Cli.Analysis;
+
+/// <summary><c>--model</c>, for every command that runs one.</summary>
+internal sealed class ModelOption : Option<string?>
+{
+    public ModelOption()
+        : base("--model")
+    {
+        Description = "A model that 'eegedge train' wrote. Without it, the built-in model.";
+        HelpName = "FILE";
+    }
+
+    public Model Load(ParseResult call) => ModelFile.Load(call.GetValue(this));
+}
