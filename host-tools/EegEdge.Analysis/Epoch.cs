@@ -20,6 +20,9 @@ internal sealed record Epoch(
     /// <summary>Null when the epoch could not be judged.</summary>
     public double? Score => Level == RiskLevel.Unknown ? null : Thousandths / 1000.0;
 
+    /// <summary>Null for an unknown level, so that no reader can take it for a low one.</summary>
+    public static string? NameOf(RiskLevel level) => level == RiskLevel.Unknown ? null : level.ToString();
+
     public static Epoch Of(EpochReport report, double start)
     {
         string[] codes = new string[report.Channels.Length];

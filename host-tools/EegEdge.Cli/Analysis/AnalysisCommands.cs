@@ -4,5 +4,5 @@ namespace EegEdge.Cli.Analysis;
 
 internal static class AnalysisCommands
 {
-    public static Command[] Create(Terminal terminal) => [];
+    public static Command[] Create(Terminal terminal) => [new AnalyzeCommand(terminal).Command];
 }

@@ -2,7 +2,6 @@ using System.Buffers;
 using System.Text;
 using System.Text.Json;
 using EegEdge.Analysis;
-using EegEdge.Core;
 
 namespace EegEdge.Cli.Analysis;
 
@@ -63,7 +62,7 @@ internal static class ResultJson
     {
         json.WriteStartObject();
         json.WriteNumber("start"u8, epoch.Start);
-        json.WriteString("level"u8, Name(epoch.Level));
+        json.WriteString("level"u8, Epoch.NameOf(epoch.Level));
         if (epoch.Score is double score)
         {
             json.WriteNumber("score"u8, score);
@@ -73,13 +72,11 @@ internal static class ResultJson
             json.WriteNull("score"u8);
         }
 
-        json.WriteString("svdLevel"u8, Name(epoch.SvdLevel));
+        json.WriteString("svdLevel"u8, Epoch.NameOf(epoch.SvdLevel));
         WriteStrings(json, "codes", epoch.Codes);
         json.WriteString("quality"u8, epoch.DescribeQuality(derivations));
         json.WriteEndObject();
     }
-
-    private static string? Name(RiskLevel level) => level == RiskLevel.Unknown ? null : level.ToString();
 
     private static void WriteStrings(Utf8JsonWriter json, string name, IReadOnlyList<string> values)
     {

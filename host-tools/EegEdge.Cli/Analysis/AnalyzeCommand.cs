@@ -1,0 +1,98 @@
+using System.CommandLine;
+using EegEdge.Analysis;
+using EegEdge.Cli.Recordings;
+using EegEdge.Recordings;
+using EegEdge.Recordings.Files;
+using EegEdge.Recordings.Labels;
+using EegEdge.Recordings.Text;
+
+namespace EegEdge.Cli.Analysis;
+
+internal sealed class AnalyzeCommand
+{
+    private readonly Argument<string[]> _files = new("FILE") { Description = "Recordings.", Arity = ArgumentArity.OneOrMore };
+    private readonly Option<string?> _events = new("--events") { Description = "Write the alarms as an SzCORE event file.", HelpName = "F.tsv" };
+    private readonly Option<string?> _csv = new("--csv") { Description = "Write every epoch as a row of a table.", HelpName = "F.csv" };
+    private readonly ModelOption _model = new();
+    private readonly JsonOption _json = new();
+    private readonly InputOptions _input;
+    private readonly Terminal _terminal;
+
+    public AnalyzeCommand(Terminal terminal)
+    {
+        _terminal = terminal;
+        Command = new ToolCommand(
+            "analyze",
+            "Give the risk levels and alarms that a device would have given for recordings.",
+            "eegedge analyze night.edf --events night.tsv",
+            "eegedge analyze OpenBCI-RAW.txt --channels 1-2,2-3,5-6,6-7 --model mine.eegm --json")
+        {
+            _files, _model, _events, _csv, _json,
+        };
+        _input = new InputOptions(Command);
+        Command.SetAction((call, cancellation) => Task.FromResult(Run(call, cancellation)));
+    }
+
+    public Command Command { get; }
+
+    private int Run(ParseResult call, CancellationToken cancellation)
+    {
+        string[] files = call.GetRequiredValue(_files);
+        string?[] inputs = [.. files, call.GetValue(_model)];
+        string? events = call.GetValue(_events), csv = call.GetValue(_csv);
+        if (events is not null && files.Length > 1)
+        {
+            throw new UsageException("An event file describes one recording; with --events, analyze one file at a time.");
+        }
+
+        CheckOutputs([.. new[] { events, csv }.OfType<string>()], inputs);
+        var model = _model.Load(call);
+        var kept = new List<RecordingResult>();
+        int exitCode = ExitCode.Success;
+        foreach (string file in files)
+        {
+            try
+            {
+                var selection = _input.Select(call, file, model.Derivations);
+                var result = Analyzer.Analyze(selection, model, cancellation: cancellation);
+                ResultText.Print(_terminal, result, call.GetValue(_json));
+                WriteEvents(events, selection.Recording, result, inputs);
+                kept.AddRange(csv is null ? [] : [result]);
+            }
+            catch (Exception failure) when (CommandLine.IsFailedJob(failure))
+            {
+                // One bad file in a batch should not cost the others their results.
+                _terminal.Fail(failure.Message);
+                exitCode = ExitCode.Failed;
+            }
+        }
+
+        if (kept.Count > 0)
+        {
+            CsvOutput.WriteFile(csv!, table => EpochTable.Write(table, kept), inputs);
+        }
+
+        return exitCode;
+    }
+
+    private static void CheckOutputs(string[] outputs, string?[] inputs)
+    {
+        foreach (var (index, output) in outputs.Index())
+        {
+            AtomicFile.CheckTarget(output, inputs);
+            if (outputs.Take(index).Any(earlier => AtomicFile.AreSame(earlier, output)))
+            {
+                throw new UsageException($"{output} is named for two outputs; give each its own file.");
+            }
+        }
+    }
+
+    private static void WriteEvents(string? path, Recording recording, RecordingResult result, string?[] inputs)
+    {
+        if (path is not null)
+        {
+            Interval[] seizures = [.. result.Alarms.Select(alarm => new Interval(alarm.Onset, alarm.End))];
+            new EventFile(seizures, recording.DurationSeconds, recording.Start).Write(path, inputs);
+        }
+    }
+}

@@ -1,0 +1,28 @@
+using EegEdge.Core;
+using EegEdge.Core.Dsp;
+using EegEdge.Core.Features;
+using EegEdge.Core.Models;
+
+namespace EegEdge.TestSupport;
+
+/// <summary>A model made by hand, whose score follows amplitude: a 9 Hz tone is Normal at 10 µV and VeryHigh at 300 µV.</summary>
+internal static class SyntheticModel
+{
+    public static readonly string[] Temporal = ["F7-T7", "T7-P7", "F8-T8", "T8-P8"];
+
+    public static Model Create(string[]? derivations = null, FrontEndSettings? settings = null)
+    {
+        derivations ??= Temporal;
+        var weights = new ClassifierWeights
+        {
+            Features = [Feature.D4],
+            Projection = [.. derivations.Select(_ => 4096 / derivations.Length)],
+            Offsets = [-11 * 256],
+            Kernel = ClassifierKernel.Linear,
+            Prototypes = [256],
+            Alphas = [1000],
+        };
+        int[] scales = [.. new[] { 500, 1000, 2, 2, 1, 50, 1000 }.Select(scale => scale * CodeConverter.ScaleOne)];
+        return new(derivations, settings ?? new(FrontEnd.Wavelet), scales, weights, new AlarmSettings(1, [-2000, -1000, 0, 500], 2));
+    }
+}
