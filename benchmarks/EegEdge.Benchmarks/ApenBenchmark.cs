@@ -1,5 +1,5 @@
 using System.Runtime.InteropServices;
-using EegEdge.Studies.Bonn;
+using EegEdge.Studies.Data;
 using EegEdge.Studies.Features;
 
 namespace EegEdge.Benchmarks;

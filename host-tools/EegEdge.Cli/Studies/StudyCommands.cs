@@ -4,5 +4,5 @@ namespace EegEdge.Cli.Studies;
 
 internal static class StudyCommands
 {
-    public static Command[] Create(Terminal terminal) => [];
+    public static Command[] Create(Terminal terminal) => [new FeaturesCommand(terminal).Command, new StudyCommand(terminal).Command];
 }

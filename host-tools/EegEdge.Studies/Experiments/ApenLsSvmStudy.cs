@@ -1,4 +1,4 @@
-using EegEdge.Studies.Bonn;
+using EegEdge.Studies.Data;
 using EegEdge.Studies.Classifiers;
 using EegEdge.Studies.Features;
 using EegEdge.Training.Learning;
@@ -17,7 +17,7 @@ internal sealed record ApenLsSvmRow(
     double? Accuracy,
     double? Sensitivity,
     double? Specificity,
-    double? PaperAccuracy);
+    double? PublishedAccuracy);
 
 /// <summary>Zuhair and Thomas (2017): approximate entropy of wavelet bands and an LS-SVM, on the Bonn sets.</summary>
 internal static class ApenLsSvmStudy
@@ -94,9 +94,9 @@ internal static class ApenLsSvmStudy
             [first.Tolerance, Number(first.M), first.Bands, first.Kernel, validation, .. cases.Select(figure).Select(Percent), Percent(cases.Average(figure))];
 
         yield return Line(first.Validation, row => row.Accuracy);
-        if (first.PaperAccuracy is not null)
+        if (first.PublishedAccuracy is not null)
         {
-            yield return Line($"paper, {Holdout}", row => row.PaperAccuracy);
+            yield return Line($"paper, {Holdout}", row => row.PublishedAccuracy);
         }
     }
 

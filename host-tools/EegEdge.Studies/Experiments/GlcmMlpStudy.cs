@@ -1,4 +1,4 @@
-using EegEdge.Studies.Bonn;
+using EegEdge.Studies.Data;
 using EegEdge.Studies.Classifiers;
 using EegEdge.Studies.Features;
 using EegEdge.Training.Learning;
@@ -17,8 +17,8 @@ internal sealed record GlcmMlpRow(
     double? HighestAccuracy,
     double? Sensitivity,
     double? Specificity,
-    int SplitsReachingPaper,
-    double? PaperAccuracy);
+    int SplitsReachingPublished,
+    double? PublishedAccuracy);
 
 /// <summary>Suguna Nanthini and Santhi: co-occurrence features and a back-propagation network, Bonn set A against set E.</summary>
 internal static class GlcmMlpStudy
@@ -86,7 +86,7 @@ internal static class GlcmMlpStudy
             .. rows.Select(row => new[]
             {
                 $"{row.Form} form", Number(row.Splits), Percent(row.Accuracy), Percent(row.LowestAccuracy), Percent(row.HighestAccuracy),
-                Percent(row.Sensitivity), Percent(row.Specificity), Number(row.SplitsReachingPaper),
+                Percent(row.Sensitivity), Percent(row.Specificity), Number(row.SplitsReachingPublished),
             }),
             ["as published", "1", Percent(Paper.Accuracy), "-", "-", Percent(Paper.Sensitivity), Percent(Paper.Specificity), "-"],
         ]);

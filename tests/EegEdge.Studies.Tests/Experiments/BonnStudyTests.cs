@@ -1,4 +1,4 @@
-using EegEdge.Studies.Bonn;
+using EegEdge.Studies.Data;
 using EegEdge.Studies.Experiments;
 using EegEdge.Studies.Features;
 

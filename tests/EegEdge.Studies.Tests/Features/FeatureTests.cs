@@ -1,5 +1,5 @@
 using CsCheck;
-using EegEdge.Studies.Bonn;
+using EegEdge.Studies.Data;
 using EegEdge.Studies.Features;
 using EegEdge.Studies.Tests.Vectors;
 

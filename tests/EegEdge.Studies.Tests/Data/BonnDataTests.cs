@@ -1,7 +1,7 @@
 using System.IO.Compression;
-using EegEdge.Studies.Bonn;
+using EegEdge.Studies.Data;
 
-namespace EegEdge.Studies.Tests.Bonn;
+namespace EegEdge.Studies.Tests.Data;
 
 public sealed class BonnDataTests : IDisposable
 {

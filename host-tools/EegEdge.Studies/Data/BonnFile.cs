@@ -1,6 +1,7 @@
+using System.Diagnostics.CodeAnalysis;
 using System.Globalization;
 
-namespace EegEdge.Studies.Bonn;
+namespace EegEdge.Studies.Data;
 
 /// <summary>A segment of the Bonn data (Andrzejak et al. 2001): text with one sample a line, in microvolts.</summary>
 internal static class BonnFile
@@ -12,6 +13,13 @@ internal static class BonnFile
     public const int LargestBytes = 1 << 20;
 
     private const double LargestSample = 1e9;
+
+    /// <summary>Some copies drop the odd last sample.</summary>
+    public static bool IsSegment([NotNullWhen(true)] double[]? samples) => samples?.Length is Samples or Samples - 1;
+
+    /// <summary>The numbers in a small file that holds nothing else, or null.</summary>
+    public static double[]? TryRead(string path) =>
+        File.Exists(path) && new FileInfo(path).Length is > 0 and <= LargestBytes ? Parse(File.OpenRead(path), out _) : null;
 
     /// <summary>The numbers in a text, or null, with the reason, if it holds anything else.</summary>
     public static double[]? Parse(Stream stream, out string problem)

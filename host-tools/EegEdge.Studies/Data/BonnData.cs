@@ -1,7 +1,7 @@
 using System.IO.Compression;
 using System.Text.RegularExpressions;
 
-namespace EegEdge.Studies.Bonn;
+namespace EegEdge.Studies.Data;
 
 /// <summary>The five Bonn sets, from a folder or a zip file, under the publisher's letters (Z, O, N, F, S) or the papers' (A to E).</summary>
 internal sealed partial class BonnData
@@ -62,10 +62,18 @@ internal sealed partial class BonnData
         return data;
     }
 
+    /// <summary>The files in a folder that may hold segments; none if the path is no folder.</summary>
+    public static IEnumerable<string> FilesOf(string path) => Directory.Exists(path)
+        ? Directory.EnumerateFiles(path, "*", new EnumerationOptions { RecurseSubdirectories = true, MaxRecursionDepth = DeepestFolder })
+            .Where(file => IsZip(file) || SegmentName().IsMatch(Path.GetFileName(file)))
+            .Order(StringComparer.Ordinal)
+        : [];
+
+    private static bool IsZip(string name) => name.EndsWith(".zip", StringComparison.OrdinalIgnoreCase);
+
     private void AddFolder()
     {
-        var search = new EnumerationOptions { RecurseSubdirectories = true, MaxRecursionDepth = DeepestFolder };
-        foreach (string file in Directory.EnumerateFiles(_root, "*", search).Order(StringComparer.Ordinal))
+        foreach (string file in FilesOf(_root))
         {
             Add(Path.GetRelativePath(_root, file), () => File.OpenRead(file), new FileInfo(file).Length, zipDepth: 0);
         }
@@ -104,7 +112,7 @@ internal sealed partial class BonnData
         }
 
         // The publisher zips each set, and people zip those zips.
-        if (name.EndsWith(".zip", StringComparison.OrdinalIgnoreCase) && zipDepth < 2 && bytes <= LargestInnerZipBytes)
+        if (IsZip(name) && zipDepth < 2 && bytes <= LargestInnerZipBytes)
         {
             AddZip(open(), name, zipDepth + 1);
         }
@@ -127,9 +135,7 @@ internal sealed partial class BonnData
     {
         string problem = "it is far too large";
         double[]? samples = bytes <= BonnFile.LargestBytes ? BonnFile.Parse(open(), out problem) : null;
-
-        // Some copies drop the odd last sample.
-        return samples?.Length is BonnFile.Samples or BonnFile.Samples - 1
+        return BonnFile.IsSegment(samples)
             ? samples
             : throw new InvalidDataException(
                 $"{path} is not a Bonn segment of {BonnFile.Samples} samples, one a line: " +
