@@ -1,3 +1,5 @@
+using EegEdge.Recordings.Edf;
+
 namespace EegEdge.Recordings;
 
 /// <summary>One signal as the file stores it.</summary>
@@ -22,6 +24,9 @@ public sealed class Channel
 
     /// <summary>Why the samples mean nothing, as a clause; null for a sound channel.</summary>
     internal string? Defect { get; init; }
+
+    /// <summary>The calibration, when the channel comes from an EDF or BDF file.</summary>
+    internal EdfSignal? Origin { get; init; }
 
     /// <inheritdoc/>
     public override string ToString() => Label;

@@ -1,3 +1,4 @@
+using EegEdge.Recordings.Edf;
 using EegEdge.Recordings.Selecting;
 
 namespace EegEdge.Recordings;
@@ -40,6 +41,9 @@ public sealed class Recording
     public double RecordedSeconds => Segments.Sum(segment => segment.Duration);
 
     internal RecordingOptions Options { get; init; } = RecordingOptions.None;
+
+    /// <summary>The header, when the recording is an EDF or BDF file.</summary>
+    internal EdfHeader? Origin { get; init; }
 
     /// <summary>Opens a stream of the given channels, which share one rate.</summary>
     internal Func<IReadOnlyList<Channel>, ISampleSource> OpenSamples { get; init; } = null!;

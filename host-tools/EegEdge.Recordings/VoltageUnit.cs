@@ -16,4 +16,18 @@ internal static class VoltageUnit
         "v" or "volt" or "volts" => 1e6,
         _ => null,
     };
+
+    /// <summary>The spelling that every reader knows; null when the unit is no voltage.</summary>
+    public static string? Symbol(string unit) => Microvolts(unit) switch
+    {
+        null => null,
+        < 1 => "nV",
+        1 => "uV",
+        1e3 => "mV",
+        _ => "V",
+    };
+
+    /// <summary>The warning for channels that have no unit.</summary>
+    public static string Assumption(IEnumerable<string> labels) =>
+        $"No unit is given for {Wording.List(labels.Distinct(), 8)}, so microvolts are assumed; state it with --unit.";
 }

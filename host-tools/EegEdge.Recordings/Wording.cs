@@ -6,7 +6,9 @@ namespace EegEdge.Recordings;
 internal static class Wording
 {
     /// <summary>A file's own text, cut short if it is long.</summary>
-    public static string Quote(ReadOnlySpan<char> text) => text.Length <= 40 ? $"'{text}'" : $"'{text[..37]}...'";
+    public static string Quote(ReadOnlySpan<char> text) => $"'{Shorten(text, 40)}'";
+
+    public static string Shorten(ReadOnlySpan<char> text, int most) => text.Length <= most ? text.ToString() : $"{text[..(most - 3)]}...";
 
     public static string Number(double value) => value.ToString("0.######", CultureInfo.InvariantCulture);
 
@@ -16,5 +18,13 @@ internal static class Wording
     {
         string[] all = [.. items];
         return string.Join(", ", all.Take(most)) + (all.Length > most ? $" and {all.Length - most} more" : "");
+    }
+
+    public static void AddOnce(this List<string> warnings, string warning)
+    {
+        if (!warnings.Contains(warning))
+        {
+            warnings.Add(warning);
+        }
     }
 }

@@ -37,6 +37,7 @@ internal static class EdfReader
             Segments = timeline.Segments,
             Warnings = warnings,
             Options = options,
+            Origin = header,
             OpenSamples = chosen => new EdfSampleSource(fullPath, header, [.. chosen.Select(channel => signalOfChannel[channel.Index])]),
         };
     }
@@ -79,6 +80,7 @@ internal static class EdfReader
         double halfStep = Math.Abs(signal.Gain) / 2;
         return new Channel(index, signal.Label, signal.Unit, signal.SamplesPerRecord == 0 ? 0 : signal.SamplesPerRecord / recordSeconds)
         {
+            Origin = signal,
             Rails = (Math.Min(signal.PhysicalMinimum, signal.PhysicalMaximum) + halfStep, Math.Max(signal.PhysicalMinimum, signal.PhysicalMaximum) - halfStep),
             Defect = signal.SamplesPerRecord == 0 ? "it has no samples"
                 : signal.IsCalibrated ? null

@@ -33,7 +33,7 @@ internal sealed class Selector(Recording recording)
         CheckRates(signals);
         if (withoutUnit.Count > 0)
         {
-            Warn($"No unit is given for {List(withoutUnit.Distinct(), 8)}, so microvolts are assumed; state it with --unit.");
+            warnings.Add(VoltageUnit.Assumption(withoutUnit));
         }
 
         return new Selection(recording, signals, warnings);
@@ -52,7 +52,7 @@ internal sealed class Selector(Recording recording)
             double given = VoltageUnit.Microvolts(unit)!.Value;
             if (stated is not null && stated != given)
             {
-                Warn($"The file's unit is {Quote(channel.Unit)}, but --unit replaces it with {unit}.");
+                warnings.AddOnce($"The file's unit is {Quote(channel.Unit)}, but --unit replaces it with {unit}.");
             }
 
             return given;
@@ -87,14 +87,6 @@ internal sealed class Selector(Recording recording)
         return Refusal(
             $"has no {List(missing)} (it has {List(recording.Channels.Select(channel => channel.Label))}); " +
             $"say which signals feed {List(wanted)} by label, number or A-B, as in --channels \"{example}\"");
-    }
-
-    private void Warn(string warning)
-    {
-        if (!warnings.Contains(warning))
-        {
-            warnings.Add(warning);
-        }
     }
 
     private InvalidDataException Refusal(string predicate) => new($"{recording.Path} {predicate}.");

@@ -1,0 +1,32 @@
+namespace EegEdge.Recordings;
+
+/// <summary>The units in which channels are described and exported, once <c>--unit</c> has had its say.</summary>
+internal static class ChannelUnits
+{
+    /// <summary><c>--unit</c> is for what could be a voltage, and leaves a pulse or a temperature alone.</summary>
+    public static string Of(Channel channel, Recording recording)
+    {
+        string unit = CouldBeVoltage(channel) ? recording.Options.Unit ?? channel.Unit : channel.Unit;
+        return IsAssumed(channel, recording) ? "uV" : VoltageUnit.Symbol(unit) ?? unit;
+    }
+
+    public static IEnumerable<string> Warnings(Recording recording, IReadOnlyList<Channel> channels)
+    {
+        string[] assumed = [.. channels.Where(channel => IsAssumed(channel, recording)).Select(channel => channel.Label)];
+        if (assumed.Length > 0)
+        {
+            yield return VoltageUnit.Assumption(assumed);
+        }
+
+        var unreadable = channels.Where(channel => CouldBeVoltage(channel) && Of(channel, recording) is not "" and var unit && VoltageUnit.Symbol(unit) is null);
+        foreach (string unit in unreadable.Select(channel => channel.Unit).Distinct())
+        {
+            yield return $"The unit {Wording.Quote(unit)} is no known voltage; state it with --unit.";
+        }
+    }
+
+    private static bool CouldBeVoltage(Channel channel) => channel.Unit is "" or [.., 'V' or 'v' or '?'] || VoltageUnit.Symbol(channel.Unit) is not null;
+
+    // An EDF file leaves the unit empty for event and status channels, whereas a table seldom has one at all.
+    private static bool IsAssumed(Channel channel, Recording recording) => channel is { Unit: "", Origin: null } && recording.Options.Unit is null;
+}

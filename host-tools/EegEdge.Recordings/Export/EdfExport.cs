@@ -1,0 +1,156 @@
+using EegEdge.Recordings.Edf;
+using static EegEdge.Recordings.Wording;
+
+namespace EegEdge.Recordings.Export;
+
+/// <summary>Lays a recording out as strict EDF+ or BDF+, and then writes it.</summary>
+internal sealed class EdfExport
+{
+    /// <summary>Steps coarser than this begin to show in an EEG.</summary>
+    private const double CoarseMicrovolts = 0.5;
+
+    private readonly Recording recording;
+    private readonly List<string> warnings;
+    private readonly EdfHeader header;
+    private readonly long[] recordsOfSegment;
+    private readonly List<Annotation> annotations;
+
+    public EdfExport(Recording recording, bool isBdf, List<string> warnings)
+    {
+        (this.recording, this.warnings, annotations) = (recording, warnings, [.. recording.Annotations]);
+        double seconds = RecordDuration.Choose(recording, isBdf ? 3 : 2);
+        EdfSignal[] signals = [.. recording.Channels.Zip(ValueRange.Measure(recording), (channel, range) => Describe(channel, range, seconds, isBdf))];
+        recordsOfSegment = signals.Length == 0 ? [] : [.. Enumerable.Range(0, recording.Segments.Count).Select(i => CountRecords(i, signals[0].SamplesPerRecord))];
+        long records = signals.Length == 0 ? 1 : recordsOfSegment.Sum();
+
+        // With this much room in each record, filling them in order leaves no annotation over.
+        long[] sizes = [.. annotations.Select(note => (long)EdfRecord.Encode(note, EdfRecord.OriginOf(recording.Start)).Length).DefaultIfEmpty()];
+        long room = EdfRecord.StampBytes + Math.Min(sizes.Sum(), (sizes.Sum() / Math.Max(records, 1)) + sizes.Max());
+        if (records is 0 or > 99_999_999 || room > Limits.AnnotationBytesPerRecord || (signals.Length > 0 && EdfNumber.Round(Math.Min(seconds, 1)) == 0))
+        {
+            throw new InvalidDataException($"{recording.Path} does not fit into the data records of an EDF or BDF file; write it as CSV.");
+        }
+
+        header = new EdfHeader(isBdf, seconds == 0 ? 0 : EdfNumber.Round(seconds), [.. signals, EdfSignal.ForAnnotations(isBdf, (int)room)])
+        {
+            Patient = recording.Origin?.Patient ?? "",
+            RecordingId = recording.Origin?.RecordingId ?? "",
+            Start = recording.Start,
+            Continuity = recording.Segments.Count > 1 ? 'D' : 'C',
+            RecordCount = records,
+        };
+    }
+
+    public void Write(Stream output)
+    {
+        output.Write(EdfHeaderWriter.Format(header));
+        var record = new EdfRecord(header);
+        var notes = new Queue<byte[]>(annotations.Select(note => EdfRecord.Encode(note, EdfRecord.OriginOf(header.Start))));
+        foreach (double start in FillRecords(record))
+        {
+            record.Stamp(start);
+            while (notes.TryPeek(out byte[]? note) && record.TryAdd(note))
+            {
+                notes.Dequeue();
+            }
+
+            output.Write(record.Bytes);
+        }
+    }
+
+    /// <summary>Puts each record's samples in place, and yields the time at which it begins.</summary>
+    private IEnumerable<double> FillRecords(EdfRecord record)
+    {
+        if (recording.Channels.Count == 0)
+        {
+            yield return 0;
+            yield break;
+        }
+
+        var groups = new List<RateGroup>();
+        try
+        {
+            groups.AddRange(recording.Channels
+                .GroupBy(channel => header.Signals[channel.Index].SamplesPerRecord)
+                .Select(channels => new RateGroup(recording, channels, channels.Key)));
+            foreach (var (segment, records) in recording.Segments.Zip(recordsOfSegment))
+            {
+                // The last round reads past any samples that have no record.
+                for (long index = 0; index <= records; index++)
+                {
+                    groups.ForEach(group => Fill(record, group, segment, index));
+                    if (index < records)
+                    {
+                        yield return segment.Start + (index * header.RecordSeconds);
+                    }
+                }
+            }
+        }
+        finally
+        {
+            groups.ForEach(group => group.Dispose());
+        }
+    }
+
+    private static void Fill(EdfRecord record, RateGroup group, Segment segment, long index)
+    {
+        long left = segment.SampleCount(group.Channels[0].Rate) - (index * group.Rows[0].Length);
+        if (left > 0)
+        {
+            int count = group.Read(left);
+            foreach (var (channel, row) in group.Channels.Zip(group.Rows))
+            {
+                row.AsSpan(count).Fill(row[count - 1]);
+                record.SetValues(channel.Index, row);
+            }
+        }
+    }
+
+    /// <summary>An unfinished last record is padded, unless that would reach the next segment.</summary>
+    private long CountRecords(int index, int samplesPerRecord)
+    {
+        var segment = recording.Segments[index];
+        double rate = recording.Channels[0].Rate;
+        (long records, long spare) = Math.DivRem(segment.SampleCount(rate), samplesPerRecord);
+        if (spare == 0)
+        {
+            return records;
+        }
+
+        double padding = (samplesPerRecord - spare) / rate;
+        bool hasRoom = index + 1 == recording.Segments.Count || segment.End + padding + (1 / rate) < recording.Segments[index + 1].Start;
+        warnings.AddOnce(hasRoom
+            ? "The last sample is repeated to fill a data record; the annotation 'padding' marks where."
+            : "Samples just before a short gap do not fill a data record, and are left out; CSV would keep them.");
+        if (hasRoom)
+        {
+            annotations.Add(new(segment.End, padding, "padding"));
+        }
+
+        return hasRoom ? records + 1 : records;
+    }
+
+    private EdfSignal Describe(Channel channel, ValueRange range, double recordSeconds, bool isBdf)
+    {
+        if (range.Magnitude > EdfNumber.Largest)
+        {
+            throw new InvalidDataException(
+                $"{recording.Path} has values in {Quote(channel.Label)} too large for an EDF or BDF header; leave it out with --channels.");
+        }
+
+        string label = EdfHeaderWriter.Fit(channel.Label, EdfHeaderWriter.LabelWidth);
+        var signal = (channel.Origin ?? new("", "", 0)) with { Label = label, Unit = channel.Unit, SamplesPerRecord = (int)Math.Round(recordSeconds * channel.Rate) };
+        signal = range.Calibrate(signal.HoldsAnnotations ? signal with { Label = label.Replace(' ', '_') } : signal, isBdf, out bool isExact);
+        if (signal.Label != channel.Label)
+        {
+            warnings.AddOnce($"{Quote(channel.Label)} is written as {Quote(signal.Label)}, because a label has 16 ASCII characters.");
+        }
+
+        if (!isExact && !isBdf && signal.Gain * VoltageUnit.Microvolts(channel.Unit) > CoarseMicrovolts)
+        {
+            warnings.AddOnce($"Sixteen bits leave steps of more than {Number(CoarseMicrovolts)} uV in some channels; a .bdf file would keep the detail.");
+        }
+
+        return signal;
+    }
+}

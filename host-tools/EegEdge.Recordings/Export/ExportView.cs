@@ -1,0 +1,77 @@
+using EegEdge.Recordings.Selecting;
+
+namespace EegEdge.Recordings.Export;
+
+/// <summary>A recording as it is to be written: with the chosen channels alone, and with their units settled.</summary>
+internal static class ExportView
+{
+    /// <param name="names">What <c>--channels</c> gave; null for every sound channel.</param>
+    public static Recording Of(Recording recording, IReadOnlyList<string>? names, List<string> warnings)
+    {
+        var finder = new ChannelFinder(recording.Channels);
+        Channel?[] stored = names is null
+            ? [.. recording.Channels.Where(channel => channel.Defect is null)]
+            : [.. names.Select(name => finder.Find(name) is [{ Weight: 1, Channel: { Defect: null } channel }] ? channel : null)];
+        if (stored.Contains(null))
+        {
+            var selection = recording.Select(names!);
+            warnings.AddRange(selection.Warnings);
+            return With(recording, [.. names!.Select((name, i) => new Channel(i, name, "uV", selection.Rate))], _ => new DerivedSource(selection));
+        }
+
+        warnings.AddRange(recording.Warnings);
+        Channel[] channels = [.. stored.Select((channel, i) => new Channel(i, channel!.Label, ChannelUnits.Of(channel, recording), channel.Rate) { Origin = channel.Origin })];
+        warnings.AddRange(ChannelUnits.Warnings(recording, stored!));
+        return With(recording, channels, chosen => recording.OpenSamples([.. chosen.Select(channel => stored[channel.Index]!)]));
+    }
+
+    private static Recording With(Recording recording, Channel[] channels, Func<IReadOnlyList<Channel>, ISampleSource> open) => new()
+    {
+        Path = recording.Path,
+        Start = recording.Start,
+        Annotations = recording.Annotations,
+        Segments = channels.Length == 0 ? [] : recording.Segments,
+        Origin = recording.Origin,
+        Channels = channels,
+        OpenSamples = open,
+    };
+
+    /// <summary>Every signal of a selection. They share a rate, so an export always asks for them together.</summary>
+    private sealed class DerivedSource(Selection selection) : ISampleSource
+    {
+        private readonly SignalReader reader = selection.OpenReader();
+        private float[][] block = [];
+        private int held;
+        private int next;
+
+        public void Read(double[][] rows, int count)
+        {
+            for (int i = 0; i < count; i++, next++)
+            {
+                if (next == held)
+                {
+                    Refill();
+                }
+
+                for (int row = 0; row < rows.Length; row++)
+                {
+                    // To the nanovolt, which is as far as single precision goes.
+                    rows[row][i] = Math.Round(block[row][next], 3);
+                }
+            }
+        }
+
+        public void Dispose() => reader.Dispose();
+
+        private void Refill()
+        {
+            (next, held) = (0, block.Length == 0 ? 0 : reader.Read(block));
+            if (held == 0)
+            {
+                block = reader.NewBlock(1024);
+                reader.NextSegment();
+                held = reader.Read(block);
+            }
+        }
+    }
+}
