@@ -4,5 +4,6 @@ namespace EegEdge.Cli.Training;
 
 internal static class TrainingCommands
 {
-    public static Command[] Create(Terminal terminal) => [];
+    public static Command[] Create(Terminal terminal) =>
+        [TrainCommand.Create(terminal), ValidateCommand.Create(terminal), ScoreCommand.Create(terminal)];
 }

@@ -1,3 +1,4 @@
+using EegEdge.Recordings;
 using EegEdge.Recordings.Labels;
 using EegEdge.Training.Scoring;
 
@@ -12,6 +13,12 @@ internal sealed record Clip(string File, string Subject, string Episode, string 
     public double BackgroundSeconds { get; init; } = Seconds - Seizures.Sum(seizure => seizure.Duration);
 
     public bool HasBackground => BackgroundSeconds > Intervals.Tolerance;
+
+    /// <summary>Such as "22 clips (1.5 h) of 1 subject, with 11 seizures".</summary>
+    public static string Describe(IReadOnlyList<Clip> clips) =>
+        $"{Wording.Count(clips.Count, "clip")} ({Display.Duration(clips.Sum(clip => clip.Seconds))}) " +
+        $"of {Wording.Count(clips.DistinctBy(clip => clip.Subject).Count(), "subject")}, " +
+        $"with {Wording.Count(clips.Sum(clip => clip.Seizures.Length), "seizure")}";
 
     /// <summary>An epoch belongs to a seizure that covers at least half of it.</summary>
     public bool IsSeizure(Interval epoch) => 2 * Seizures.Sum(seizure => seizure.SecondsShared(epoch)) >= epoch.Duration;

@@ -1,0 +1,119 @@
+using System.CommandLine;
+using System.CommandLine.Parsing;
+using System.Globalization;
+using System.Text;
+using EegEdge.Cli.Recordings;
+using EegEdge.Core;
+using EegEdge.Core.Models;
+using EegEdge.Training;
+using EegEdge.Training.Datasets;
+using EegEdge.Training.Fitting;
+using static EegEdge.Recordings.Wording;
+
+namespace EegEdge.Cli.Training;
+
+/// <summary>The manifest and the choices about a model, which <c>train</c> and <c>validate</c> share.</summary>
+internal sealed class TrainingOptions
+{
+    private readonly Argument<string> manifest = new("MANIFEST")
+    {
+        Description = "A table of recordings, with the columns file,subject,label,episode,kind.",
+    };
+
+    private readonly Option<string[]> montage = new("--montage")
+    {
+        Description = $"The model's 1 to {Model.MostChannels} derivations. The default is {string.Join(',', Recipe.Default.Derivations)}.",
+        HelpName = "D,...",
+        Arity = ArgumentArity.ExactlyOne,
+        CustomParser = ParseMontage,
+    };
+
+    private readonly Option<FrontEnd?> frontEnd = new("--front-end")
+    {
+        Description = $"What measures the signal. The default is {Display.Name(Recipe.Default.FrontEnd)}.",
+        HelpName = "wavelet|morphology|both",
+        CustomParser = ParseChoice<FrontEnd>("--front-end"),
+    };
+
+    private readonly Option<double?> sensitivity = new("--sensitivity")
+    {
+        Description = $"From -{Sensitivity.MostSteps} to {Sensitivity.MostSteps}. Above 0, more seizures are found and more false alarms raised.",
+        HelpName = "STEPS",
+        CustomParser = ParseNumber("--sensitivity", -Sensitivity.MostSteps, Sensitivity.MostSteps),
+    };
+
+    private readonly InputOptions input;
+
+    public TrainingOptions(Command command)
+    {
+        command.Arguments.Add(manifest);
+        command.Options.Add(montage);
+        command.Options.Add(frontEnd);
+        command.Options.Add(sensitivity);
+        input = new InputOptions(command);
+    }
+
+    /// <summary>Takes a name in any letter case, but not the numbers that an enum would also accept.</summary>
+    public static Func<ArgumentResult, T?> ParseChoice<T>(string option)
+        where T : struct, Enum => argument =>
+    {
+        string text = argument.Tokens[0].Value;
+        string[] choices = Array.ConvertAll(Enum.GetValues<T>(), choice => Display.Name(choice));
+        if (choices.Contains(text, StringComparer.OrdinalIgnoreCase))
+        {
+            return Enum.Parse<T>(text, ignoreCase: true);
+        }
+
+        argument.AddError($"{option} is {Quote(text)}, but must be one of {List(choices)}.");
+        return null;
+    };
+
+    public static Func<ArgumentResult, double?> ParseNumber(string option, double least, double most) => argument =>
+    {
+        string text = argument.Tokens[0].Value;
+        if (!(double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) && value >= least && value <= most))
+        {
+            argument.AddError($"{option} is {Quote(text)}, but must be a number from {Number(least)} to {Number(most)}.");
+        }
+
+        return value;
+    };
+
+    public bool ChoosesRecipe(ParseResult call) => call.GetResult(montage) is not null || call.GetResult(frontEnd) is not null;
+
+    public Recipe RecipeOf(ParseResult call) => new(
+        call.GetValue(montage) is { Length: > 0 } derivations ? derivations : Recipe.Default.Derivations,
+        call.GetValue(frontEnd) ?? Recipe.Default.FrontEnd);
+
+    public double SensitivityOf(ParseResult call) => call.GetValue(sensitivity) ?? 0;
+
+    /// <summary>Opens every clip, and prints what had to be skipped or assumed.</summary>
+    public Dataset Open(ParseResult call, string[] derivations, Terminal terminal)
+    {
+        var dataset = new Dataset(call.GetRequiredValue(manifest), derivations, input.Options(call), input.Channels(call, derivations));
+        foreach (string warning in dataset.Warnings)
+        {
+            terminal.Warn(warning);
+        }
+
+        return dataset;
+    }
+
+    private static string[] ParseMontage(ArgumentResult argument)
+    {
+        string[] names = argument.Tokens[0].Value.ToUpperInvariant().Split(',', StringSplitOptions.TrimEntries);
+        string? unfit = Array.Find(names, name => name.Length > ModelFormat.LongestDerivation || !Ascii.IsValid(name) || name.Any(char.IsControl));
+        string? repeated = names.CountBy(name => name).FirstOrDefault(count => count.Value > 1).Key;
+        string? problem = names.Contains("") ? "has an empty name; separate the derivations with single commas, as in F7-T7,T7-P7"
+            : names.Length > Model.MostChannels ? $"names {names.Length} derivations, but a model takes at most {Model.MostChannels}"
+            : unfit is not null ? $"names {Quote(unfit)}, but a derivation has at most {ModelFormat.LongestDerivation} ASCII characters"
+            : repeated is not null ? $"names {Quote(repeated)} twice; give each derivation once"
+            : null;
+        if (problem is not null)
+        {
+            argument.AddError($"--montage {problem}.");
+        }
+
+        return names;
+    }
+}

@@ -1,0 +1,119 @@
+using EegEdge.Analysis;
+using EegEdge.Core.Dsp;
+using EegEdge.Recordings;
+using EegEdge.Recordings.Labels;
+using EegEdge.Training.Scoring;
+using static EegEdge.Recordings.Wording;
+
+namespace EegEdge.Training.Datasets;
+
+/// <summary>The clips of a manifest that hold a model's derivations. Their samples stay on disk until they are measured.</summary>
+internal sealed class Dataset
+{
+    private const string UnnamedSubject = "unnamed";
+    private const int MostFilesNamed = 3;
+
+    private readonly Dictionary<string, Selection> signalsOfFile = [];
+    private readonly List<Clip> clips = [];
+    private readonly List<string> warnings = [];
+    private readonly List<(string File, string Lacks)> skipped = [];
+    private readonly List<string> unlabelled = [];
+    private readonly List<string?> inputs = [];
+
+    /// <param name="standIns">The files' signals that take the place of the derivations, in order.</param>
+    public Dataset(string manifest, string[] derivations, RecordingOptions? options = null, string[]? standIns = null)
+    {
+        Name = manifest;
+        inputs.Add(manifest);
+        foreach (var entry in Manifest.Read(manifest))
+        {
+            var recording = Recording.Open(entry.Path, options);
+            string[] missing = [.. (standIns ?? derivations).Where(name => !recording.Has(name))];
+            inputs.Add(entry.Path);
+            if (missing.Length > 0)
+            {
+                skipped.Add((entry.File, List(missing)));
+            }
+            else
+            {
+                Add(entry, recording.Select(derivations, standIns));
+            }
+        }
+
+        if (clips.Count == 0)
+        {
+            throw new InvalidDataException(
+                $"No clip of {manifest} has every channel: {skipped[0].File} lacks {skipped[0].Lacks}; " +
+                "see what it has with 'eegedge info', then use --montage or --channels.");
+        }
+
+        warnings.AddRange(skipped.GroupBy(clip => clip.Lacks, clip => clip.File)
+            .Select(files => $"Skipped {Count(files.Count(), "clip")} for lack of {files.Key}: {List(files, MostFilesNamed)}."));
+        if (unlabelled.Count > 0)
+        {
+            warnings.Add($"Taken as seizure-free, for lack of a label or annotations: {List(unlabelled, MostFilesNamed)}.");
+        }
+    }
+
+    /// <summary>The manifest's path.</summary>
+    public string Name { get; }
+
+    public IReadOnlyList<Clip> Clips => clips;
+
+    public IEnumerable<string> SkippedFiles => skipped.Select(clip => clip.File);
+
+    public IReadOnlyList<string> Warnings => warnings;
+
+    /// <summary>Every file that was read, and that no output may replace.</summary>
+    public IReadOnlyList<string?> Inputs => inputs;
+
+    /// <summary>The subject as the manifest spells it.</summary>
+    public string FindSubject(string name) =>
+        clips.Find(clip => clip.Subject.Equals(name, StringComparison.OrdinalIgnoreCase))?.Subject
+        ?? throw new InvalidDataException(
+            $"{Name} has no usable clip of the subject {Quote(name)}; choose from {List(clips.Select(clip => clip.Subject).Distinct(), 20)}.");
+
+    /// <summary>Subjects separated by commas, or one whose name holds a comma.</summary>
+    public IEnumerable<string> FindSubjects(string names) =>
+        clips.Exists(clip => clip.Subject == names) ? [names] : names.Split(',', StringSplitOptions.TrimEntries).Select(FindSubject);
+
+    /// <summary>Streams a clip through the device's front end.</summary>
+    public IEnumerable<EpochFeatures> Measure(Clip clip, FrontEndSettings settings, double gain, CancellationToken cancellation) =>
+        Analyzer.Measure(signalsOfFile[clip.File], settings, gain, cancellation: cancellation);
+
+    private static string Or(string given, string fallback) => given.Length > 0 ? given : fallback;
+
+    private void Add(ManifestEntry entry, Selection signals)
+    {
+        var recording = signals.Recording;
+        warnings.AddRange(signals.Warnings.Select(warning => About(entry, warning)));
+        Interval[] seizures = entry.Label switch
+        {
+            ClipLabel.Seizure => [new(0, recording.DurationSeconds)],
+            ClipLabel.Background => [],
+            _ => AnnotatedIn(entry, recording),
+        };
+        double seizureSeconds = recording.Segments.Sum(segment => seizures.Sum(seizure => seizure.SecondsShared(new(segment.Start, segment.End))));
+        signalsOfFile.Add(entry.File, signals);
+        clips.Add(new(entry.File, Or(entry.Subject, UnnamedSubject), Or(entry.Episode, entry.File), Or(entry.Kind, "background"), seizures, recording.RecordedSeconds)
+        {
+            BackgroundSeconds = Math.Max(0, recording.RecordedSeconds - seizureSeconds),
+        });
+    }
+
+    private Interval[] AnnotatedIn(ManifestEntry entry, Recording recording)
+    {
+        var labels = SeizureLabels.Of(recording);
+        warnings.AddRange(labels.Warnings.Select(warning => About(entry, warning)));
+        inputs.Add(labels.Source);
+        if (labels.Source is null)
+        {
+            unlabelled.Add(entry.File);
+        }
+
+        return [.. labels.Seizures];
+    }
+
+    private static string About(ManifestEntry entry, string warning) =>
+        warning.Contains(entry.Path, StringComparison.Ordinal) ? warning : $"{entry.File}: {warning}";
+}

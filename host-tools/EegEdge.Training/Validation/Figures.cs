@@ -1,0 +1,90 @@
+using EegEdge.Core;
+using EegEdge.Training.Learning;
+using EegEdge.Training.Scoring;
+using MathNet.Numerics.Statistics;
+
+namespace EegEdge.Training.Validation;
+
+/// <summary>
+/// How one detector did on some clips. Each measure is worked out within a subject and then averaged over the subjects
+/// who have it, so that one person's many seizures do not decide the result. What cannot be measured is null.
+/// </summary>
+internal record Figures
+{
+    public Figures(IEnumerable<Track> tracks)
+    {
+        Track[] all = [.. tracks];
+        Patient[] patients = [.. all.GroupBy(track => track.Clip.Subject).Select(Patient.Of).Where(patient => patient.Seizures > 0)];
+        Seizures = patients.Sum(patient => patient.Seizures);
+        SeizuresFound = patients.Sum(patient => patient.Delays.Length);
+        (Sensitivity, SensitivityInterval) = MeanOver(patients, patient => (double)patient.Delays.Length / patient.Seizures);
+        if (Seizures > 0 && SensitivityInterval is null)
+        {
+            SensitivityInterval = ConfidenceInterval.Wilson(SeizuresFound, Seizures);
+        }
+
+        (F1, F1Interval) = MeanOver(patients, patient => patient.Events.F1);
+        (EpochAuc, EpochAucInterval) = MeanOver(patients, patient => patient.Auc);
+        double[][] delays = [.. patients.Select(patient => patient.Delays).Where(found => found.Length > 0)];
+        MedianLatencySeconds = delays.Length > 0 ? PooledMedian(delays) : null;
+        MedianLatencyInterval = ConfidenceInterval.Bootstrap(delays, PooledMedian);
+        PerformanceIndex = patients.Average(patient => patient.Paper?.PerformanceIndex);
+        QualityValue = patients.Average(patient => patient.Paper?.QualityValue);
+        Background = [.. all.Where(track => track.Clip.HasBackground).GroupBy(track => track.Clip.Kind).Select(BackgroundFigures.Of)];
+    }
+
+    /// <summary>As labelled: unlike in <see cref="F1"/>, close seizures are not merged nor long ones split.</summary>
+    public int Seizures { get; }
+
+    public int SeizuresFound { get; }
+
+    public double? Sensitivity { get; }
+
+    /// <summary>A bootstrap over subjects, or Wilson's interval over seizures where the subjects show no spread.</summary>
+    public ConfidenceInterval? SensitivityInterval { get; }
+
+    /// <summary>By SzCORE's event rules.</summary>
+    public double? F1 { get; }
+
+    public ConfidenceInterval? F1Interval { get; }
+
+    /// <summary>Over all the seizures found.</summary>
+    public double? MedianLatencySeconds { get; }
+
+    public ConfidenceInterval? MedianLatencyInterval { get; }
+
+    public double? EpochAuc { get; }
+
+    public ConfidenceInterval? EpochAucInterval { get; }
+
+    /// <summary>The papers' PI, with High and VeryHigh epochs counted as seizure.</summary>
+    public double? PerformanceIndex { get; }
+
+    /// <summary>The papers' QV.</summary>
+    public double? QualityValue { get; }
+
+    public IReadOnlyList<BackgroundFigures> Background { get; }
+
+    private static double PooledMedian(IEnumerable<double[]> delays) => delays.SelectMany(found => found).Median();
+
+    private static (double? Mean, ConfidenceInterval? Interval) MeanOver(Patient[] patients, Func<Patient, double?> measure)
+    {
+        double[] values = [.. patients.Select(measure).OfType<double>()];
+        return (values.Length > 0 ? values.Average() : null, values.Distinct().Count() > 1 ? ConfidenceInterval.Bootstrap(values, Enumerable.Average) : null);
+    }
+
+    private sealed record Patient(int Seizures, double[] Delays, EventCounts Events, double? Auc, PaperMeasures? Paper)
+    {
+        public static Patient Of(IEnumerable<Track> tracks)
+        {
+            Verdict[] verdicts = [.. tracks.SelectMany(track => track.Verdicts)];
+            bool[] truth = Array.ConvertAll(verdicts, verdict => verdict.IsSeizure);
+            return new(
+                tracks.Sum(track => track.Clip.Seizures.Length),
+                [.. tracks.SelectMany(track => track.Delays)],
+                tracks.Aggregate(default(EventCounts), (sum, track) => sum + track.Events),
+                Roc.Auc(truth, verdicts.Select(verdict => (double)verdict.Score)),
+                verdicts.Length > 0 ? PaperMeasures.Of(ConfusionMatrix.Of(truth, verdicts.Select(verdict => verdict.Level >= RiskLevel.High))) : null);
+        }
+    }
+}

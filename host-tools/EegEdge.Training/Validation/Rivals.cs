@@ -1,0 +1,60 @@
+using EegEdge.Analysis;
+using EegEdge.Core;
+using EegEdge.Core.Detection;
+using EegEdge.Core.Features;
+using EegEdge.Training.Fitting;
+
+namespace EegEdge.Training.Validation;
+
+/// <summary>The detectors that the device's LS-SVM is compared with. Each judges just the epochs that the device judged.</summary>
+internal static class Rivals
+{
+    /// <summary>The code converter alone: the word of equal letters that is nearest to the epoch's mean fitness.</summary>
+    public static IEnumerable<Epoch> CodeConverterAlone(IEnumerable<Epoch> epochs) => AlarmOnSecondHigh(epochs, epoch =>
+    {
+        double fitness = epoch.Codes.SelectMany(word => word)
+            .Where(letter => letter != CodeConverter.NoLetter)
+            .Average(letter => 1 << "UWXYZ".IndexOf(letter));
+
+        // The letters weigh 1, 2, 4, 8 and 16, so the midpoints are 1.5 times a power of two.
+        int edgesPassed = Enumerable.Range(0, CodeConverter.EdgesPerFeature).Count(edge => fitness >= 1.5 * (1 << edge));
+        return (RiskLevel.Normal + edgesPassed, (int)Math.Round(1000 * fitness));
+    });
+
+    public static IEnumerable<Epoch> SvdLevel(IEnumerable<Epoch> epochs) => AlarmOnSecondHigh(epochs, epoch => (epoch.SvdLevel, (int)epoch.SvdLevel));
+
+    /// <summary>The unrounded classifier under the device's own alarm rule.</summary>
+    public static IEnumerable<Epoch> FloatingPoint(IEnumerable<EpochFeatures> measured, IEnumerable<Epoch> epochs, FittedModel fitted)
+    {
+        var rule = new AlarmRule(fitted.Model.Alarm);
+        var report = new EpochReport(fitted.Model.ChannelCount);
+        foreach (var (features, epoch) in measured.Zip(epochs))
+        {
+            if (features.StartsSegment || epoch.Level == RiskLevel.Unknown)
+            {
+                rule.Reset();
+            }
+
+            if (epoch.Level == RiskLevel.Unknown)
+            {
+                yield return epoch;
+                continue;
+            }
+
+            rule.Judge((int)Math.Round(fitted.ExactScore(features.Features, features.Channels)), report);
+            yield return epoch with { Level = report.Level, Thousandths = report.Score, IsAlarm = report.IsAlarm };
+        }
+    }
+
+    private static IEnumerable<Epoch> AlarmOnSecondHigh(IEnumerable<Epoch> epochs, Func<Epoch, (RiskLevel Level, int Score)> judge)
+    {
+        double highUntil = double.NegativeInfinity;
+        foreach (var epoch in epochs)
+        {
+            var (level, score) = epoch.Level == RiskLevel.Unknown ? (RiskLevel.Unknown, 0) : judge(epoch);
+            bool isHigh = level >= RiskLevel.High;
+            yield return epoch with { Level = level, Thousandths = score, IsAlarm = isHigh && epoch.Start - highUntil < Scoring.Intervals.Tolerance };
+            highUntil = isHigh ? epoch.End : highUntil;
+        }
+    }
+}

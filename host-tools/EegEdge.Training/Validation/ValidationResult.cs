@@ -1,0 +1,99 @@
+using System.Text.Json.Serialization;
+using EegEdge.Core;
+
+namespace EegEdge.Training.Validation;
+
+/// <summary>The device's figures over all the clips judged, and their breakdowns. This is the JSON of <c>validate</c>.</summary>
+internal sealed record ValidationResult : Figures
+{
+    /// <param name="sensitivities">The settings behind each outcome's trade-off tracks.</param>
+    public ValidationResult(IReadOnlyList<ClipOutcome> outcomes, IEnumerable<int> sensitivities)
+        : base(outcomes.Select(outcome => outcome.Device))
+    {
+        Track[] device = [.. outcomes.Select(outcome => outcome.Device)];
+        Track[] twin = [.. outcomes.Select(outcome => outcome.FloatingPoint).OfType<Track>()];
+        Subjects = [.. device.GroupBy(track => track.Clip.Subject).Select(tracks => new SubjectFigures(tracks))];
+        Methods =
+        [
+            new("code converter", outcomes.Select(outcome => outcome.CodeConverter)),
+            new("SVD level", outcomes.Select(outcome => outcome.SvdLevel)),
+            new("LS-SVM", device),
+            .. twin.Length > 0 ? [new MethodFigures("LS-SVM in floating point", twin)] : Array.Empty<MethodFigures>(),
+        ];
+        Quantising = twin.Length > 0 ? QuantisingCost.Of(device, twin) : null;
+        TradeOff = [.. sensitivities.Select((setting, i) => TradeOffPoint.Of(setting, outcomes.Select(outcome => outcome.TradeOff[i])))];
+        Clips = [.. device.Select(ClipFigures.Of)];
+    }
+
+    public required ValidationSetup Setup { get; init; }
+
+    [JsonPropertyOrder(1)]
+    public IReadOnlyList<SubjectFigures> Subjects { get; }
+
+    [JsonPropertyOrder(1)]
+    public IReadOnlyList<MethodFigures> Methods { get; }
+
+    /// <summary>Null for a model from a file.</summary>
+    [JsonPropertyOrder(1)]
+    public QuantisingCost? Quantising { get; }
+
+    [JsonPropertyOrder(1)]
+    public IReadOnlyList<TradeOffPoint> TradeOff { get; }
+
+    [JsonPropertyOrder(1)]
+    public IReadOnlyList<ClipFigures> Clips { get; }
+
+    /// <summary>The manifest's files that could not be judged.</summary>
+    [JsonPropertyOrder(1)]
+    public required IReadOnlyList<string> Skipped { get; init; }
+
+    [JsonPropertyOrder(1)]
+    public required IReadOnlyList<string> Warnings { get; init; }
+}
+
+/// <param name="Split">"subject" or "episode"; null when one given model was judged.</param>
+/// <param name="Model">That model's file.</param>
+internal sealed record ValidationSetup(
+    string Manifest, string? Split, string? Model, IReadOnlyList<string> Derivations, string FrontEnd, double Gain, double SensitivitySteps);
+
+internal sealed record SubjectFigures : Figures
+{
+    public SubjectFigures(IGrouping<string, Track> tracks)
+        : base(tracks) => Subject = tracks.Key;
+
+    public string Subject { get; }
+}
+
+internal sealed record MethodFigures : Figures
+{
+    public MethodFigures(string method, IEnumerable<Track> tracks)
+        : base(tracks) => Method = method;
+
+    public string Method { get; }
+}
+
+/// <param name="SensitivitySteps">The value of <c>--sensitivity</c> that gives this point.</param>
+internal sealed record TradeOffPoint(
+    int SensitivitySteps, int SeizuresFound, double? Sensitivity, double? MedianLatencySeconds, IReadOnlyList<BackgroundFigures> Background)
+{
+    public static TradeOffPoint Of(int steps, IEnumerable<Track> tracks)
+    {
+        var figures = new Figures(tracks);
+        return new(steps, figures.SeizuresFound, figures.Sensitivity, figures.MedianLatencySeconds, figures.Background);
+    }
+}
+
+/// <summary>Lets a user find the clips behind a miss or a false alarm.</summary>
+internal sealed record ClipFigures(
+    string File, string Subject, string Kind, double Seconds, double JudgedSeconds, int Seizures, int SeizuresFound, int FalseAlarms)
+{
+    public static ClipFigures Of(Track track) => new(
+        track.Clip.File,
+        track.Clip.Subject,
+        track.Clip.Kind,
+        track.Clip.Seconds,
+        track.Verdicts.Count * (double)Timing.EpochSeconds,
+        track.Clip.Seizures.Length,
+        track.Delays.Length,
+        track.Events.FalsePositives);
+}
