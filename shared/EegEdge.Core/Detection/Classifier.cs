@@ -3,20 +3,19 @@ using EegEdge.Core.Models;
 namespace EegEdge.Core.Detection;
 
 /// <summary>
-/// Scores an epoch: logarithms of the chosen features, the SVD projection, then the LS-SVM over its prototypes.
+/// Scores an epoch: the pooled inputs, the SVD projection, then the LS-SVM over its prototypes.
 /// <see cref="ClassifierWeights"/> gives the number formats. Sums are 64-bit, and results saturate.
 /// </summary>
 internal sealed class Classifier(ClassifierWeights weights, int channels)
 {
     private const int ProductsPerStep = 40;
-    private const int InputsPerStep = 6;
 
-    private readonly int[] _inputs = new int[channels * weights.Features.Length];
+    private readonly InputPool _pool = new(weights.Features, weights.LocalFeatures, channels);
     private readonly int[] _components = new int[weights.Offsets.Length];
 
     private int[][] _features = new int[0][];
     private ChannelQuality[] _qualities = new ChannelQuality[0];
-    private int _input;
+    private bool _isPooled;
     private int _component;
     private int _column;
     private int _prototype;
@@ -25,22 +24,20 @@ internal sealed class Classifier(ClassifierWeights weights, int channels)
     /// <summary>In thousandths, once <see cref="Step"/> has returned true.</summary>
     public int Score { get; private set; }
 
-    /// <summary>The value that the classifier sees for a feature: log2(1 + feature) in Q8.</summary>
-    public static int Input(int feature) => FixedMath.Log2(feature == int.MaxValue ? feature : feature + 1);
-
     /// <summary>At least one channel must be good.</summary>
     public void Begin(int[][] features, ChannelQuality[] qualities)
     {
         _features = features;
         _qualities = qualities;
-        _sum = _input = _component = _column = _prototype = 0;
+        _sum = _component = _column = _prototype = 0;
+        _isPooled = false;
     }
 
     public bool Step()
     {
-        if (_input < _inputs.Length)
+        if (!_isPooled)
         {
-            TakeInputs();
+            _isPooled = _pool.Step(_features, _qualities);
         }
         else if (_component < _components.Length)
         {
@@ -61,26 +58,9 @@ internal sealed class Classifier(ClassifierWeights weights, int channels)
 
     private static int Saturate(long value, int limit) => value > limit ? limit : value < -limit ? -limit : (int)value;
 
-    private void TakeInputs()
-    {
-        int[] chosen = weights.Features;
-        int channel = _input / chosen.Length, first = _input % chosen.Length;
-
-        // A channel without EEG borrows the features of the next that has some.
-        while (_qualities[channel] != ChannelQuality.Good)
-        {
-            channel = (channel + 1) % channels;
-        }
-
-        for (int i = first; i < chosen.Length && i < first + InputsPerStep; i++)
-        {
-            _inputs[_input++] = Input(_features[channel][chosen[i]]);
-        }
-    }
-
     private void Project()
     {
-        int[] inputs = _inputs, projection = weights.Projection;
+        int[] inputs = _pool.Inputs, projection = weights.Projection;
         int row = _component * inputs.Length;
         int end = _column + ProductsPerStep < inputs.Length ? _column + ProductsPerStep : inputs.Length;
         long sum = _sum;

@@ -17,6 +17,8 @@ internal sealed class ChannelAnalyzer(FrontEndSettings settings, int frameRate, 
     private readonly Conditioner _conditioner = Conditioner.For(frameRate);
     private readonly WaveletBank _wavelets = new(settings);
     private readonly QualityMeter _quality = new();
+    private readonly SlopeMeter _slopes = new();
+    private readonly RhythmMeter _rhythm = new();
     private readonly WaveMeter? _denoisedWaves = settings.UsesWavelet ? new WaveMeter() : null;
     private readonly WaveMeter? _spikyWaves = settings.UsesMorphology ? new WaveMeter() : null;
     private readonly Occo? _occo = settings.UsesMorphology ? new Occo() : null;
@@ -32,12 +34,15 @@ internal sealed class ChannelAnalyzer(FrontEndSettings settings, int frameRate, 
         SplitFinestLevel,
         BeginSecondLevel,
         FinishSecondLevel,
+        MeasureFastSlope,
         SplitCoarseLevels,
+        MeasureCoarseSlope,
         MergeCoarseLevels,
         MergeSecondLevel,
         MeasureDenoised,
         FindSpikyPart,
         MeasureSpikyPart,
+        MeasureRhythm,
         FinishEpoch,
     }
 
@@ -49,6 +54,8 @@ internal sealed class ChannelAnalyzer(FrontEndSettings settings, int frameRate, 
     {
         _wavelets.Reset();
         _quality.Reset();
+        _slopes.Reset();
+        _rhythm.Reset();
         _denoisedWaves?.Reset();
         _spikyWaves?.Reset();
         _occo?.Reset();
@@ -91,8 +98,14 @@ internal sealed class ChannelAnalyzer(FrontEndSettings settings, int frameRate, 
             case Stage.FinishSecondLevel:
                 _wavelets.FinishSecondLevel(_trace, work);
                 break;
+            case Stage.MeasureFastSlope:
+                _rhythm.Add(_slopes.AddFast(work.A2));
+                break;
             case Stage.SplitCoarseLevels:
                 _wavelets.SplitCoarseLevels(work);
+                break;
+            case Stage.MeasureCoarseSlope:
+                _slopes.AddCoarse(work.A3);
                 if (_denoisedWaves == null)
                 {
                     _stage = Stage.FindSpikyPart;
@@ -127,6 +140,13 @@ internal sealed class ChannelAnalyzer(FrontEndSettings settings, int frameRate, 
                 break;
             case Stage.MeasureSpikyPart:
                 return _spikyWaves!.Step(work) && FinishBlock();
+            case Stage.MeasureRhythm:
+                if (!_rhythm.Step(Features))
+                {
+                    return false;
+                }
+
+                break;
             default:
                 FinishEpoch();
                 return true;
@@ -139,13 +159,14 @@ internal sealed class ChannelAnalyzer(FrontEndSettings settings, int frameRate, 
     private bool FinishBlock()
     {
         bool endsEpoch = ++_blocks == Timing.SlicesPerEpoch / Timing.SlicesPerBlock;
-        _stage = endsEpoch ? Stage.FinishEpoch : Stage.SplitFinestLevel;
+        _stage = endsEpoch ? Stage.MeasureRhythm : Stage.SplitFinestLevel;
         return !endsEpoch;
     }
 
     private void FinishEpoch()
     {
         _wavelets.TakeBandAmplitudes(Features, Feature.D1);
+        _slopes.TakeFeatures(Features);
         _denoisedWaves?.TakeFeatures(Features, Feature.Wavelet);
         _spikyWaves?.TakeFeatures(Features, Feature.Morphology);
         Quality = _quality.Take(Features, _wavelets.Finest.HasSaturated);

@@ -28,7 +28,22 @@ internal static class Feature
     /// <summary>The first of the <see cref="WaveFeature"/>s of the spiky part.</summary>
     public const int Morphology = Wavelet + WaveFeature.Count;
 
-    public const int Count = Morphology + WaveFeature.Count;
+    /// <summary>The mean step of A3, which weighs 3 to 12 Hz most: the size of most seizure rhythms.</summary>
+    public const int Slope = Morphology + WaveFeature.Count;
+
+    /// <summary>The mean step of A2, which weighs 6 to 25 Hz most.</summary>
+    public const int FastSlope = Slope + 1;
+
+    /// <summary><see cref="FastSlope"/> in the epoch's busiest block. Artefacts come in bursts, and seizures last.</summary>
+    public const int Burst = Slope + 2;
+
+    /// <summary>The mean magnitude of A3's block means, below about 1 Hz: eye movement, sway and slow waves.</summary>
+    public const int Drift = Slope + 3;
+
+    /// <summary>From 0 to 100: see <see cref="RhythmMeter"/>.</summary>
+    public const int Rhythm = Slope + 4;
+
+    public const int Count = Rhythm + 1;
 
     /// <summary>The first of the seven features that make a channel's code word.</summary>
     public static int Coded(FrontEndSettings settings) => settings.UsesWavelet ? Wavelet : Morphology;

@@ -1,7 +1,7 @@
 namespace EegEdge.Core.Models;
 
 /// <summary>How scores become levels and alarms.</summary>
-internal sealed class AlarmSettings(int meanEpochs, int[] levelEdges, int alarmEpochs)
+internal sealed class AlarmSettings(int meanEpochs, int[] levelEdges, int alarmEpochs, int largestDiscount = 0)
 {
     public const int MostEpochs = 15;
 
@@ -13,4 +13,7 @@ internal sealed class AlarmSettings(int meanEpochs, int[] levelEdges, int alarmE
 
     /// <summary>How many epochs in a row must be High or above; at least two.</summary>
     public int AlarmEpochs { get; } = alarmEpochs;
+
+    /// <summary>The most, in thousandths, that is taken off the score of a wearer whose ordinary EEG scores high.</summary>
+    public int LargestDiscount { get; } = largestDiscount;
 }

@@ -15,8 +15,11 @@ internal sealed class ClassifierWeights
     public const int MostComponents = 32;
     public const int MostPrototypes = 256;
 
-    /// <summary>Which features of each channel are inputs. Inputs run channel by channel.</summary>
+    /// <summary>Which features of each channel are inputs. <see cref="Detection.InputPool"/> gives their order.</summary>
     public int[] Features { get; init; } = new int[0];
+
+    /// <summary>How many of the first features are also given channel by channel, so that a model can learn one person's focus.</summary>
+    public int LocalFeatures { get; init; }
 
     /// <summary>Q12 within 16 bits; a row of inputs for each component.</summary>
     public int[] Projection { get; init; } = new int[0];

@@ -1,3 +1,4 @@
+using EegEdge.Core.Detection;
 using EegEdge.Core.Dsp;
 using EegEdge.Core.Features;
 
@@ -56,6 +57,7 @@ internal static class ModelFormat
         WriteWeights(fields, model.Weights);
         fields.Numbers([model.Alarm.MeanEpochs, model.Alarm.AlarmEpochs], 1);
         fields.Numbers(model.Alarm.LevelEdges, 4);
+        fields.Number(model.Alarm.LargestDiscount, 2);
         fields.Number(Crc32.Append(0, fields.ToArray(), 0, fields.Length), ChecksumBytes);
         return fields.ToArray();
     }
@@ -83,14 +85,16 @@ internal static class ModelFormat
 
     private static ClassifierWeights ReadWeights(FieldReader fields, int channels)
     {
-        int features = fields.Number("feature count", 1, 1, Feature.Count);
+        int features = fields.Number("feature count", 1, 2, Feature.Count);
+        int local = fields.Number("local feature count", 1, 0, features);
         int components = fields.Number("component count", 1, 1, ClassifierWeights.MostComponents);
         int prototypes = fields.Number("prototype count", 2, 1, ClassifierWeights.MostPrototypes);
         return new ClassifierWeights
         {
             Kernel = (ClassifierKernel)fields.Number("kernel", 1, 0, (int)ClassifierKernel.Rbf),
             Features = fields.Numbers("feature", features, 1, 0, Feature.Count - 1),
-            Projection = fields.Numbers("projection", components * channels * features, 2, -Largest16, Largest16),
+            LocalFeatures = local,
+            Projection = fields.Numbers("projection", components * InputPool.Width(features, local, channels), 2, -Largest16, Largest16),
             Offsets = fields.Numbers("offset", components, 4, int.MinValue, int.MaxValue),
             Prototypes = fields.Numbers("prototype", prototypes * components, 2, -Largest16, Largest16),
             Alphas = fields.Numbers("weight", prototypes, 3, -Largest24, Largest24),
@@ -100,7 +104,7 @@ internal static class ModelFormat
 
     private static void WriteWeights(FieldWriter fields, ClassifierWeights weights)
     {
-        fields.Numbers([weights.Features.Length, weights.Offsets.Length], 1);
+        fields.Numbers([weights.Features.Length, weights.LocalFeatures, weights.Offsets.Length], 1);
         fields.Number(weights.Alphas.Length, 2);
         fields.Number((int)weights.Kernel, 1);
         fields.Numbers(weights.Features, 1);
@@ -121,6 +125,6 @@ internal static class ModelFormat
             edges[i] = fields.Number("level edge", 4, i == 0 ? int.MinValue : edges[i - 1], int.MaxValue);
         }
 
-        return new AlarmSettings(meanEpochs, edges, alarmEpochs);
+        return new AlarmSettings(meanEpochs, edges, alarmEpochs, fields.Number("largest discount", 2, 0, Largest16));
     }
 }

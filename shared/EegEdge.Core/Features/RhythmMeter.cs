@@ -1,0 +1,77 @@
+namespace EegEdge.Core.Features;
+
+/// <summary>
+/// How regularly a channel repeats itself, whatever its amplitude. Each 50 Hz sample leaves one bit, set when the signal is
+/// rising. A rhythm's bits disagree with themselves half a period back and agree again a whole period back, so the measure is
+/// the deepest fall in the number of disagreements as the lag grows: near 0 for noise and 100 for a steady tone.
+/// Comparing bits takes a few operations a lag, where an autocorrelation would take a hundred products.
+/// </summary>
+internal sealed class RhythmMeter
+{
+    /// <summary>480 ms: a whole period of anything from 2.1 Hz up.</summary>
+    public const int LongestLag = 24;
+
+    private const int BitsPerBlock = Timing.TracePerBlock / 2;
+    private const int LateBits = 3 * BitsPerBlock;
+    private const int EarlyBits = (Timing.TracePerEpoch / 2) - LateBits;
+    private const long LateMask = (1L << LateBits) - 1;
+    private const long EarlyMask = (1L << EarlyBits) - 1;
+    private const int LagsPerStep = 6;
+
+    // The newest bit is the lowest. Early holds the start of the epoch and, above it, the longest lag's worth of the one before.
+    private long _late;
+    private long _early;
+    private int _lag;
+    private int _mostDisagreements;
+    private int _deepestFall;
+
+    public void Reset() => _late = _early = 0;
+
+    /// <summary>Appends a block's bits.</summary>
+    public void Add(int bits)
+    {
+        _early = (_early << BitsPerBlock) | (_late >> (LateBits - BitsPerBlock));
+        _late = ((_late << BitsPerBlock) + bits) & LateMask;
+    }
+
+    /// <summary>Tries a few more lags on the finished epoch.</summary>
+    /// <returns>True once the feature is written.</returns>
+    public bool Step(int[] features)
+    {
+        const long Ones = 0x5555555555555555, Pairs = 0x3333333333333333, Nibbles = 0x0F0F0F0F0F0F0F0F, Bytes = 0x0101010101010101;
+        long late = _late, early = _early;
+        int lag = _lag, last = lag + LagsPerStep, most = _mostDisagreements, fall = _deepestFall;
+        while (lag < last)
+        {
+            lag++;
+            long a = (late ^ ((late >> lag) | (early << (LateBits - lag)))) & LateMask;
+            long b = (early ^ (early >> lag)) & EarlyMask;
+
+            // Counts the set bits of both words at once: in pairs, then nibbles, then bytes.
+            a -= (a >> 1) & Ones;
+            b -= (b >> 1) & Ones;
+            a = (a & Pairs) + ((a >> 2) & Pairs) + (b & Pairs) + ((b >> 2) & Pairs);
+            int disagreements = (int)((((a & Nibbles) + ((a >> 4) & Nibbles)) * Bytes) >> 56);
+            if (disagreements > most)
+            {
+                most = disagreements;
+            }
+            else if (most - disagreements > fall)
+            {
+                fall = most - disagreements;
+            }
+        }
+
+        if (lag < LongestLag)
+        {
+            _lag = lag;
+            _mostDisagreements = most;
+            _deepestFall = fall;
+            return false;
+        }
+
+        features[Feature.Rhythm] = fall;
+        _lag = _mostDisagreements = _deepestFall = 0;
+        return true;
+    }
+}
