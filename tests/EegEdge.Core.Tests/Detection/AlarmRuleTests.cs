@@ -1,0 +1,87 @@
+using EegEdge.Core.Detection;
+using EegEdge.Core.Models;
+
+namespace EegEdge.Core.Tests.Detection;
+
+public class AlarmRuleTests
+{
+    private const int Minute = 30;
+    private const int Quiet = -3000;
+    private const int Medium = 900;
+    private const int High = 1300;
+
+    private readonly AlarmRule _rule = new(new AlarmSettings(meanEpochs: 3, [-1000, 0, 1000, 2000], alarmEpochs: 2, largestDiscount: 1500));
+    private readonly EpochReport _report = new(channels: 1);
+
+    [Theory]
+    [InlineData(-1001, RiskLevel.Normal)]
+    [InlineData(-1000, RiskLevel.Low)]
+    [InlineData(0, RiskLevel.Medium)]
+    [InlineData(1000, RiskLevel.High)]
+    [InlineData(2000, RiskLevel.VeryHigh)]
+    public void A_level_begins_at_its_edge(int score, RiskLevel level)
+    {
+        Play(score, 1);
+        Assert.Equal(level, _report.Level);
+    }
+
+    [Fact]
+    public void A_cold_start_raises_no_alarm_before_the_window_is_full()
+    {
+        Assert.Equal([false, false, true], Play(9000, 3));
+        _rule.Reset();
+        Assert.Equal([false, false, true], Play(9000, 3));
+    }
+
+    [Fact]
+    public void One_high_mean_raises_no_alarm()
+    {
+        Play(Quiet, 3);
+        Assert.DoesNotContain(true, Play(High, 3));
+        Assert.Equal(RiskLevel.High, _report.Level);
+        Assert.DoesNotContain(true, Play(Quiet, 3));
+    }
+
+    [Fact]
+    public void An_alarm_lasts_through_medium_and_ends_below_it()
+    {
+        Play(High, 3);
+        Assert.DoesNotContain(false, Play(Medium, 5));
+        Assert.Equal([false], Play(Quiet, 1));
+    }
+
+    [Fact]
+    public void An_hour_of_seizure_is_never_got_used_to()
+    {
+        Play(High, 3);
+        Assert.DoesNotContain(false, Play(High, 60 * Minute));
+    }
+
+    [Fact]
+    public void A_background_that_scores_high_is_discounted_until_it_has_been_quiet()
+    {
+        Play(Medium, 10 * Minute);
+        Assert.DoesNotContain(true, Play(High, 5));
+        Play(Quiet, 40 * Minute);
+        Assert.Equal(Quiet, _report.Score);
+        Assert.Contains(true, Play(High, 5));
+    }
+
+    [Fact]
+    public void The_discount_is_bounded()
+    {
+        for (int score = 500; score < 2000; score++)
+        {
+            Play(score, 1);
+        }
+
+        Play(2000, 3);
+        Assert.Equal(500, _report.Score);
+    }
+
+    private bool[] Play(int score, int epochs) => [.. Enumerable.Range(0, epochs).Select(_ =>
+    {
+        _rule.Judge(score, _report);
+        return _report.IsAlarm;
+    })];
+}

@@ -1,0 +1,86 @@
+using CsCheck;
+using EegEdge.Core.Features;
+
+namespace EegEdge.Core.Tests.Features;
+
+/// <summary>The slope and rhythm meters against their definitions, written out plainly.</summary>
+public class RhythmTests
+{
+    private const int Epoch = 100;
+    private const int Block = 20;
+    private const int Largest = 1 << 19;
+
+    [Fact]
+    public void Rhythm_is_the_deepest_fall_in_disagreements_between_rising_bits() =>
+        Gen.Int[-Largest, Largest].Array[2 * Epoch].Sample(signal => Assert.Equal(RhythmByDefinition(signal), Measure(signal)[Feature.Rhythm]), seed: "0000000000a1", threads: 1);
+
+    [Fact]
+    public void Line_lengths_are_mean_steps_even_at_full_scale() => Gen.OneOf(Gen.Int[-Largest, Largest], Gen.OneOfConst(-Largest, Largest)).Array[2 * Epoch].Sample(
+        signal =>
+        {
+            int[] coarse = Coarse(signal), features = Measure(signal);
+            Assert.Equal((int)Steps(signal).Average(), features[Feature.FastSlope]);
+            Assert.Equal((int)Steps(signal).Chunk(Block).Max(block => block.Average()), features[Feature.Burst]);
+            Assert.Equal((int)Steps(coarse).Average(), features[Feature.Slope]);
+            Assert.Equal((int)coarse[(Epoch / 2)..].Chunk(Block / 2).Average(block => Math.Abs(block.Average())), features[Feature.Drift], 1.0);
+        },
+        seed: "0000000000a2",
+        threads: 1);
+
+    [Theory]
+    [InlineData(2.5)]
+    [InlineData(3.3)]
+    [InlineData(7)]
+    [InlineData(12)]
+    public void A_tone_is_rhythmic_at_any_amplitude(double hertz)
+    {
+        int Rhythm(double amplitude) =>
+            Measure([.. Enumerable.Range(0, 2 * Epoch).Select(n => (int)(amplitude * Math.Sin((2 * Math.PI * hertz * n / 50) + 0.3)))])[Feature.Rhythm];
+
+        Assert.InRange(Rhythm(1000), 85, 100);
+        Assert.Equal(Rhythm(1000), Rhythm(100_000), 2.0);
+    }
+
+    [Fact]
+    public void Noise_is_not_rhythmic()
+    {
+        var random = new Random(1);
+        double mean = Enumerable.Range(0, 50).Average(_ => Measure([.. Enumerable.Range(0, 2 * Epoch).Select(_ => random.Next(1000))])[Feature.Rhythm]);
+        Assert.InRange(mean, 0, 35);
+    }
+
+    private static int RhythmByDefinition(int[] signal)
+    {
+        bool Rises(int n) => signal[n] > signal[n - 3];
+        int[] disagreements = [.. Enumerable.Range(1, RhythmMeter.LongestLag).Select(lag => Enumerable.Range(Epoch, Epoch).Count(n => Rises(n) != Rises(n - lag)))];
+        return disagreements.Select((count, i) => disagreements[..(i + 1)].Max() - count).Max();
+    }
+
+    private static int[] Coarse(int[] signal) => [.. signal.Where((_, n) => n % 2 == 0)];
+
+    private static IEnumerable<int> Steps(int[] signal) => Enumerable.Range(signal.Length / 2, signal.Length / 2).Select(n => Math.Abs(signal[n] - signal[n - 1]));
+
+    /// <summary>The features of the last epoch, so that state must have carried over from the one before.</summary>
+    private static int[] Measure(int[] signal)
+    {
+        var slopes = new SlopeMeter();
+        var rhythm = new RhythmMeter();
+        int[] features = new int[Feature.Count];
+        foreach (int[] epoch in signal.Chunk(Epoch))
+        {
+            foreach (int[] block in epoch.Chunk(Block))
+            {
+                rhythm.Add(slopes.AddFast(block));
+                slopes.AddCoarse(Coarse(block));
+            }
+
+            while (!rhythm.Step(features))
+            {
+            }
+
+            slopes.TakeFeatures(features);
+        }
+
+        return features;
+    }
+}
