@@ -35,6 +35,9 @@ internal sealed class EpochJudge
 
     public EpochReport Report { get; }
 
+    /// <summary>At least half of the channels must carry EEG.</summary>
+    public static bool CanJudge(int goodChannels, int channels) => goodChannels * 2 >= channels;
+
     /// <summary>Starts on an epoch whose channel qualities the caller has put in the report.</summary>
     public void Begin(int[][] features, int framesLost)
     {
@@ -100,7 +103,7 @@ internal sealed class EpochJudge
 
     private bool BeginClassifying()
     {
-        if (_goodChannels * 2 < _features.Length)
+        if (!CanJudge(_goodChannels, _features.Length))
         {
             Decline(EpochQuality.NoSignal);
             return true;

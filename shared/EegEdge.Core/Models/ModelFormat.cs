@@ -9,12 +9,12 @@ internal static class ModelFormat
 {
     public const int Version = 1;
     public const int LongestDerivation = 32;
+    public const int Largest24 = 0x7FFFFF;
 
     private const int Magic = 'E' | ('E' << 8) | ('G' << 16) | ('M' << 24);
     private const int HeaderBytes = 6;
     private const int ChecksumBytes = 4;
     private const int Largest16 = short.MaxValue;
-    private const int Largest24 = 0x7FFFFF;
 
     /// <summary>The checksum that a file ends with, which also serves to tell models apart.</summary>
     public static int ChecksumOf(byte[] bytes) =>
