@@ -8,13 +8,15 @@ internal static class Sensitivity
 {
     public const int MostSteps = 5;
 
-    private const int ScorePerStep = 100;
+    /// <summary>0.3 in log-odds.</summary>
+    private const int ScorePerStep = 300;
 
     /// <summary>Steps above zero find more seizures and raise more false alarms.</summary>
     public static Model Shift(Model model, double steps)
     {
         var alarm = model.Alarm;
         int[] edges = Array.ConvertAll(alarm.LevelEdges, edge => (int)Math.Round(edge - (steps * ScorePerStep)));
-        return new Model(model.Derivations, model.Settings, model.CodeScales, model.Weights, new AlarmSettings(alarm.MeanEpochs, edges, alarm.AlarmEpochs));
+        var shifted = new AlarmSettings(alarm.MeanEpochs, edges, alarm.AlarmEpochs, alarm.LargestDiscount);
+        return new Model(model.Derivations, model.Settings, model.CodeScales, model.Weights, shifted);
     }
 }

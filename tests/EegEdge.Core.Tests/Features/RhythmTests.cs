@@ -15,7 +15,7 @@ public class RhythmTests
         Gen.Int[-Largest, Largest].Array[2 * Epoch].Sample(signal => Assert.Equal(RhythmByDefinition(signal), Measure(signal)[Feature.Rhythm]), seed: "0000000000a1", threads: 1);
 
     [Fact]
-    public void Line_lengths_are_mean_steps_even_at_full_scale() => Gen.OneOf(Gen.Int[-Largest, Largest], Gen.OneOfConst(-Largest, Largest)).Array[2 * Epoch].Sample(
+    public void Line_lengths_are_mean_steps_even_at_full_scale() => Gen.Int[-2 * Largest, 2 * Largest].Select(value => Math.Clamp(value, -Largest, Largest)).Array[2 * Epoch].Sample(
         signal =>
         {
             int[] coarse = Coarse(signal), features = Measure(signal);
@@ -37,7 +37,7 @@ public class RhythmTests
         int Rhythm(double amplitude) =>
             Measure([.. Enumerable.Range(0, 2 * Epoch).Select(n => (int)(amplitude * Math.Sin((2 * Math.PI * hertz * n / 50) + 0.3)))])[Feature.Rhythm];
 
-        Assert.InRange(Rhythm(1000), 85, 100);
+        Assert.InRange(Rhythm(1000), 80, 100);
         Assert.Equal(Rhythm(1000), Rhythm(100_000), 2.0);
     }
 

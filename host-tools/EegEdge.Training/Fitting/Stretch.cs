@@ -1,0 +1,23 @@
+using EegEdge.Training.Datasets;
+
+namespace EegEdge.Training.Fitting;
+
+/// <summary>Up to ten minutes of one class from one clip, as the classifier's inputs.</summary>
+/// <param name="Epochs">Null where the device would not judge.</param>
+internal sealed record Stretch(Clip Clip, bool IsSeizure, double[]?[] Epochs)
+{
+    private const int MostEpochs = 300;
+
+    public double[][] Judged { get; } = [.. Epochs.OfType<double[]>()];
+
+    public static Stretch[] From(IEnumerable<Excerpt> excerpts, InputSpace space) =>
+    [
+        .. from excerpt in excerpts
+           from epochs in excerpt.Epochs.Chunk(MostEpochs)
+           let stretch = new Stretch(excerpt.Clip, excerpt.IsSeizure, [.. epochs.Select(epoch => space.InputsOf(epoch.Features, epoch.Qualities))])
+           where stretch.Judged.Length > 0
+           select stretch,
+    ];
+
+    public static bool HaveBothClasses(IEnumerable<Stretch> stretches) => stretches.DistinctBy(stretch => stretch.IsSeizure).Count() == 2;
+}
