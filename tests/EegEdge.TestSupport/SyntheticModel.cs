@@ -15,8 +15,10 @@ internal static class SyntheticModel
         derivations ??= Temporal;
         var weights = new ClassifierWeights
         {
-            Features = [Feature.D4],
-            Projection = [.. derivations.Select(_ => 4096 / derivations.Length)],
+            Features = [Feature.D4, Feature.Rhythm],
+
+            // Only the mean of D4 over the channels counts.
+            Projection = [0, 0, 4096, 0],
             Offsets = [-11 * 256],
             Kernel = ClassifierKernel.Linear,
             Prototypes = [256],
