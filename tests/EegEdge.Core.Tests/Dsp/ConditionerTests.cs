@@ -1,0 +1,65 @@
+using CsCheck;
+using EegEdge.Core.Dsp;
+
+namespace EegEdge.Core.Tests.Dsp;
+
+public class ConditionerTests
+{
+    [Theory]
+    [InlineData(250)]
+    [InlineData(200)]
+    public void Matches_SciPy_within_1_5_counts(int rate) =>
+        Reference.AssertWithin(1.5, $"conditioned{rate}", Run(rate, Reference.Integers($"codes{rate}")));
+
+    [Theory]
+    [InlineData(250)]
+    [InlineData(200)]
+    public void Block_size_never_changes_a_result(int rate)
+    {
+        int[] codes = Reference.Integers($"codes{rate}");
+        Gen.Int[1, 100].Sample(groups => Assert.Equal(Run(rate, codes), Run(rate, codes, groups)), seed: "0000000000A1", iter: 20);
+    }
+
+    [Theory]
+    [InlineData(250)]
+    [InlineData(200)]
+    public void A_millivolt_of_mains_leaves_under_a_microvolt(int rate) =>
+        Assert.All([49.9, 50, 50.1, 59.9, 60, 60.1], hertz => Assert.InRange(1000 * Gain(rate, hertz), 0, 1));
+
+    [Theory]
+    [InlineData(0.6, 0.65, 0.75)]
+    [InlineData(3, 0.95, 1.01)]
+    [InlineData(10, 0.87, 0.95)]
+    [InlineData(18, 0.68, 0.78)]
+    [InlineData(30, 0.32, 0.42)]
+    public void Both_rates_pass_the_same_band(double hertz, double least, double most) =>
+        Assert.All([250, 200], rate => Assert.InRange(Gain(rate, hertz), least, most));
+
+    [Theory]
+    [InlineData(250)]
+    [InlineData(200)]
+    public void An_offset_leaves_nothing_from_the_first_sample(int rate) =>
+        Assert.All(Run(rate, [.. Enumerable.Repeat(Units.LargestCode, rate)]), sample => Assert.Equal(0, sample));
+
+    private static double Gain(int rate, double hertz)
+    {
+        int[] codes = [.. Enumerable.Range(0, 20 * rate).Select(n => Rig.Code(1000 * Math.Sin(2 * Math.PI * hertz * n / rate)))];
+        return Math.Sqrt(2 * Run(rate, codes)[2000..].Average(sample => (double)sample * sample)) * Units.MicrovoltsPerCount / 1000;
+    }
+
+    private static int[] Run(int rate, int[] codes, int groups = 1000)
+    {
+        var conditioner = Conditioner.For(rate);
+        conditioner.Prime(codes[0]);
+        var samples = new List<int>();
+        for (int start = 0, step = groups * rate / 50; start < codes.Length; start += step)
+        {
+            int end = Math.Min(start + step, codes.Length);
+            int[] block = new int[(end - start) * 200 / rate];
+            conditioner.Run(codes, start, end, block);
+            samples.AddRange(block);
+        }
+
+        return [.. samples];
+    }
+}

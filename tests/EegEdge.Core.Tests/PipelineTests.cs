@@ -1,0 +1,90 @@
+using CsCheck;
+
+namespace EegEdge.Core.Tests;
+
+public class PipelineTests
+{
+    [Theory]
+    [InlineData(250)]
+    [InlineData(200)]
+    public void An_alarm_needs_more_than_one_high_epoch(int rate)
+    {
+        var rig = new Rig(rate: rate).Play(4);
+        rig.Signal = Rig.Eeg(400);
+        rig.Play(6);
+
+        Assert.Equal([0, 1, 2, 3, 4], rig.Verdicts.Select(epoch => epoch.Index));
+        Assert.Equal([false, false, true, true, true], rig.Verdicts.Select(epoch => epoch.Level >= RiskLevel.High));
+        Assert.Equal([false, false, false, true, true], rig.Verdicts.Select(epoch => epoch.IsAlarm));
+    }
+
+    [Fact]
+    public void How_the_steps_fall_between_frames_never_changes_a_result()
+    {
+        var model = SyntheticModel.Create(settings: new(FrontEnd.Both));
+        var prompt = new Rig(model).Play(8).Verdicts;
+        Gen.Double[3, 12].Sample(pace => Assert.Equal(prompt, new Rig(model).Play(8, pace).Work().Verdicts), seed: "0000000000A5", iter: 10);
+    }
+
+    [Theory]
+    [InlineData(0, "Flat")]
+    [InlineData(40_000, "Flat")]
+    [InlineData(187_500, "Railed")]
+    [InlineData(-187_500, "Railed")]
+    public void A_dead_board_has_no_level(double microvolts, string quality) =>
+        Assert.All(new Rig { Signal = (_, _) => microvolts }.Play(6).Verdicts, epoch =>
+        {
+            Assert.Equal((RiskLevel.Unknown, EpochQuality.NoSignal), (epoch.Level, epoch.Quality));
+            Assert.Equal($"{quality} {quality} {quality} {quality}", epoch.Channels);
+            Assert.Equal(new string('-', 28), epoch.Letters);
+        });
+
+    [Fact]
+    public void Shorted_inputs_are_flat_with_or_without_mains()
+    {
+        var noise = new Random(1);
+        var rig = new Rig { Signal = (input, time) => 60 + (0.5 * noise.NextDouble()) + (input * 300 * Rig.Tone(50, time)) };
+        Assert.All(rig.Play(8).Verdicts[1..], epoch => Assert.Equal("Flat Flat Flat Flat", epoch.Channels));
+    }
+
+    [Fact]
+    public void A_signal_too_large_for_EEG_is_railed_and_raises_no_alarm() =>
+        Assert.All(new Rig { Signal = Rig.Eeg(20_000) }.Play(6).Verdicts, epoch => Assert.Equal((RiskLevel.Unknown, false), (epoch.Level, epoch.IsAlarm)));
+
+    [Fact]
+    public void Monitoring_goes_on_with_half_of_the_channels_and_no_fewer()
+    {
+        var rig = new Rig { Signal = Rig.Eeg(400) };
+        foreach (int loose in new[] { 0b0001, 0b0011, 0b0111, 0 })
+        {
+            rig.Pipeline.MarkLeadOff(loose);
+            rig.Play(2);
+        }
+
+        Assert.Equal([EpochQuality.Partial, EpochQuality.Partial, EpochQuality.NoSignal, EpochQuality.Good], rig.Verdicts.Select(epoch => epoch.Quality));
+        Assert.Equal([RiskLevel.VeryHigh, RiskLevel.VeryHigh, RiskLevel.Unknown, RiskLevel.VeryHigh], rig.Verdicts.Select(epoch => epoch.Level));
+        Assert.Equal("LeadOff LeadOff Good Good", rig.Verdicts[1].Channels);
+    }
+
+    [Fact]
+    public void Nothing_is_allocated_while_it_runs()
+    {
+        var pipeline = new Rig(SyntheticModel.Create(settings: new(FrontEnd.Both))).Play(2).Pipeline;
+        byte[][] frames = [.. Enumerable.Range(0, 1000).Select(n => Rig.Frame(Enumerable.Repeat(Rig.Code(Rig.Eeg(50)(0, n / 250.0)), 4)))];
+
+        long before = GC.GetAllocatedBytesForCurrentThread();
+        foreach (byte[] frame in frames)
+        {
+            pipeline.AddFrame(frame);
+            while (pipeline.Step() != StepResult.Idle)
+            {
+            }
+        }
+
+        Assert.Equal(before, GC.GetAllocatedBytesForCurrentThread());
+        Assert.Equal((2, EpochQuality.Good), (pipeline.Report.Index, pipeline.Report.Quality));
+    }
+
+    [Fact]
+    public void Another_frame_rate_is_refused() => Assert.Throws<ArgumentException>(() => new Rig(rate: 500));
+}

@@ -1,0 +1,77 @@
+namespace EegEdge.Core.Tests;
+
+/// <summary>A copy of a report, as text that can be compared.</summary>
+internal sealed record Verdict(int Index, RiskLevel Level, int Score, bool IsAlarm, EpochQuality Quality, int FramesLost, string Channels, string Letters);
+
+/// <summary>A pipeline on a four-input board that is wired in pairs, fed with synthetic signals.</summary>
+internal sealed class Rig
+{
+    private readonly Pipeline _pipeline;
+    private readonly int _rate;
+    private int _frame;
+
+    public Rig(Model model = null, int rate = 250)
+    {
+        model ??= SyntheticModel.Create();
+        _rate = rate;
+        _pipeline = new(model, Montage.Resolve(model.Derivations, model.Derivations, [3, 6, 9, 12], ""), 15, rate);
+    }
+
+    /// <summary>Microvolts from the input and the time.</summary>
+    public Func<int, double, double> Signal { get; set; } = Eeg(10);
+
+    public List<Verdict> Verdicts { get; } = [];
+
+    public Pipeline Pipeline => _pipeline;
+
+    public static int Code(double microvolts) =>
+        (int)Math.Clamp(Math.Round(microvolts / Units.MicrovoltsPerCode), Units.SmallestCode, Units.LargestCode);
+
+    /// <summary>A 9 Hz rhythm among weaker tones.</summary>
+    public static Func<int, double, double> Eeg(double microvolts) => (input, time) =>
+        microvolts * (Tone(9, time + input) + (0.4 * Tone(2.3, time + input)) + (0.3 * Tone(17.7, time)));
+
+    public static double Tone(double hertz, double time) => Math.Sin(2 * Math.PI * hertz * time);
+
+    public static byte[] Frame(IEnumerable<int> codes) =>
+        [0xC0, 0, 0, .. codes.SelectMany(code => new[] { (byte)(code >> 16), (byte)(code >> 8), (byte)code })];
+
+    /// <param name="stepsPerFrame">How much work the processor has time for.</param>
+    public Rig Play(double seconds, double stepsPerFrame = 1000)
+    {
+        double credit = 0;
+        for (int end = _frame + (int)Math.Round(seconds * _rate); _frame < end; _frame++)
+        {
+            _pipeline.AddFrame(Frame(Enumerable.Range(0, 4).Select(input => Code(Signal(input, (double)_frame / _rate)))));
+            credit += stepsPerFrame;
+            Work((int)credit);
+            credit %= 1;
+        }
+
+        return this;
+    }
+
+    public Rig Lose(int frames)
+    {
+        _frame += frames;
+        _pipeline.AddLostFrames(frames);
+        return this;
+    }
+
+    public Rig Work(int steps = int.MaxValue)
+    {
+        for (StepResult result; steps-- > 0 && (result = _pipeline.Step()) != StepResult.Idle;)
+        {
+            if (result == StepResult.EpochReady)
+            {
+                var report = _pipeline.Report;
+                var channels = Enumerable.Range(0, 4);
+                Verdicts.Add(new(
+                    report.Index, report.Level, report.Score, report.IsAlarm, report.Quality, report.FramesLost,
+                    string.Join(' ', channels.Select(report.QualityOf)), string.Concat(channels.Select(report.CodeOf))));
+            }
+        }
+
+        return this;
+    }
+}
