@@ -9,9 +9,6 @@ internal static class Units
     public const int LargestCode = 0x7FFFFF;
     public const int SmallestCode = -0x800000;
 
-    /// <summary>One count of the conditioned signal, 0.1526 µV: its filter gains 9.375, and 8 bits are dropped.</summary>
-    public const double MicrovoltsPerCount = MicrovoltsPerCode * 256 / 9.375;
-
-    /// <summary>The trace saturates here, at 5 mV.</summary>
-    public const int LargestCount = 32767;
+    /// <summary>One count of the conditioned signal, 0.1526 µV: its filter gains 9.375, and 6 bits are dropped.</summary>
+    public const double MicrovoltsPerCount = MicrovoltsPerCode * 64 / 9.375;
 }

@@ -40,7 +40,7 @@ public class LostFrameTests
 
     [Fact]
     public void Whatever_is_lost_every_epoch_is_reported_once_and_on_time() =>
-        Gen.Select(Gen.Int[0, 600], Gen.OneOf(Gen.Int[0, 30], Gen.Int[0, 1200]), Gen.Double[0.2, 4]).Array[1, 8].Sample(
+        Gen.Select(Gen.Int[0, 600], Gen.OneOf(Gen.Int[0, 30], Gen.Int[0, 1200]), Gen.Double[0.2, 4]).Array[1, 8].Always(
             script =>
             {
                 var rig = new Rig();
@@ -57,6 +57,5 @@ public class LostFrameTests
                 Assert.All(rig.Verdicts, epoch => Assert.Equal(epoch.FramesLost > 25, epoch.Level == RiskLevel.Unknown));
                 Assert.Equal(RiskLevel.Normal, rig.Verdicts[^1].Level);
             },
-            seed: "0000000000A7",
             iter: 200);
 }

@@ -33,11 +33,10 @@ public class MontageTests
     [Fact]
     public void Any_two_codes_decode_to_their_difference()
     {
-        var code = Gen.OneOf(Gen.Int[Units.SmallestCode, Units.LargestCode], Gen.OneOfConst(Units.SmallestCode, Units.LargestCode, -1));
-        Gen.Select(code, code).Sample(
+        var code = Gen.OneOf(Gen.Int[Units.SmallestCode, Units.LargestCode], Gen.Const(Units.SmallestCode), Gen.Const(Units.LargestCode));
+        Gen.Select(code, code).Always(
             (plus, minus) => Assert.Equal(
-                (plus - minus, DerivationDecoder.IsRailed(plus) || DerivationDecoder.IsRailed(minus)), Decode("F7-T7", plus, minus, 0, 0)),
-            seed: "0000000000A8");
+                (plus - minus, DerivationDecoder.IsRailed(plus) || DerivationDecoder.IsRailed(minus)), Decode("F7-T7", plus, minus, 0, 0)));
     }
 
     [Fact]

@@ -44,8 +44,8 @@ public class OverflowTests
     [Fact]
     public void The_checked_copy_does_catch_an_overflow()
     {
-        object level = Activator.CreateInstance(Checked(typeof(Db2FinestLevel)));
-        var split = level.GetType().GetMethod(nameof(FinestLevel.Split)).CreateDelegate<Action<int[], int[], int, int>>(level);
+        object level = Activator.CreateInstance(Checked(typeof(Db2Level)), 1, 0);
+        var split = level.GetType().GetMethod(nameof(Db2Level.Split)).CreateDelegate<Action<int[], int[], int, int>>(level);
         Assert.Throws<OverflowException>(() => split([1 << 22, 1 << 22], new int[1], 0, 1));
     }
 
@@ -54,7 +54,7 @@ public class OverflowTests
         var random = new Random(7);
 
         // The smaller sizes stay just below saturation, so that the later stages and the classifier see their largest input.
-        foreach (int size in new[] { FullScale, FullScale / 160, FullScale / 250 })
+        foreach (int size in new[] { FullScale, FullScale / 160, FullScale / 100 })
         {
             yield return _ => random.Next(2) == 0 ? size : ~size;
             foreach (int halfPeriod in new[] { 1, 2, 3, 4, 5, 7, 10, 16, 25, 40, 100, 400 })

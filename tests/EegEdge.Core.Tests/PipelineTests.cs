@@ -23,7 +23,7 @@ public class PipelineTests
     {
         var model = SyntheticModel.Create(settings: new(FrontEnd.Both));
         var prompt = new Rig(model).Play(8).Verdicts;
-        Gen.Double[3, 12].Sample(pace => Assert.Equal(prompt, new Rig(model).Play(8, pace).Work().Verdicts), seed: "0000000000A5", iter: 10);
+        Gen.Double[3, 12].Always(pace => Assert.Equal(prompt, new Rig(model).Play(8, pace).Work().Verdicts), iter: 10);
     }
 
     [Theory]

@@ -3,7 +3,7 @@ namespace EegEdge.Core.Dsp;
 /// <summary>
 /// Turns ADC codes into 200 Hz counts (<see cref="Units"/>) without DC, 50 Hz or 60 Hz. Both rates use one shape of filter:
 /// a comb with zeros at DC and every multiple of 50 Hz, a pair of zeros at 60 Hz, and a leaky integrator that restores
-/// everything above 0.6 Hz. With 25-bit input the integrator stays below 2^28.3 and the output below 2^20.3.
+/// everything above 0.6 Hz. With 25-bit input the integrator stays below 2^28.3 and the output below 2^22.3.
 /// Shifts round down.
 /// </summary>
 internal abstract class Conditioner

@@ -1,6 +1,6 @@
 namespace EegEdge.Core.Dsp;
 
-/// <summary>The first level of <see cref="Db2"/>. From the conditioner's largest output, products reach 2^30.7.</summary>
+/// <summary>The first level of <see cref="Db2"/>. The trace stays within 1.2 times the samples' range.</summary>
 internal sealed class Db2FinestLevel : FinestLevel
 {
     private int _previous;
@@ -16,12 +16,17 @@ internal sealed class Db2FinestLevel : FinestLevel
         int previous = _previous, sum = DetailSum, small = SmallDetails, pivot = Pivot;
         for (int n = start, i = 0; n < end; n++, i += 2)
         {
-            int odd = samples[i + 1];
-            int smooth = samples[i] + ((odd * Db2.Root3) >> 9);
+            int even = samples[i], odd = samples[i + 1];
+            if (even != (short)even || odd != (short)odd)
+            {
+                even = Saturate(even);
+                odd = Saturate(odd);
+            }
+
+            int smooth = even + ((odd * Db2.Root3) >> 9);
             int detail = odd - (((smooth * Db2.Ahead) - (previous * Db2.Behind)) >> 10);
-            int value = ((previous - detail) * Db2.UnitGain) >> 10;
+            trace[n] = ((previous - detail) * Db2.UnitGain) >> 10;
             previous = smooth;
-            trace[n] = value == (short)value ? value : Saturate(value);
             if (detail < 0)
             {
                 detail = -detail;

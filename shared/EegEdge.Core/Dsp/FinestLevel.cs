@@ -1,9 +1,9 @@
 namespace EegEdge.Core.Dsp;
 
 /// <summary>
-/// The first wavelet level, which halves 200 Hz samples to the 100 Hz trace. The trace keeps the samples' unit and
-/// saturates at 16 bits, which gives every later kernel its headroom. The details, 50 to 100 Hz, hold little but noise
-/// after the conditioner: they are measured and not kept.
+/// The first wavelet level, which halves 200 Hz samples to the 100 Hz trace. Samples saturate at 16 bits on the way in,
+/// which gives every later kernel its headroom, and the trace keeps their unit. The details, 50 to 100 Hz, hold little
+/// but noise after the conditioner: they are measured and not kept.
 /// </summary>
 internal abstract class FinestLevel
 {
@@ -17,7 +17,7 @@ internal abstract class FinestLevel
 
     public int Pivot;
 
-    /// <summary>Set when the trace saturates, until the caller clears it.</summary>
+    /// <summary>Set when a sample saturates, until the caller clears it.</summary>
     public bool HasSaturated;
 
     public virtual void Reset()
@@ -32,6 +32,6 @@ internal abstract class FinestLevel
     protected int Saturate(int value)
     {
         HasSaturated = true;
-        return value < 0 ? -Units.LargestCount : Units.LargestCount;
+        return value > short.MaxValue ? short.MaxValue : value < short.MinValue ? short.MinValue : value;
     }
 }

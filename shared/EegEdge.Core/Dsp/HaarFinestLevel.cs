@@ -9,8 +9,13 @@ internal sealed class HaarFinestLevel : FinestLevel
         for (int n = start, i = 0; n < end; n++, i += 2)
         {
             int even = samples[i], odd = samples[i + 1];
-            int mean = (even + odd) >> 1;
-            trace[n] = mean == (short)mean ? mean : Saturate(mean);
+            if (even != (short)even || odd != (short)odd)
+            {
+                even = Saturate(even);
+                odd = Saturate(odd);
+            }
+
+            trace[n] = (even + odd) >> 1;
             int size = odd < even ? even - odd : odd - even;
             sum += size;
             if (size <= pivot)

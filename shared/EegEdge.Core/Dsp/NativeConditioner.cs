@@ -28,10 +28,10 @@ internal sealed class NativeConditioner : Conditioner
             int first = codes[i], second = codes[i + 1];
             long d = first - x4;
             y += d + d2 + (((d1 * 158) - (y * 5)) >> 8);
-            samples[n] = (int)((y * 229) >> 16);
+            samples[n] = (int)((y * 229) >> 14);
             d2 = second - x3;
             y += d2 + d1 + (((d * 158) - (y * 5)) >> 8);
-            samples[n + 1] = (int)((y * 229) >> 16);
+            samples[n + 1] = (int)((y * 229) >> 14);
             d1 = d2;
             d2 = d;
             x4 = x2;

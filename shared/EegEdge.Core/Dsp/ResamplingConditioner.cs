@@ -39,10 +39,10 @@ internal sealed class ResamplingConditioner : Conditioner
             x3 += d3;
             x4 += d4;
 
-            samples[n] = y0 >> 8;
-            samples[n + 1] = ((y1 * 3) + y2) >> 10;
-            samples[n + 2] = (y2 + y3) >> 9;
-            samples[n + 3] = (y3 + (y4 * 3)) >> 10;
+            samples[n] = y0 >> 6;
+            samples[n + 1] = ((y1 * 3) + y2) >> 8;
+            samples[n + 2] = (y2 + y3) >> 7;
+            samples[n + 3] = (y3 + (y4 * 3)) >> 8;
         }
 
         _x0 = x0;

@@ -19,7 +19,7 @@ public class MorphologyTests
 
     [Fact]
     public void Erosion_is_the_minimum_of_each_window_at_any_width_and_block_size() =>
-        Gen.Select(Gen.Int[-99, 99].Array[60], Gen.Int[1, 15], Gen.Int[1, 60]).Sample(
+        Gen.Select(Gen.Int[-99, 99].Array[60], Gen.Int[1, 15], Gen.Int[1, 60]).Always(
             (signal, width, block) =>
             {
                 var erosion = new SlidingMinimum(width);
@@ -30,8 +30,7 @@ public class MorphologyTests
                 }
 
                 Assert.Equal(signal.Select((_, n) => padded[n..(n + width)].Min()), output);
-            },
-            seed: "0000000000A3");
+            });
 
     private static List<int> SpikyPart(int[] trace)
     {

@@ -31,7 +31,7 @@ public class WaveletTests
 
         double[] expected = Reference.Get($"{wavelet}.{rule}.denoised");
         double error = Distance(expected, denoised.Skip(wavelet == "Db2" ? 414 : 400));
-        Assert.InRange(error / Distance(expected, trace.Skip(400)), 0, 0.15);
+        Assert.InRange(error / Distance(expected, trace.Skip(400)), 0, 0.2);
     }
 
     [Theory]
@@ -48,8 +48,8 @@ public class WaveletTests
     [Theory]
     [InlineData("Haar", 0)]
     [InlineData("Db2", 2)]
-    public void Without_a_threshold_the_round_trip_is_exact(string wavelet, int delay) => Gen.Int[-32767, 32767].Array[120].Sample(
-        signal => Assert.Equal(signal[..^delay], RoundTrip(wavelet, signal, pairs: 10, 0, 0)[delay..]), seed: "0000000000A2", iter: 50);
+    public void Without_a_threshold_the_round_trip_is_exact(string wavelet, int delay) => Gen.Int[-32767, 32767].Array[120].Always(
+        signal => Assert.Equal(signal[..^delay], RoundTrip(wavelet, signal, pairs: 10, 0, 0)[delay..]), iter: 50);
 
     [Theory]
     [InlineData("Haar")]

@@ -8,7 +8,7 @@ public class SvdLevelTests
 {
     [Fact]
     public void Agrees_with_a_floating_point_decomposition() =>
-        Gen.Int[8, 112].SelectMany(most => Gen.Int[7, most].Array[3].Array[1, 16]).Sample(
+        Gen.Int[8, 112].SelectMany(most => Gen.Int[7, most].Array[3].Array[1, 16]).Always(
             rows =>
             {
                 var matrix = Matrix<double>.Build.Dense(rows.Length, 3, (channel, epoch) => rows[channel][epoch]);
@@ -16,7 +16,6 @@ public class SvdLevelTests
                 int nearest = Enumerable.Range(0, 5).MinBy(letter => Math.Abs((7 << letter) - value - 1e-9));
                 Assert.Equal(RiskLevel.Normal + nearest, LevelAfter(rows));
             },
-            seed: "0000000000A4",
             iter: 500);
 
     [Fact]

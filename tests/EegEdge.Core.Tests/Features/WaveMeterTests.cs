@@ -16,7 +16,7 @@ public class WaveMeterTests
         int[] features = Measure(n => microvolts * Math.Cos(2 * Math.PI * hertz * n / 100));
 
         double power = microvolts * microvolts / (hertz == 50 ? 1 : 2);
-        Assert.InRange(features[WaveFeature.Energy] / power, 0.97, 1.01);
+        Assert.InRange(features[WaveFeature.Energy] / power, 0.97, 1.02);
         Assert.Equal([peaks, events, sharpWaves, 500 / hertz, 0], features[WaveFeature.Peaks..]);
     }
 

@@ -20,7 +20,7 @@ def synthetic(count, rate, size, noise):
 def conditioner(rate, comb, middle, pole, gain):
     codes = synthetic(2 * rate, rate, 4000, 300) + 4_000_000
     numerator = np.convolve([1] + [0] * (comb - 1) + [-1], [1, middle, 1])
-    filtered = signal.lfilter(numerator, [1, -pole], codes - codes[0]) * gain / 256
+    filtered = signal.lfilter(numerator, [1, -pole], codes - codes[0]) * gain / 64
     vectors[f"codes{rate}"] = codes
     vectors[f"conditioned{rate}"] = np.interp(np.arange(400) * rate / 200, np.arange(codes.size), filtered)
 
