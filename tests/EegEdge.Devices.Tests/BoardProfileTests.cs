@@ -30,6 +30,33 @@ public sealed class BoardProfileTests : IDisposable
         Assert.Equal(target != "ESP32_C3", settings.UsePulseCounter);
     }
 
+    [Theory]
+    [InlineData("cerelog-8", 8)]
+    [InlineData("devkit", 8)]
+    [InlineData("cerelog-16", 16)]
+    [InlineData("meower-16", 16)]
+    public void A_board_gives_as_much_of_the_double_banana_as_it_has_inputs(string name, int derivations)
+    {
+        string[] chains = ["FP1 F7 T7 P7 O1", "FP2 F8 T8 P8 O2", "FP1 F3 C3 P3 O1", "FP2 F4 C4 P4 O2"];
+        string[] banana = [.. chains.Select(chain => chain.Split(' ')).SelectMany(chain => chain.Zip(chain[1..], (a, b) => $"{a}-{b}"))];
+        var settings = BoardProfile.Load(name).ToSettings();
+
+        var montage = Wiring.Resolve(banana[..derivations], settings.Electrodes, settings.Reference);
+
+        Assert.Equal(derivations, Enumerable.Range(0, derivations).Select(montage.InputMask).Distinct().Count());
+    }
+
+    [Fact]
+    public void Each_wiring_page_gives_its_profiles_pins_and_the_safety_rule() =>
+        Assert.All(BoardProfile.BuiltInNames, name =>
+        {
+            string page = File.ReadAllText(Repository.PathOf($"boards/{name}.md"));
+            var pins = JsonNode.Parse(BoardProfile.BuiltInText(name)).AsObject().Where(field => field.Key.EndsWith("Pin", StringComparison.Ordinal));
+
+            Assert.All(pins, pin => Assert.Contains($"| `{pin.Key}` | {pin.Value} |", page));
+            Assert.Contains("README.md#safety", page);
+        });
+
     [Fact]
     public void The_devkit_samples_at_200_Hz() => Assert.Equal(200, BoardProfile.Load("DevKit").ToSettings().SampleRate);
 

@@ -14,9 +14,11 @@ internal sealed class BoardOption : Option<string>
         DefaultValueFactory = _ => BoardProfile.DefaultName;
     }
 
-    public BoardProfile Load(ParseResult call)
+    public BoardProfile Load(ParseResult call) => Load(call.GetRequiredValue(this));
+
+    /// <summary>An unknown name is a wrong call; a missing or wrong file is a failed job.</summary>
+    public static BoardProfile Load(string board)
     {
-        string board = call.GetRequiredValue(this);
         try
         {
             return BoardProfile.Load(board);

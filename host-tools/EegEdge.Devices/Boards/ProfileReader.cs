@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using EegEdge.Firmware.Configuration;
+using EegEdge.Recordings.Text;
 
 namespace EegEdge.Devices.Boards;
 
@@ -17,7 +18,7 @@ internal static partial class ProfileReader
 
     public static BoardProfile ReadFile(string path) =>
         new FileInfo(path).Length <= LargestFileBytes
-            ? Read(File.ReadAllText(path), path)
+            ? Read(TextFile.ReadAllText(path), path)
             : throw new InvalidDataException($"{path}: it is over 64 KiB, so it is no board profile; give a profile's JSON file.");
 
     public static BoardProfile Read(string json, string source)

@@ -1,5 +1,4 @@
 using EegEdge.Devices.Messages;
-using EegEdge.Firmware.Link;
 
 namespace EegEdge.Devices.Link;
 
@@ -12,19 +11,12 @@ internal sealed record DeviceStatus(IdentityMessage Identity, InputsMessage Inpu
         for (int attempt = 0; attempt < DeviceClient.Attempts; attempt++)
         {
             heard.AddRange(device.Ask("status"));
-            if (Last<IdentityMessage>() is not { } identity)
-            {
-                continue;
-            }
-
-            if (identity.Protocol != Protocol.Version)
-            {
-                throw new InvalidDataException(
-                    $"The device on {device.Name} speaks protocol {identity.Protocol} and this eegedge speaks {Protocol.Version}; "
-                    + "update the older of the two.");
-            }
-
-            if ((Last<InputsMessage>(), Last<ModelMessage>(), Last<CountsMessage>(), Last<StateMessage>()) is ({ } inputs, { } model, { } counts, { } state))
+            Last<IdentityMessage>()?.RequireOurProtocol(device.Name);
+            if (Last<IdentityMessage>() is { } identity
+                && Last<InputsMessage>() is { } inputs
+                && Last<ModelMessage>() is { } model
+                && Last<CountsMessage>() is { } counts
+                && Last<StateMessage>() is { } state)
             {
                 return new DeviceStatus(identity, inputs, model, counts, state);
             }

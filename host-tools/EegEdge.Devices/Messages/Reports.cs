@@ -41,7 +41,17 @@ internal sealed record TestMessage(string Item, string Result, long? Value, stri
 internal sealed record TestedMessage(int Passed, int Failed, int Skipped) : Report;
 
 internal sealed record IdentityMessage(
-    int Protocol, string Firmware, string Name, int Rate, int Gain, bool Buzzer, bool LeadOff, int ProlongedSeconds) : Report;
+    int Protocol, string Firmware, string Name, int Rate, int Gain, bool Buzzer, bool LeadOff, int ProlongedSeconds) : Report
+{
+    public void RequireOurProtocol(string port)
+    {
+        const int Ours = EegEdge.Firmware.Link.Protocol.Version;
+        if (Protocol != Ours)
+        {
+            throw new InvalidDataException($"The device on {port} speaks protocol {Protocol} and this eegedge speaks {Ours}; update the older one.");
+        }
+    }
+}
 
 internal sealed record InputsMessage(string Reference, IReadOnlyList<string> Electrodes) : Report;
 

@@ -1,0 +1,143 @@
+using System.CommandLine;
+using EegEdge.Cli.Analysis;
+using EegEdge.Devices;
+using EegEdge.Devices.Flashing;
+using EegEdge.Firmware.Configuration;
+using EegEdge.Firmware.Storage;
+
+namespace EegEdge.Cli.Devices;
+
+internal sealed class FlashCommand(Terminal terminal)
+{
+    private const string BuiltImage = "firmware/EegEdge.Esp32/bin/Release/EegEdge.Esp32.bin";
+
+    private readonly PortOption _port = new("The serial port of the board's USB socket, such as COM5 or /dev/ttyUSB0.");
+    private readonly BoardOption _board = new();
+    private readonly ModelOption _model = new();
+    private readonly Option<bool> _dryRun = new("--dry-run") { Description = "Check the board and the model, and print the nanoff calls." };
+    private readonly Option<bool> _skipRuntime = new("--skip-runtime") { Description = "Keep the runtime that the board has." };
+    private readonly Option<bool> _erase = new("--erase") { Description = "First erase everything, the event log and Bluetooth pairings included." };
+    private readonly Option<bool> _noBluetooth = new("--no-bluetooth") { Description = "Leave the radio off." };
+    private readonly Option<string?> _nanoff = new("--nanoff") { Description = "Where nanoff is, if not on the PATH.", HelpName = "FILE" };
+
+    private readonly Option<Version?> _runtimeVersion = new("--runtime-version")
+    {
+        Description = "The version of the nanoFramework runtime, if not the newest.",
+        HelpName = "1.17.0.N",
+        CustomParser = argument =>
+        {
+            if (!Version.TryParse(argument.Tokens[0].Value, out var version))
+            {
+                argument.AddError("--runtime-version must be numbers with dots, as 'nanoff --listtargets' shows them.");
+            }
+
+            return version;
+        },
+    };
+
+    private readonly Option<string> _image = new("--image")
+    {
+        Description = "The application, as docs/building-firmware.md builds it.",
+        HelpName = "FILE",
+        DefaultValueFactory = _ => BuiltImage,
+    };
+
+    public static Command Create(Terminal terminal) => new FlashCommand(terminal).Build();
+
+    private static string Quoted(string argument) => argument.Any(char.IsWhiteSpace) ? $"\"{argument}\"" : argument;
+
+    private ToolCommand Build()
+    {
+        var command = new ToolCommand(
+            "flash",
+            "Put the runtime, the application, a model and the board's settings on a board, with nanoff. Take the electrodes off first.",
+            "eegedge flash --dry-run",
+            "eegedge flash --port /dev/ttyUSB0",
+            "eegedge flash --port COM5 --board meower-16 --model me.eegm --skip-runtime")
+        {
+            _port, _board, _model, _image, _dryRun, _skipRuntime, _runtimeVersion, _erase, _noBluetooth, _nanoff,
+        };
+        command.SetAction(RunAsync);
+        return command;
+    }
+
+    private async Task RunAsync(ParseResult call, CancellationToken cancellation)
+    {
+        if (call.GetValue(_skipRuntime) && (call.GetValue(_erase) || call.GetValue(_runtimeVersion) is not null))
+        {
+            throw new UsageException("--erase and --runtime-version write the runtime; leave out --skip-runtime.");
+        }
+
+        bool isDryRun = call.GetValue(_dryRun);
+        string port = isDryRun && call.GetValue(_port) is null ? "PORT" : _port.Require(call);
+        var board = _board.Load(call);
+        var settings = board.ToSettings();
+        DeviceIdentity.Assign(settings, withBluetooth: !call.GetValue(_noBluetooth));
+
+        // The built-in model is stored too: the image may have been built with another.
+        byte[] model = ModelUpload.Check(_model.Load(call), settings.Electrodes, settings.Reference);
+        string image = call.GetRequiredValue(_image) is { Length: > 0 } given ? given : throw new UsageException("--image needs a file.");
+        var plan = new FlashPlan(board, port, Path.GetFullPath(image), DeviceFiles.Build(settings, model))
+        {
+            SkipRuntime = call.GetValue(_skipRuntime),
+            RuntimeVersion = call.GetValue(_runtimeVersion)?.ToString(),
+            Erase = call.GetValue(_erase),
+        };
+
+        var nanoff = call.GetValue(_nanoff) is { Length: > 0 } path ? new Nanoff(Path.GetFullPath(path)) : Nanoff.Find();
+        string? missing = FindMissing(nanoff, image);
+        if (isDryRun)
+        {
+            PrintPlan(plan, settings, missing);
+            return;
+        }
+
+        await new Flasher(missing is null ? nanoff! : throw new IOException(missing), terminal.Progress).RunAsync(plan, cancellation);
+        PrintNextSteps(plan, settings);
+    }
+
+    private static string? FindMissing(Nanoff? nanoff, string image)
+    {
+        string?[] missing =
+        [
+            nanoff is null ? $"nanoff (install it with '{Nanoff.InstallCommand}')" : null,
+            File.Exists(image) ? null : $"the application {image} (build it as docs/building-firmware.md says, or give --image)",
+        ];
+        return missing.Any(part => part is not null) ? $"Flashing needs {string.Join(" and ", missing.OfType<string>())}." : null;
+    }
+
+    private void PrintPlan(FlashPlan plan, DeviceSettings settings, string? missing)
+    {
+        terminal.Out.WriteLine(Terminal.Printable($"Flashing {plan.Board.Name} would run:"));
+        foreach (var step in plan.Steps(Flasher.FileListName))
+        {
+            terminal.Out.WriteLine(Terminal.Printable($"  nanoff {string.Join(' ', step.Arguments.Select(Quoted))}"));
+        }
+
+        terminal.Out.WriteLine($"{Flasher.FileListName} would list:");
+        foreach (var file in plan.Files)
+        {
+            terminal.Out.WriteLine($"  {Flasher.OnDevice(file.Name)}: {(file.Content is null ? "delete" : $"write {file.Content.Length} bytes")}");
+        }
+
+        terminal.Out.WriteLine(settings.Passkey == DeviceSettings.NoPasskey
+            ? "Bluetooth would stay off."
+            : "The device would get a new random Bluetooth passkey, shown when it is flashed.");
+        if (missing is not null)
+        {
+            terminal.Warn(missing);
+        }
+    }
+
+    private void PrintNextSteps(FlashPlan plan, DeviceSettings settings)
+    {
+        terminal.Out.WriteLine(Terminal.Printable($"Flashed {plan.Board.Name} as {settings.Name}."));
+        if (settings.Passkey != DeviceSettings.NoPasskey)
+        {
+            terminal.Out.WriteLine($"Bluetooth passkey: {settings.Passkey}");
+            terminal.Out.WriteLine("Write it down: it is kept on the device alone, and cannot be shown again.");
+        }
+
+        terminal.Out.WriteLine("Switch the board off and on to start it. Unplug the USB cable before anyone wears the electrodes.");
+    }
+}

@@ -1,0 +1,42 @@
+using System.CommandLine;
+using EegEdge.Devices.Link;
+using EegEdge.Firmware.Configuration;
+
+namespace EegEdge.Cli.Devices;
+
+/// <summary><c>--port</c> and <c>--baud</c>, for every command that talks to a running device.</summary>
+internal sealed class LinkOptions
+{
+    private readonly Command _command;
+    private readonly PortOption _port = new("The device's serial port, such as COM5 or /dev/ttyUSB0, or the one that 'simulate --serve' prints.");
+
+    private readonly Option<int> _baud = new("--baud")
+    {
+        Description = "The speed of the port.",
+        HelpName = "N",
+        DefaultValueFactory = _ => new DeviceSettings().UartBaud,
+    };
+
+    public LinkOptions(Command command)
+    {
+        _command = command;
+        command.Options.Add(_port);
+        command.Options.Add(_baud);
+    }
+
+    /// <summary>Gives the command its action, on a thread of its own because a conversation with a device blocks.</summary>
+    public void SetAction(Func<ParseResult, CancellationToken, int> action) =>
+        _command.SetAction((call, cancellation) =>
+            Task.Factory.StartNew(() => action(call, cancellation), cancellation, TaskCreationOptions.LongRunning, TaskScheduler.Default));
+
+    public DeviceClient Connect(ParseResult call, CancellationToken cancellation) => new(Open(call), TimeProvider.System, cancellation);
+
+    /// <summary>For commands that run for hours, and must outlast a pulled cable.</summary>
+    public DeviceClient StayConnected(ParseResult call, CancellationToken cancellation) =>
+        new(new ReconnectingTransport(() => Open(call), TimeProvider.System), TimeProvider.System, cancellation);
+
+    private SerialTransport Open(ParseResult call) =>
+        SerialTransport.Open(
+            _port.Require(call),
+            call.GetValue(_baud) is > 0 and int baud ? baud : throw new UsageException("--baud must be positive, such as 921600."));
+}

@@ -1,0 +1,117 @@
+using System.CommandLine;
+using EegEdge.Devices.Capture;
+using EegEdge.Recordings;
+using EegEdge.Recordings.Files;
+
+namespace EegEdge.Cli.Devices;
+
+internal static class RecordCommand
+{
+    public static Command Create(Terminal terminal)
+    {
+        var output = new Argument<string>("output") { Description = "The BDF+ file to write." };
+        var inputs = new Option<string?>("--inputs")
+        {
+            Description = "The inputs to record, by name, or all. Without it, those that the device's model reads.",
+            HelpName = "A,B,...|all",
+        };
+        var seconds = new SecondsOption("Stop after this much EEG. Without it, stop with Q or Ctrl+C.");
+        var json = new JsonOption();
+        var command = new ToolCommand(
+            "record",
+            "Record a device's raw EEG, with markers and gaps, while it goes on monitoring. The file stays readable whatever stops it.",
+            "eegedge record night.bdf --port /dev/ttyUSB1",
+            "eegedge record rest.bdf --port /dev/ttyUSB1 --seconds 600 --inputs all") { output, inputs, seconds, json };
+        var link = new LinkOptions(command);
+
+        link.SetAction((call, cancellation) =>
+        {
+            string path = call.GetRequiredValue(output);
+            CheckTarget(path);
+            string[] wanted = call.GetValue(inputs)?.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries) ?? [];
+
+            using var device = link.StayConnected(call, cancellation);
+            var recorder = new RawRecorder(device, path, wanted, call.GetValue(seconds)) { Progress = terminal.Progress };
+            using (recorder)
+            {
+                Record(terminal, recorder);
+            }
+
+            if (recorder.FramesWritten == 0)
+            {
+                throw new IOException($"No EEG had arrived, so {path} was not written; record for longer.");
+            }
+
+            Summarise(terminal, recorder, path, call.GetValue(json));
+            return ExitCode.Success;
+        });
+        return command;
+    }
+
+    private static void CheckTarget(string path)
+    {
+        AtomicFile.CheckTarget(path);
+        if (!Path.GetExtension(path).Equals(".bdf", StringComparison.OrdinalIgnoreCase))
+        {
+            throw new UsageException($"{path} would hold BDF+, so name it .bdf; 'eegedge convert' makes EDF+ or CSV of it afterwards.");
+        }
+    }
+
+    private static void Record(Terminal terminal, RawRecorder recorder)
+    {
+        terminal.Progress($"Recording {Wording.List(recorder.Inputs.Labels)} at {recorder.Rate} Hz.");
+        terminal.Progress(terminal.IsInteractive ? "Keys: S seizure starts, E seizure ends, M marker, Q stop." : "Stop with Ctrl+C.");
+        try
+        {
+            for (ConsoleKey? key; !recorder.IsComplete && (key = Keyboard.Poll(terminal)) != ConsoleKey.Q;)
+            {
+                if (MarkerFor(key) is { } marker)
+                {
+                    recorder.Mark(marker);
+                }
+
+                recorder.Poll();
+            }
+        }
+        catch (OperationCanceledException)
+        {
+            // Ctrl+C is how an open-ended recording ends.
+        }
+    }
+
+    private static string? MarkerFor(ConsoleKey? key) => key switch
+    {
+        ConsoleKey.S => "Seizure start",
+        ConsoleKey.E => "Seizure end",
+        ConsoleKey.M => "Marker",
+        _ => null,
+    };
+
+    private static void Summarise(Terminal terminal, RawRecorder recorder, string path, bool asJson)
+    {
+        if (asJson)
+        {
+            terminal.WriteJson(new
+            {
+                file = path,
+                durationSeconds = recorder.Seconds,
+                channels = recorder.Inputs.Labels,
+                recorder.Rate,
+                recorder.FramesLost,
+                recorder.Gaps,
+                recorder.Markers,
+            });
+        }
+        else
+        {
+            terminal.Out.WriteLine(Terminal.Printable(
+                $"Wrote {path}: {Wording.Number(recorder.Seconds)} s of {Wording.Count(recorder.Inputs.Labels.Count, "channel")}, "
+                + $"{Wording.Count(recorder.Markers, "marker")}, {Wording.Count(recorder.FramesLost, "frame")} lost."));
+        }
+
+        if (recorder.FramesLost > recorder.FramesWritten / 100)
+        {
+            terminal.Warn("Over 1% of the frames were lost; record fewer --inputs, and check the cable.");
+        }
+    }
+}

@@ -1,0 +1,54 @@
+using System.CommandLine;
+using EegEdge.Devices;
+using EegEdge.Devices.Link;
+using EegEdge.Devices.Messages;
+
+namespace EegEdge.Cli.Devices;
+
+internal static class SelfTestCommand
+{
+    public static Command Create(Terminal terminal)
+    {
+        var json = new JsonOption();
+        var command = new ToolCommand(
+            "selftest",
+            "Have a device test its converter, electrodes, model and speed. It does not monitor for those few seconds.",
+            "eegedge selftest --port /dev/ttyUSB1") { json };
+        var link = new LinkOptions(command);
+
+        link.SetAction((call, cancellation) =>
+        {
+            using var device = link.Connect(call, cancellation);
+            string name = DeviceStatus.Ask(device).Identity.Name;
+            terminal.Progress($"Testing {name}...");
+            var run = SelfTestRun.Ask(device);
+            var (passed, failed, skipped) = run.Summary;
+            if (call.GetValue(json))
+            {
+                var items = run.Items.Select(item => new { item.Item, item.Result, value = ValueOf(item), item.Unit, item.Min, item.Max });
+                terminal.WriteJson(new { device = name, passed, failed, skipped, items });
+            }
+            else
+            {
+                terminal.WriteTable(["Item", "Result", "Measured", "Allowed"], run.Items.Select(Row));
+                terminal.Out.WriteLine($"{passed} passed, {failed} failed{(skipped > 0 ? $", {skipped} skipped" : "")}");
+            }
+
+            string failures = string.Join(", ", run.Items.Where(item => item.Result == "fail").Select(item => item.Item));
+            return run.Passed
+                ? ExitCode.Success
+                : throw new IOException($"{name} failed its self-test ({failures}); docs/device.md says what each item points to.");
+        });
+        return command;
+    }
+
+    private static long? ValueOf(TestMessage item) => item.Result == "skip" ? null : item.Value;
+
+    private static string[] Row(TestMessage item) =>
+    [
+        item.Item,
+        item.Result == "fail" ? "FAIL" : item.Result,
+        ValueOf(item) is { } value ? $"{value} {item.Unit}" : "",
+        ValueOf(item) is null ? "" : item.Min == item.Max ? $"{item.Min}" : item.Max >= int.MaxValue ? $"{item.Min} or more" : $"{item.Min} to {item.Max}",
+    ];
+}

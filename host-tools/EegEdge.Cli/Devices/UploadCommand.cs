@@ -1,0 +1,32 @@
+using System.CommandLine;
+using EegEdge.Analysis;
+using EegEdge.Devices;
+
+namespace EegEdge.Cli.Devices;
+
+internal static class UploadCommand
+{
+    public static Command Create(Terminal terminal)
+    {
+        var file = new Argument<string>("model") { Description = "A model that 'eegedge train' wrote." };
+        var command = new ToolCommand(
+            "upload",
+            "Put a model on a running device, which checks it and until then keeps the one that it has.",
+            "eegedge upload me.eegm --port /dev/ttyUSB1") { file };
+        var link = new LinkOptions(command);
+
+        link.SetAction((call, cancellation) =>
+        {
+            string path = call.GetRequiredValue(file);
+            var model = ModelFile.Load(path);
+            using var device = link.Connect(call, cancellation);
+            terminal.Progress($"Uploading {path}...");
+            var active = ModelUpload.Send(device, model);
+            terminal.Out.WriteLine(Terminal.Printable(
+                $"{path} is active: {active.Bytes} bytes, checksum {active.Crc}, reading {string.Join(", ", active.Channels)}."));
+            terminal.Progress("The device now tests itself, and monitors again in a few seconds.");
+            return ExitCode.Success;
+        });
+        return command;
+    }
+}

@@ -1,0 +1,183 @@
+using EegEdge.Core;
+using EegEdge.Devices.Link;
+using EegEdge.Devices.Messages;
+using EegEdge.Recordings.Edf;
+
+namespace EegEdge.Devices.Capture;
+
+/// <summary>Writes a device's raw stream to a BDF+ file, which is created with the first frame. What is missing becomes a gap.</summary>
+internal sealed class RawRecorder : IDisposable
+{
+    private static readonly TimeSpan Tick = TimeSpan.FromMilliseconds(100);
+    private static readonly TimeSpan LongestWaitForFirstFrame = TimeSpan.FromSeconds(15);
+
+    private readonly DeviceClient _device;
+    private readonly DeviceStatus _status;
+    private readonly string _path;
+    private readonly long _wantedFrames;
+    private LiveBdfWriter? _file;
+    private StateMessage _state;
+    private long _lastFrameTime;
+    private long _lastRequestTime;
+    private bool _isStalled;
+
+    /// <summary>Null when the device's numbering cannot be trusted to go on from ours, as after a reboot.</summary>
+    private uint? _nextFrame;
+
+    /// <param name="inputs">As <see cref="InputChoice.Of"/> takes them.</param>
+    /// <param name="seconds">Null to go on until disposed of.</param>
+    public RawRecorder(DeviceClient device, string path, IReadOnlyList<string> inputs, double? seconds)
+    {
+        _device = device;
+        _path = path;
+        _status = DeviceStatus.Ask(device);
+        _state = _status.State;
+        _wantedFrames = seconds is { } wanted ? (long)Math.Ceiling(wanted * Rate) : long.MaxValue;
+        Inputs = InputChoice.Of(_status, inputs);
+
+        // A recorder that was killed leaves its stream running, perhaps of other inputs.
+        device.Ask("stream", 0);
+        device.DiscardUnread();
+        device.Ask("stream", Inputs.Mask);
+        _lastFrameTime = _lastRequestTime = device.Time.GetTimestamp();
+    }
+
+    /// <summary>Hears of each marker, and of the stream stopping and going on.</summary>
+    public Action<string> Progress { get; init; } = _ => { };
+
+    public InputChoice Inputs { get; }
+
+    public int Rate => _status.Identity.Rate;
+
+    public long FramesWritten { get; private set; }
+
+    public long FramesLost { get; private set; }
+
+    public int Gaps { get; private set; }
+
+    public int Markers { get; private set; }
+
+    /// <summary>The length so far, gaps included.</summary>
+    public double Seconds => (double)(FramesWritten + FramesLost) / Rate;
+
+    public bool IsComplete => FramesLeft <= 0;
+
+    private long FramesLeft => _wantedFrames - FramesWritten - FramesLost;
+
+    private TimeSpan SinceLastFrame => _device.Time.GetElapsedTime(_lastFrameTime);
+
+    /// <summary>Takes in the next message, if one comes within a moment.</summary>
+    public void Poll()
+    {
+        switch (_device.Receive(Tick))
+        {
+            case RawMessage raw when raw.HoldsWholeFramesOf(Inputs.Labels.Count):
+                Write(raw);
+                break;
+            case EventMessage { Entry: var entry } when MarkerFor(entry) is { } text:
+                Mark(text);
+                break;
+            case StateMessage state:
+                _nextFrame = state.UptimeSeconds < _state.UptimeSeconds ? null : _nextFrame;
+                _state = state;
+                break;
+            case InputsMessage now when now.Reference != _status.Inputs.Reference || !now.Electrodes.SequenceEqual(_status.Inputs.Electrodes):
+                throw new IOException($"The device's electrodes were changed, so {_path} ends here; record the rest to a new file.");
+        }
+
+        if (SinceLastFrame >= DeviceClient.ReplyTimeout)
+        {
+            HandleStall();
+        }
+    }
+
+    /// <summary>Annotates the present moment. Does nothing before the first frame.</summary>
+    public void Mark(string text)
+    {
+        if (_file is not null)
+        {
+            _file.AddMarker(text);
+            Markers++;
+            Progress($"{Seconds:0} s: {text}");
+        }
+    }
+
+    public void Dispose()
+    {
+        _file?.Dispose();
+        _device.Post("stream", 0);
+    }
+
+    /// <summary>None says "seizure": training would take the model's own alarms for the truth.</summary>
+    private static string? MarkerFor(LogEntry entry) => entry.Kind switch
+    {
+        "marker" => entry.Value == "0" ? "Button" : $"Marker {entry.Value}",
+        "alarm" => "Device alarm",
+        "alarm-end" => "Device alarm cleared",
+        "fault" => $"Device fault: {entry.Value}",
+        "recovered" => "Device recovered",
+        _ => null,
+    };
+
+    private void Write(RawMessage raw)
+    {
+        int inputs = Inputs.Labels.Count;
+        int[] codes = raw.Codes();
+        long missing = _file is null ? 0 : Math.Min(FramesBefore(raw.Sequence), FramesLeft);
+        _file ??= new LiveBdfWriter(_path, [.. Inputs.Labels], Rate, Units.MicrovoltsPerCode, _device.Time.GetLocalNow().DateTime);
+        if (missing > 0)
+        {
+            _file.AddGap(missing);
+            FramesLost += missing;
+            Gaps++;
+        }
+
+        for (int at = 0; at < codes.Length && !IsComplete; at += inputs)
+        {
+            _file.AddFrame(codes.AsSpan(at, inputs));
+            FramesWritten++;
+        }
+
+        _nextFrame = unchecked(raw.Sequence + (uint)(codes.Length / inputs));
+        _lastFrameTime = _device.Time.GetTimestamp();
+        SetStalled(false);
+    }
+
+    /// <summary>By the device's count, which wraps; or by this computer's clock if the device has begun counting again.</summary>
+    private long FramesBefore(uint frame) =>
+        _nextFrame is { } expected && unchecked((int)(frame - expected)) is >= 0 and int skipped
+            ? skipped
+            : Math.Max(1, (long)(SinceLastFrame.TotalSeconds * Rate));
+
+    private void HandleStall()
+    {
+        if (_file is null && SinceLastFrame >= LongestWaitForFirstFrame)
+        {
+            throw new TimeoutException(
+                $"The device on {_device.Name} sends no EEG (it is {_state.State}, reason {_state.Reason}); run 'eegedge selftest'.");
+        }
+
+        if (_file is not null && (SinceLastFrame - DeviceClient.ReplyTimeout).TotalSeconds * Rate >= FramesLeft)
+        {
+            throw new TimeoutException($"The device on {_device.Name} fell silent, so {_path} ends after {Seconds:0} s; check its battery and cable.");
+        }
+
+        SetStalled(true);
+
+        // A device forgets its stream when it reboots.
+        if (_device.Time.GetElapsedTime(_lastRequestTime) >= DeviceClient.ReplyTimeout)
+        {
+            _lastRequestTime = _device.Time.GetTimestamp();
+            _device.Post("stream", Inputs.Mask);
+        }
+    }
+
+    private void SetStalled(bool isStalled)
+    {
+        if (isStalled != _isStalled)
+        {
+            _isStalled = isStalled;
+            Progress($"{Seconds:0} s: {(isStalled ? "No EEG is arriving; waiting for the device" : "EEG is arriving")}");
+        }
+    }
+}

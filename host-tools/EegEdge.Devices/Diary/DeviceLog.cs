@@ -1,0 +1,63 @@
+using EegEdge.Devices.Link;
+using EegEdge.Devices.Messages;
+
+namespace EegEdge.Devices.Diary;
+
+/// <summary>Fetches a device's event log, and dates the entries that were made before it was told the time.</summary>
+internal static class DeviceLog
+{
+    public static List<LogEntry> Fetch(DeviceClient device)
+    {
+        // The entry that this adds dates everything since the last boot.
+        device.Ask("clock", device.Time.GetUtcNow().ToUnixTimeSeconds());
+
+        var entries = new SortedDictionary<long, LogEntry>();
+        for (int attempt = 0; attempt <= DeviceClient.Attempts; attempt++)
+        {
+            long damagedBefore = device.DamagedLines;
+            int known = entries.Count;
+            foreach (var reply in device.Ask("log").OfType<EntryReply>())
+            {
+                entries[reply.Entry.Number] = reply.Entry;
+            }
+
+            // Numbers may be missing on the device too, after a failed write. A second clean listing with no news shows that.
+            bool isUnbroken = entries.Count == 0 || entries.Keys.Last() - entries.Keys.First() + 1 == entries.Count;
+            bool isConfirmed = attempt > 0 && entries.Count == known;
+            bool isClean = device.DamagedLines == damagedBefore;
+            if (isUnbroken ? isClean || isConfirmed : isClean && isConfirmed)
+            {
+                return Dated(entries.Values);
+            }
+        }
+
+        throw new IOException($"The log of the device on {device.Name} keeps arriving damaged; check the cable and --baud.");
+    }
+
+    /// <summary>Any dated entry dates the others of its boot, through their uptime.</summary>
+    public static List<LogEntry> Dated(IEnumerable<LogEntry> entries) =>
+    [
+        .. Boots(entries).SelectMany(boot =>
+        {
+            var anchor = boot.Find(entry => entry.Time is not null);
+            return boot.Select(entry => entry with { Time = entry.Time ?? anchor?.Time?.AddSeconds(entry.UptimeSeconds - anchor.UptimeSeconds) });
+        }),
+    ];
+
+    /// <summary>Splits the log wherever the device started again.</summary>
+    public static List<List<LogEntry>> Boots(IEnumerable<LogEntry> entries)
+    {
+        var boots = new List<List<LogEntry>>();
+        foreach (var entry in entries)
+        {
+            if (boots.Count == 0 || entry.Kind == "boot" || entry.UptimeSeconds < boots[^1][^1].UptimeSeconds)
+            {
+                boots.Add([]);
+            }
+
+            boots[^1].Add(entry);
+        }
+
+        return boots;
+    }
+}

@@ -1,0 +1,60 @@
+using System.Buffers.Binary;
+using EegEdge.Core;
+using EegEdge.Devices.Boards;
+using EegEdge.Devices.Link;
+using EegEdge.Devices.Messages;
+using EegEdge.Firmware.Link;
+
+namespace EegEdge.Devices;
+
+/// <summary>Puts a model on a running device. Until the last step succeeds, the device keeps the model that it had.</summary>
+internal static class ModelUpload
+{
+    /// <summary>The bytes to store, once the model is known to suit a device that is wired so.</summary>
+    public static byte[] Check(Model model, IReadOnlyList<string> electrodes, string reference)
+    {
+        try
+        {
+            Wiring.Resolve(model.Derivations, electrodes, reference);
+        }
+        catch (MontageException missing)
+        {
+            string wired = Wiring.Describe(electrodes, reference);
+            throw new InvalidDataException($"{missing.Message.TrimEnd('.')} (it has {wired}); train with another --montage, or rewire.");
+        }
+
+        byte[] bytes = model.ToBytes();
+        return bytes.Length <= Protocol.LargestModel
+            ? bytes
+            : throw new InvalidDataException(
+                $"The model has {bytes.Length} bytes and a device takes {Protocol.LargestModel}; train one with fewer channels.");
+    }
+
+    /// <returns>The device's own account of the model that it now runs.</returns>
+    public static ModelMessage Send(DeviceClient device, Model model)
+    {
+        var inputs = DeviceStatus.Ask(device).Inputs;
+        byte[] bytes = Check(model, inputs.Electrodes, inputs.Reference);
+
+        device.Ask("upload", bytes.Length);
+        for (int offset = 0; offset < bytes.Length; offset += Protocol.LongestChunk)
+        {
+            device.Ask("chunk", offset, Convert.ToHexString(bytes, offset, Math.Min(Protocol.LongestChunk, bytes.Length - offset)));
+        }
+
+        try
+        {
+            device.Ask("commit");
+        }
+        catch (CommandRefusedException refusal) when (refusal.Reason == "no-upload")
+        {
+            // A commit that is repeated because its answer was lost finds nothing left to do. The checksum below tells.
+        }
+
+        string checksum = $"{BinaryPrimitives.ReadUInt32LittleEndian(bytes.AsSpan(^sizeof(uint))):X8}";
+        var active = DeviceStatus.Ask(device).Model;
+        return active.Source == "stored" && active.Crc == checksum
+            ? active
+            : throw new IOException($"The device on {device.Name} took the upload but does not run that model; upload it again.");
+    }
+}

@@ -1,0 +1,26 @@
+using EegEdge.Core;
+using EegEdge.Devices.Messages;
+
+namespace EegEdge.Devices.Monitoring;
+
+internal enum LinkState
+{
+    /// <summary>Nothing has been heard yet, and it is too soon to worry.</summary>
+    Connecting,
+    Live,
+    Lost,
+}
+
+/// <summary>What can be said of a device and its wearer at one moment. Whatever is too old to speak for that moment is null.</summary>
+/// <param name="Channels">Those of the model, with the quality Unknown where nothing recent is known.</param>
+/// <param name="Sound">Whether the listener should be sounding its alarm.</param>
+internal sealed record Reading(LinkState Link, StateMessage? State, EpochMessage? Epoch, IReadOnlyList<ChannelSignal> Channels, bool Sound)
+{
+    public RiskLevel? Level => State is { CanJudge: true } && Epoch is { Level: not RiskLevel.Unknown } ? Epoch.Level : null;
+
+    /// <summary>Whether the two differ in more than their timers.</summary>
+    public bool IsNewsAfter(Reading? earlier) => earlier is null || Gist() != earlier.Gist() || !Channels.SequenceEqual(earlier.Channels);
+
+    private (LinkState, long?, bool, string?, string?, bool?, bool, bool?) Gist() =>
+        (Link, Epoch?.Number, Sound, State?.State, State?.Reason, State?.Acknowledged, State?.MutedSeconds > 0, State?.Prolonged);
+}

@@ -1,0 +1,71 @@
+using EegEdge.Devices.Diary;
+using EegEdge.Devices.Messages;
+
+namespace EegEdge.Devices.Tests;
+
+public sealed class DiaryTests
+{
+    private static readonly DateTimeOffset Noon = ManualTime.Start;
+
+    [Fact]
+    public void A_seizure_is_one_row_from_its_onset_dated_by_a_later_clock_entry()
+    {
+        var rows = Diary(("boot", "0", 0), ("alarm", "6", 106), ("ack", "0", 120), ("prolonged", "300", 400), ("alarm-end", "340", 470), ("clock", "0", 1000));
+
+        Assert.Equal(new DiaryRow(2, Noon.AddSeconds(-900), 100, "seizure", 340, "alarm after 6 s, acknowledged, prolonged"), rows[1]);
+        Assert.Equal(["start", "seizure"], rows.Select(row => row.Event));
+    }
+
+    [Fact]
+    public void Neither_a_date_nor_an_end_is_borrowed_from_another_boot()
+    {
+        var rows = Diary(("alarm", "4", 50), ("boot", "0", 0), ("clock", "0", 60), ("alarm", "4", 70), ("alarm-end", "20", 116));
+
+        Assert.Equal(new DiaryRow(1, null, 46, "seizure", null, "alarm after 4 s, no end recorded"), rows[0]);
+        Assert.Equal((Noon.AddSeconds(6), 20), (rows[2].Start, rows[2].DurationSeconds));
+    }
+
+    [Fact]
+    public void A_seizure_whose_alarm_has_left_the_log_is_still_listed() =>
+        Assert.Equal(("seizure", 44), Diary(("alarm-end", "44", 500)).Select(row => (row.Event, row.DurationSeconds)).Single());
+
+    [Fact]
+    public void The_diary_shows_when_the_device_could_not_judge()
+    {
+        var rows = Diary(("fault", "signal", 10), ("recovered", "0", 70), ("marker", "0", 80), ("fault", "no-chip", 90));
+
+        Assert.Equal(
+            [("fault", 60, "signal"), ("marker", null, "button"), ("fault", null, "no-chip, no end recorded")],
+            rows.Select(row => (row.Event, row.DurationSeconds, row.Note)));
+    }
+
+    [Theory]
+    [InlineData(1)]
+    [InlineData(2)]
+    [InlineData(3)]
+    public void An_entry_that_was_damaged_on_the_way_is_fetched_again(int damaged)
+    {
+        using var device = new ScriptedDevice();
+        device.OnCommand = (verb, sequence) =>
+        {
+            for (int number = 1; verb == "log" && number <= 3; number++)
+            {
+                if (number == damaged && device.Commands.Count(command => command == "log") == 1)
+                {
+                    device.Garble();
+                    continue;
+                }
+
+                device.Say($"entry {sequence} n={number} kind=marker value=0 time=0 uptime={number} frame=0");
+            }
+
+            device.Obey(verb, sequence);
+        };
+
+        Assert.Equal([1, 2, 3], DeviceLog.Fetch(device.Connect()).Select(entry => entry.Number));
+    }
+
+    private static List<DiaryRow> Diary(params (string Kind, string Value, int Uptime)[] entries) =>
+        SeizureDiary.Of(DeviceLog.Dated(entries.Select((entry, index) =>
+            new LogEntry(index + 1, entry.Kind, entry.Value, entry.Kind == "clock" ? Noon : null, entry.Uptime, 0))));
+}
