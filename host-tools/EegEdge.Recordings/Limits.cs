@@ -21,4 +21,7 @@ internal static class Limits
     public const string RateRange = "from 0.000001 to 1000000 Hz";
 
     public static bool AllowsRate(double rate) => rate is >= 1e-6 and <= 1e6;
+
+    public static InvalidDataException Exceeded(string path, string limit) =>
+        new($"{path} exceeds the limit of {limit}; export it again in shorter parts.");
 }

@@ -1,5 +1,6 @@
 using EegEdge.Recordings.Edf;
 using EegEdge.Recordings.Files;
+using EegEdge.Recordings.SampleTables;
 
 namespace EegEdge.Recordings;
 
@@ -10,8 +11,6 @@ internal static class RecordingFormats
     {
         using var file = new FileWindow(path);
         var head = file.Read(0, (int)Math.Min(file.Length, EdfHeader.BlockBytes));
-        return EdfHeader.Recognises(head)
-            ? EdfReader.Open(file, options)
-            : throw new InvalidDataException($"{path} is not an EDF or BDF recording.");
+        return EdfHeader.Recognises(head) ? EdfReader.Open(file, options) : new TableReader(file, options).Open();
     }
 }

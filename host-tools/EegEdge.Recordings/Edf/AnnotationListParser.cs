@@ -97,7 +97,7 @@ internal sealed class AnnotationListParser(string path)
             afterStamp = text.IsEmpty;
             if (annotations.Count > Limits.Annotations)
             {
-                throw new InvalidDataException($"{path} exceeds the limit of {Limits.Annotations} annotations; export it again in shorter parts.");
+                throw Limits.Exceeded(path, $"{Limits.Annotations} annotations");
             }
         }
     }

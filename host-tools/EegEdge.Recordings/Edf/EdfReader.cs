@@ -24,7 +24,11 @@ internal static class EdfReader
 
         var timeline = new EdfTimeline(header, file, warnings);
         timeline.Read(records, fastestRate: channels.Count == 0 ? 0 : channels.Max(channel => channel.Rate));
-        WarnAboutChannels(channels, options, warnings);
+        ChannelWarnings.Add(channels, warnings);
+        if (options.Rate is { } rate && !channels.Exists(channel => channel.Rate == rate))
+        {
+            warnings.Add("--rate is ignored, because the file states its own rates.");
+        }
 
         string fullPath = Path.GetFullPath(file.Path);
         return new Recording
@@ -86,29 +90,5 @@ internal static class EdfReader
                 : signal.IsCalibrated ? null
                 : "its physical or digital range is empty or unreadable",
         };
-    }
-
-    private static void WarnAboutChannels(List<Channel> channels, RecordingOptions options, List<string> warnings)
-    {
-        var labels = new HashSet<string>(StringComparer.OrdinalIgnoreCase);
-        var repeated = new HashSet<string>(StringComparer.OrdinalIgnoreCase);
-
-        // A label such as "-" marks a spacer, which no one means to read.
-        foreach (var channel in channels.Where(channel => channel.Label.AsSpan().ContainsAnyExcept('-', '.')))
-        {
-            if (channel.Defect is not null)
-            {
-                warnings.Add($"{Quote(channel.Label)} cannot be used, because {channel.Defect}.");
-            }
-            else if (!labels.Add(channel.Label) && repeated.Add(channel.Label))
-            {
-                warnings.Add($"More than one channel is labelled {Quote(channel.Label)}; that name means the first.");
-            }
-        }
-
-        if (options.Rate is { } rate && !channels.Exists(channel => channel.Rate == rate))
-        {
-            warnings.Add("--rate is ignored, because the file states its own rates.");
-        }
     }
 }

@@ -51,7 +51,7 @@ internal sealed class EdfTimeline(EdfHeader header, FileWindow file, List<string
         {
             if (header.Signals[signal].HoldsAnnotations)
             {
-                signals.Add(BytesOf(signal) <= Limits.AnnotationBytesPerRecord ? signal : throw Exceeds("16 MB of annotations in a record"));
+                signals.Add(BytesOf(signal) <= Limits.AnnotationBytesPerRecord ? signal : throw Limits.Exceeded(file.Path, "16 MB of annotations in a record"));
             }
         }
 
@@ -116,11 +116,9 @@ internal sealed class EdfTimeline(EdfHeader header, FileWindow file, List<string
         Segments.Add(new(segmentStart, (endRecord - segmentFirstRecord) * header.RecordSeconds));
         if (Segments.Count > Limits.Segments || Segments[^1].End > Limits.Seconds)
         {
-            throw Exceeds($"{Limits.Segments} gaps or {Number(Limits.Seconds)} s");
+            throw Limits.Exceeded(file.Path, $"{Limits.Segments} gaps or {Number(Limits.Seconds)} s");
         }
     }
 
     private int BytesOf(int signal) => header.Signals[signal].SamplesPerRecord * header.SampleBytes;
-
-    private InvalidDataException Exceeds(string limit) => new($"{file.Path} exceeds the limit of {limit}; export it again in shorter parts.");
 }
