@@ -4,5 +4,5 @@ namespace EegEdge.Cli.Simulation;
 
 internal static class SimulationCommands
 {
-    public static Command[] Create(Terminal terminal) => [];
+    public static Command[] Create(Terminal terminal) => [new DemoCommand(terminal).Command, new SimulateCommand(terminal).Command];
 }

@@ -22,7 +22,7 @@ internal sealed class AnalogInputs(RegisterFile registers, double clockPeriod, i
     // Typical shorted-input noise at 250 SPS for each gain, in µV rms (datasheet 8.1).
     private static readonly double[] NoiseMicrovolts = [1.08, 0.57, 0.31, 0.23, 0.20, 0.16, 0.14];
 
-    private readonly Random noise = new(firstInput);
+    private readonly Random _noise = new(firstInput);
 
     public InputSignal Signal { get; set; } = (_, _) => 0;
 
@@ -88,7 +88,7 @@ internal sealed class AnalogInputs(RegisterFile registers, double clockPeriod, i
 
     /// <summary>The amplifier's own offset and noise.</summary>
     private double Residue(int gainCode, double samplePeriod) =>
-        OffsetMicrovolts + (noise.NextGaussian() * NoiseMicrovolts[gainCode] * Math.Sqrt(8192 * clockPeriod / samplePeriod));
+        OffsetMicrovolts + (_noise.NextGaussian() * NoiseMicrovolts[gainCode] * Math.Sqrt(8192 * clockPeriod / samplePeriod));
 
     private double TestSignalMicrovolts(long time, double samplePeriod)
     {

@@ -22,7 +22,7 @@ internal sealed class RegisterFile
 
     private const int MostChannels = 8;
 
-    private readonly byte[] values = new byte[Count];
+    private readonly byte[] _values = new byte[Count];
 
     public RegisterFile(int channels)
     {
@@ -32,7 +32,7 @@ internal sealed class RegisterFile
 
     public int Channels { get; }
 
-    public int DataRateCode => values[Config1] & 7;
+    public int DataRateCode => _values[Config1] & 7;
 
     public bool DaisyChains => !IsSet(Config1, 6);
 
@@ -48,17 +48,17 @@ internal sealed class RegisterFile
 
     public bool ComparatorsOn => IsSet(Config4, 1);
 
-    public byte this[int address] => values[address];
+    public byte this[int address] => _values[address];
 
     public void Reset()
     {
-        Array.Clear(values);
-        values[Id] = (byte)(0x3C + ((Channels - 4) / 2));
-        values[Config1] = 0x96;
-        values[Config2] = 0xC0;
-        values[Config3] = 0x60;
-        values.AsSpan(FirstChannel, Channels).Fill(0x61);
-        values[Gpio] = 0x0F;
+        Array.Clear(_values);
+        _values[Id] = (byte)(0x3C + ((Channels - 4) / 2));
+        _values[Config1] = 0x96;
+        _values[Config2] = 0xC0;
+        _values[Config3] = 0x60;
+        _values.AsSpan(FirstChannel, Channels).Fill(0x61);
+        _values[Gpio] = 0x0F;
     }
 
     /// <summary>Stores a value, as far as the register is writable.</summary>
@@ -67,7 +67,7 @@ internal sealed class RegisterFile
         bool missingChannel = IsChannel(address) && address - FirstChannel >= Channels;
         if (address is not (Id or LeadOffStatusPositive or LeadOffStatusNegative) && !missingChannel)
         {
-            values[address] = address == Config3 ? (byte)(value & 0xFE) : value;
+            _values[address] = address == Config3 ? (byte)(value & 0xFE) : value;
         }
     }
 
@@ -95,5 +95,5 @@ internal sealed class RegisterFile
 
     private static bool IsChannel(int address) => address is >= FirstChannel and < FirstChannel + MostChannels;
 
-    private bool IsSet(int address, int bit) => ((values[address] >> bit) & 1) != 0;
+    private bool IsSet(int address, int bit) => ((_values[address] >> bit) & 1) != 0;
 }

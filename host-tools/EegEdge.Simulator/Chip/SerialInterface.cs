@@ -8,15 +8,15 @@ internal sealed class SerialInterface(SimulatedChip chip)
     private const int RestClocks = 2;
     private const double ShortestByte = 8 * 1e9 / 20e6;
 
-    private readonly byte[] output = new byte[Math.Max(RegisterFile.Count, chip.FrameBytes)];
-    private int outputStart;
-    private int outputEnd;
-    private long streamedFrame;
-    private long lastByteEnd = long.MinValue / 2;
-    private long releasedAt = long.MinValue / 2;
-    private Command? registerCommand;
-    private int address;
-    private int registersToWrite;
+    private readonly byte[] _output = new byte[Math.Max(RegisterFile.Count, chip.FrameBytes)];
+    private int _outputStart;
+    private int _outputEnd;
+    private long _streamedFrame;
+    private long _lastByteEnd = long.MinValue / 2;
+    private long _releasedAt = long.MinValue / 2;
+    private Command? _registerCommand;
+    private int _address;
+    private int _registersToWrite;
 
     public bool IsSelected { get; private set; }
 
@@ -27,13 +27,13 @@ internal sealed class SerialInterface(SimulatedChip chip)
     {
         if (selected && !IsSelected)
         {
-            chip.Require(now - releasedAt >= RestClocks * chip.ClockPeriod, Rule.ChipSelectRest, "CS must stay high for 2 clock periods");
+            chip.Require(now - _releasedAt >= RestClocks * chip.ClockPeriod, Rule.ChipSelectRest, "CS must stay high for 2 clock periods");
         }
         else if (!selected && IsSelected)
         {
-            chip.Require(now - lastByteEnd >= HoldClocks * chip.ClockPeriod, Rule.ChipSelectHold, "CS must stay low for 4 clock periods after the last bit");
-            chip.Require(registerCommand is null, Rule.WholeCommand, "CS must stay low for a whole command");
-            (registerCommand, registersToWrite, outputEnd, releasedAt) = (null, 0, 0, now);
+            chip.Require(now - _lastByteEnd >= HoldClocks * chip.ClockPeriod, Rule.ChipSelectHold, "CS must stay low for 4 clock periods after the last bit");
+            chip.Require(_registerCommand is null, Rule.WholeCommand, "CS must stay low for a whole command");
+            (_registerCommand, _registersToWrite, _outputEnd, _releasedAt) = (null, 0, 0, now);
         }
 
         IsSelected = selected;
@@ -57,13 +57,13 @@ internal sealed class SerialInterface(SimulatedChip chip)
         for (int i = 0; i < send.Length; i++)
         {
             // With nothing left to decode, the rest is a plain copy; nearly all of a long simulation's bytes go this way.
-            if (registerCommand is null && !send[i..].ContainsAnyExcept((byte)0))
+            if (_registerCommand is null && !send[i..].ContainsAnyExcept((byte)0))
             {
                 ShiftOut(receive[i..]);
                 break;
             }
 
-            bool isAnswering = outputStart < outputEnd && !chip.ReadsContinuously;
+            bool isAnswering = _outputStart < _outputEnd && !chip.ReadsContinuously;
             ShiftOut(receive.Slice(i, 1));
             long byteEnd = start + (long)((i + 1) * byteTime);
             if (chip.Require(!isAnswering || send[i] == 0, Rule.ZerosWhileReading, "the chip decodes DIN during a read, so send zeros"))
@@ -71,19 +71,19 @@ internal sealed class SerialInterface(SimulatedChip chip)
                 Decode(send[i], byteEnd - (long)byteTime, byteEnd);
             }
 
-            lastByteEnd = byteEnd;
+            _lastByteEnd = byteEnd;
         }
 
-        lastByteEnd = end;
+        _lastByteEnd = end;
     }
 
     private void ShiftOut(Span<byte> receive)
     {
-        int count = Math.Min(receive.Length, outputEnd - outputStart);
+        int count = Math.Min(receive.Length, _outputEnd - _outputStart);
         if (count > 0)
         {
-            output.AsSpan(outputStart, count).CopyTo(receive);
-            outputStart += count;
+            _output.AsSpan(_outputStart, count).CopyTo(receive);
+            _outputStart += count;
             DroveOutput = true;
         }
     }
@@ -91,36 +91,36 @@ internal sealed class SerialInterface(SimulatedChip chip)
     private void StreamNewestFrame(long start, long end, bool isRead)
     {
         long newest = chip.Converter.Newest(start);
-        bool overtaken = newest != streamedFrame && outputStart < outputEnd;
+        bool overtaken = newest != _streamedFrame && _outputStart < _outputEnd;
         bool endsInTime = chip.Converter.ReadyAt(newest + 1) - end >= DecodeClocks * chip.ClockPeriod;
         chip.Require(!isRead || (endsInTime && !overtaken), Rule.FinishBeforeNextFrame, "in RDATAC a read must end 4 clock periods before the next DRDY");
-        if (newest > 0 && (newest != streamedFrame || outputEnd == 0))
+        if (newest > 0 && (newest != _streamedFrame || _outputEnd == 0))
         {
-            streamedFrame = newest;
+            _streamedFrame = newest;
             LoadFrame(start);
         }
     }
 
     private void LoadFrame(long now)
     {
-        chip.LoadFrame(now, output.AsSpan(0, chip.FrameBytes));
-        (outputStart, outputEnd) = (0, chip.FrameBytes);
+        chip.LoadFrame(now, _output.AsSpan(0, chip.FrameBytes));
+        (_outputStart, _outputEnd) = (0, chip.FrameBytes);
     }
 
     private void Decode(byte value, long byteStart, long byteEnd)
     {
-        if (registerCommand is null && value == 0)
+        if (_registerCommand is null && value == 0)
         {
             return;
         }
 
-        chip.Require(byteEnd - lastByteEnd >= DecodeClocks * chip.ClockPeriod, Rule.DecodeTime, "a command's bytes must end 4 clock periods apart");
-        if (registersToWrite > 0)
+        chip.Require(byteEnd - _lastByteEnd >= DecodeClocks * chip.ClockPeriod, Rule.DecodeTime, "a command's bytes must end 4 clock periods apart");
+        if (_registersToWrite > 0)
         {
-            chip.WriteRegister(byteEnd, address++, value);
-            registerCommand = --registersToWrite > 0 ? registerCommand : null;
+            chip.WriteRegister(byteEnd, _address++, value);
+            _registerCommand = --_registersToWrite > 0 ? _registerCommand : null;
         }
-        else if (registerCommand is not null)
+        else if (_registerCommand is not null)
         {
             BeginRegisterAccess(value + 1);
         }
@@ -138,14 +138,14 @@ internal sealed class SerialInterface(SimulatedChip chip)
             return;
         }
 
-        outputEnd = 0;
+        _outputEnd = 0;
         if (command == Command.ReadData)
         {
             LoadFrame(byteStart);
         }
         else if (command is Command.ReadRegisters or Command.WriteRegisters)
         {
-            (registerCommand, address) = (command, value & 0x1F);
+            (_registerCommand, _address) = (command, value & 0x1F);
         }
         else
         {
@@ -155,22 +155,22 @@ internal sealed class SerialInterface(SimulatedChip chip)
 
     private void BeginRegisterAccess(int count)
     {
-        if (!chip.Require(address + count <= RegisterFile.Count, Rule.RegisterAddress, "the last register is 17"))
+        if (!chip.Require(_address + count <= RegisterFile.Count, Rule.RegisterAddress, "the last register is 17"))
         {
-            registerCommand = null;
+            _registerCommand = null;
         }
-        else if (registerCommand == Command.WriteRegisters)
+        else if (_registerCommand == Command.WriteRegisters)
         {
-            registersToWrite = count;
+            _registersToWrite = count;
         }
         else
         {
             for (int i = 0; i < count; i++)
             {
-                output[i] = chip.ReadRegister(address + i);
+                _output[i] = chip.ReadRegister(_address + i);
             }
 
-            (outputStart, outputEnd, registerCommand) = (0, count, null);
+            (_outputStart, _outputEnd, _registerCommand) = (0, count, null);
         }
     }
 }

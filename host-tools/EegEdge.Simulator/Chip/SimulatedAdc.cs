@@ -10,42 +10,42 @@ namespace EegEdge.Simulator.Chip;
 /// </summary>
 internal sealed class SimulatedAdc : IAdcPort, IPulseCounter
 {
-    private readonly SimulatedClock clock;
-    private readonly DeviceSettings wiring;
-    private readonly SimulatedChip[] chips;
-    private readonly double byteTime;
-    private byte[] secondOutput = [];
-    private bool powered;
-    private bool oscillatorSelected;
-    private long instructionsAtPoll = -1;
-    private long timeOfLastCall = long.MinValue / 2;
-    private int framesRead;
+    private readonly SimulatedClock _clock;
+    private readonly DeviceSettings _wiring;
+    private readonly SimulatedChip[] _chips;
+    private readonly double _byteTime;
+    private byte[] _secondOutput = [];
+    private bool _powered;
+    private bool _oscillatorSelected;
+    private long _instructionsAtPoll = -1;
+    private long _timeOfLastCall = long.MinValue / 2;
+    private int _framesRead;
 
     /// <param name="clockError">How far the chips' clock is from nominal: 0.005 runs half a percent fast.</param>
     public SimulatedAdc(SimulatedClock clock, DeviceSettings wiring, double clockError = 0)
     {
-        (this.clock, this.wiring) = (clock, wiring);
-        byteTime = 8.0 * SimulatedClock.Second / wiring.SpiHertz;
-        chips = [.. Enumerable.Range(0, wiring.ChipCount).Select(chip =>
+        (_clock, _wiring) = (clock, wiring);
+        _byteTime = 8.0 * SimulatedClock.Second / wiring.SpiHertz;
+        _chips = [.. Enumerable.Range(0, wiring.ChipCount).Select(chip =>
             new SimulatedChip(wiring.ChannelsPerChip, wiring.ClockHertz * (1 + clockError), chip * wiring.ChannelsPerChip, wiring.UseSrb1))];
 
         // A pin that the processor drives starts low; any other is tied to the level that works.
-        powered = !IsWired(AdcPin.PowerDown);
-        oscillatorSelected = !IsWired(AdcPin.ClockSelect) && !wiring.ExternalClock;
-        Array.ForEach(chips, chip => chip.SetResetPin(clock.Now, !IsWired(AdcPin.Reset)));
+        _powered = !IsWired(AdcPin.PowerDown);
+        _oscillatorSelected = !IsWired(AdcPin.ClockSelect) && !wiring.ExternalClock;
+        Array.ForEach(_chips, chip => chip.SetResetPin(clock.Now, !IsWired(AdcPin.Reset)));
         DistributeClock(clock.Now);
     }
 
-    public IReadOnlyList<SimulatedChip> Chips => chips;
+    public IReadOnlyList<SimulatedChip> Chips => _chips;
 
     /// <summary>The first chip's conversions, which DRDY follows.</summary>
-    public Converter Converter => chips[0].Converter;
+    public Converter Converter => _chips[0].Converter;
 
     /// <summary>What the electrodes pick up.</summary>
     public InputSignal Signal
     {
-        get => chips[0].Inputs.Signal;
-        set => Array.ForEach(chips, chip => chip.Inputs.Signal = value);
+        get => _chips[0].Inputs.Signal;
+        set => Array.ForEach(_chips, chip => chip.Inputs.Signal = value);
     }
 
     /// <summary>While false nothing answers, as with a loose connector; the chips then come back with their defaults.</summary>
@@ -76,15 +76,15 @@ internal sealed class SimulatedAdc : IAdcPort, IPulseCounter
 
     public void ResetBehindDriver()
     {
-        Array.ForEach(chips, chip => chip.Upset(clock.Now));
-        DistributeClock(clock.Now);
+        Array.ForEach(_chips, chip => chip.Upset(_clock.Now));
+        DistributeClock(_clock.Now);
     }
 
     /// <summary>Takes these electrodes off the wearer, and puts all others back on.</summary>
     public void SetLooseElectrodes(params string[] electrodes)
     {
-        var pins = wiring.Electrodes.Select(name => InputWiring.Of(name, wiring.Reference)).Chunk(wiring.ChannelsPerChip);
-        foreach (var (chip, inputs) in chips.Zip(pins))
+        var pins = _wiring.Electrodes.Select(name => InputWiring.Of(name, _wiring.Reference)).Chunk(_wiring.ChannelsPerChip);
+        foreach (var (chip, inputs) in _chips.Zip(pins))
         {
             int MaskOf(Func<InputWiring, string> pin) =>
                 inputs.Select((input, bit) => electrodes.Contains(pin(input), StringComparer.OrdinalIgnoreCase) ? 1 << bit : 0).Sum();
@@ -96,24 +96,24 @@ internal sealed class SimulatedAdc : IAdcPort, IPulseCounter
     public bool IsDataReady()
     {
         long now = BeginCall(PlatformCharges.PinRead);
-        long instructions = clock.Tally.Instructions;
-        LongestStep = instructionsAtPoll < 0 || !Converter.IsRunning ? LongestStep : Math.Max(LongestStep, instructions - instructionsAtPoll);
-        instructionsAtPoll = Converter.IsRunning ? instructions : -1;
+        long instructions = _clock.Tally.Instructions;
+        LongestStep = _instructionsAtPoll < 0 || !Converter.IsRunning ? LongestStep : Math.Max(LongestStep, instructions - _instructionsAtPoll);
+        _instructionsAtPoll = Converter.IsRunning ? instructions : -1;
         return StuckDataReady ?? (IsConnected && Converter.IsDataReady(now));
     }
 
     public void SelectChips(int chips)
     {
         int changes = 0;
-        for (int i = 0; i < this.chips.Length; i++)
+        for (int i = 0; i < _chips.Length; i++)
         {
-            changes += this.chips[i].Serial.IsSelected != (((chips >> i) & 1) != 0) ? 1 : 0;
+            changes += _chips[i].Serial.IsSelected != (((chips >> i) & 1) != 0) ? 1 : 0;
         }
 
         long now = BeginCall(changes * PlatformCharges.PinToggle);
-        for (int i = 0; i < this.chips.Length; i++)
+        for (int i = 0; i < _chips.Length; i++)
         {
-            this.chips[i].Serial.Select(now, ((chips >> i) & 1) != 0);
+            _chips[i].Serial.Select(now, ((chips >> i) & 1) != 0);
         }
     }
 
@@ -121,26 +121,26 @@ internal sealed class SimulatedAdc : IAdcPort, IPulseCounter
     {
         ArgumentOutOfRangeException.ThrowIfNotEqual(receive.Length, send.Length);
         long start = BeginCall(PlatformCharges.SpiTransfer);
-        clock.Wait((long)(send.Length * byteTime));
-        timeOfLastCall = clock.Now;
+        _clock.Wait((long)(send.Length * _byteTime));
+        _timeOfLastCall = _clock.Now;
         Array.Clear(receive);
         if (!IsConnected)
         {
             return;
         }
 
-        foreach (var chip in chips)
+        foreach (var chip in _chips)
         {
             chip.Converter.ClearDataReady(start);
         }
 
-        chips[0].Serial.Exchange(start, byteTime, send, receive);
-        if (chips.Length == 2)
+        _chips[0].Serial.Exchange(start, _byteTime, send, receive);
+        if (_chips.Length == 2)
         {
             ExchangeWithSecondChip(start, send, receive);
         }
 
-        if (GarbleEvery > 0 && receive.Length >= chips[0].FrameBytes && ++framesRead % GarbleEvery == 0)
+        if (GarbleEvery > 0 && receive.Length >= _chips[0].FrameBytes && ++_framesRead % GarbleEvery == 0)
         {
             SlipOneBit(receive);
         }
@@ -154,9 +154,9 @@ internal sealed class SimulatedAdc : IAdcPort, IPulseCounter
             return;
         }
 
-        powered = pin == AdcPin.PowerDown ? high : powered;
-        oscillatorSelected = pin == AdcPin.ClockSelect ? high : oscillatorSelected;
-        foreach (var chip in chips)
+        _powered = pin == AdcPin.PowerDown ? high : _powered;
+        _oscillatorSelected = pin == AdcPin.ClockSelect ? high : _oscillatorSelected;
+        foreach (var chip in _chips)
         {
             if (pin == AdcPin.Reset)
             {
@@ -168,7 +168,7 @@ internal sealed class SimulatedAdc : IAdcPort, IPulseCounter
             }
         }
 
-        instructionsAtPoll = pin == AdcPin.Start ? -1 : instructionsAtPoll;
+        _instructionsAtPoll = pin == AdcPin.Start ? -1 : _instructionsAtPoll;
         DistributeClock(now);
         if (!IsConnected)
         {
@@ -178,8 +178,8 @@ internal sealed class SimulatedAdc : IAdcPort, IPulseCounter
 
     int IPulseCounter.Read()
     {
-        clock.Charge(PlatformCharges.PulseCounterRead);
-        return (int)Converter.FramesSincePowerOn(clock.Now);
+        _clock.Charge(PlatformCharges.PulseCounterRead);
+        return (int)Converter.FramesSincePowerOn(_clock.Now);
     }
 
     private static void SlipOneBit(byte[] bytes)
@@ -192,52 +192,52 @@ internal sealed class SimulatedAdc : IAdcPort, IPulseCounter
 
     private bool IsWired(AdcPin pin) => DeviceSettings.NoPin != pin switch
     {
-        AdcPin.PowerDown => wiring.PowerDownPin,
-        AdcPin.Reset => wiring.ResetPin,
-        AdcPin.Start => wiring.StartPin,
-        _ => wiring.ClockSelectPin,
+        AdcPin.PowerDown => _wiring.PowerDownPin,
+        AdcPin.Reset => _wiring.ResetPin,
+        AdcPin.Start => _wiring.StartPin,
+        _ => _wiring.ClockSelectPin,
     };
 
     /// <summary>Charges for a call, keeps the gap between calls that <see cref="IAdcPort"/> promises, and returns the time.</summary>
     private long BeginCall(int charge)
     {
-        clock.Charge(charge);
-        long now = clock.Now;
-        timeOfLastCall = Math.Max(now, timeOfLastCall + (3 * SimulatedClock.Microsecond));
-        clock.Wait(timeOfLastCall - now);
-        return timeOfLastCall;
+        _clock.Charge(charge);
+        long now = _clock.Now;
+        _timeOfLastCall = Math.Max(now, _timeOfLastCall + (3 * SimulatedClock.Microsecond));
+        _clock.Wait(_timeOfLastCall - now);
+        return _timeOfLastCall;
     }
 
     /// <summary>Without an oscillator on the board, the second chip has a clock only while the first puts its own out.</summary>
     private void DistributeClock(long now)
     {
-        bool firstRuns = powered && (wiring.ExternalClock || oscillatorSelected);
-        chips[0].Require(!(wiring.ExternalClock && oscillatorSelected), Rule.ClockSource, "keep CLKSEL low on a board with its own oscillator");
-        chips[0].SetRunning(now, firstRuns);
-        if (chips.Length == 2)
+        bool firstRuns = _powered && (_wiring.ExternalClock || _oscillatorSelected);
+        _chips[0].Require(!(_wiring.ExternalClock && _oscillatorSelected), Rule.ClockSource, "keep CLKSEL low on a board with its own oscillator");
+        _chips[0].SetRunning(now, firstRuns);
+        if (_chips.Length == 2)
         {
-            chips[1].SetRunning(now, firstRuns && (wiring.ExternalClock || chips[0].Registers.OutputsClock));
+            _chips[1].SetRunning(now, firstRuns && (_wiring.ExternalClock || _chips[0].Registers.OutputsClock));
         }
     }
 
     private void ExchangeWithSecondChip(long start, byte[] send, byte[] receive)
     {
-        var (first, second) = (chips[0], chips[1]);
-        if (secondOutput.Length < send.Length)
+        var (first, second) = (_chips[0], _chips[1]);
+        if (_secondOutput.Length < send.Length)
         {
-            secondOutput = new byte[send.Length];
+            _secondOutput = new byte[send.Length];
         }
 
-        Array.Clear(secondOutput);
-        second.Serial.Exchange(start, byteTime, send, secondOutput.AsSpan(0, send.Length));
+        Array.Clear(_secondOutput);
+        second.Serial.Exchange(start, _byteTime, send, _secondOutput.AsSpan(0, send.Length));
         DistributeClock(start);
 
         // In a daisy chain the second chip's bits pass through the first one's shift register, a frame long.
-        bool daisy = wiring.Layout == ChipLayout.DaisyChain;
+        bool daisy = _wiring.Layout == ChipLayout.DaisyChain;
         int delay = !daisy ? 0 : first.Serial.IsSelected && first.Registers.DaisyChains ? first.FrameBytes : receive.Length;
         for (int i = delay; i < receive.Length; i++)
         {
-            receive[i] |= secondOutput[i - delay];
+            receive[i] |= _secondOutput[i - delay];
         }
 
         bool inStep = first.Converter.StartedAt == second.Converter.StartedAt && first.Converter.Period == second.Converter.Period;

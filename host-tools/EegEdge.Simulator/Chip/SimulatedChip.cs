@@ -11,20 +11,20 @@ internal sealed class SimulatedChip
     private const int CommandClocks = 4;
     private const long ReferenceSettling = 150 * SimulatedClock.Millisecond;
 
-    private readonly bool referenceOnSrb1;
-    private long? runningSince;
-    private long? resetLowSince;
-    private bool hasBeenReset;
-    private long busyUntil;
-    private long referenceOnSince;
-    private bool startPin;
-    private bool inStandby;
-    private bool resumeOnWakeUp;
+    private readonly bool _referenceOnSrb1;
+    private long? _runningSince;
+    private long? _resetLowSince;
+    private bool _hasBeenReset;
+    private long _busyUntil;
+    private long _referenceOnSince;
+    private bool _startPin;
+    private bool _inStandby;
+    private bool _resumeOnWakeUp;
 
     /// <param name="referenceOnSrb1">The board brings its reference electrode to the SRB1 pin and nowhere else.</param>
     public SimulatedChip(int channels, double clockHertz, int firstInput, bool referenceOnSrb1)
     {
-        this.referenceOnSrb1 = referenceOnSrb1;
+        _referenceOnSrb1 = referenceOnSrb1;
         ClockPeriod = SimulatedClock.Second / clockHertz;
         Registers = new RegisterFile(channels);
         Converter = new Converter(ClockPeriod);
@@ -58,10 +58,10 @@ internal sealed class SimulatedChip
     /// <summary>The chip runs while it has both power and a clock.</summary>
     public void SetRunning(long now, bool running)
     {
-        if (running != runningSince.HasValue)
+        if (running != _runningSince.HasValue)
         {
-            runningSince = running ? now : null;
-            hasBeenReset = false;
+            _runningSince = running ? now : null;
+            _hasBeenReset = false;
             LoadDefaults(now);
         }
     }
@@ -70,22 +70,22 @@ internal sealed class SimulatedChip
     {
         if (!high)
         {
-            resetLowSince ??= now;
+            _resetLowSince ??= now;
             LoadDefaults(now);
         }
-        else if (resetLowSince is long since)
+        else if (_resetLowSince is long since)
         {
             Require(now - since >= ResetPulseClocks * ClockPeriod, Rule.ResetPulseWidth, "RESET must stay low for 2 clock periods");
-            resetLowSince = null;
+            _resetLowSince = null;
             Reset(now);
         }
     }
 
     public void SetStartPin(long now, bool high)
     {
-        if (high != startPin)
+        if (high != _startPin)
         {
-            startPin = high;
+            _startPin = high;
             SetConverting(now, high);
         }
     }
@@ -101,10 +101,10 @@ internal sealed class SimulatedChip
     public bool Accepts(long now, Command command)
     {
         bool resets = command is Command.Reset or Command.StopContinuousRead;
-        return Require(IsPoweredUp(now) && resetLowSince is null, Rule.PowerOnTime, "wait 2^18 clock periods after power and clock, with RESET high")
-            && Require(hasBeenReset || resets, Rule.ResetAfterPowerOn, "reset the chip before using it")
-            && Require(now >= busyUntil, Rule.WaitAfterCommand, "wait 18 clock periods after a reset, and 4 after WAKEUP, RDATAC or SDATAC")
-            && Require(!inStandby || command == Command.WakeUp, Rule.OnlyWakeUpInStandby, "send nothing but WAKEUP in standby")
+        return Require(IsPoweredUp(now) && _resetLowSince is null, Rule.PowerOnTime, "wait 2^18 clock periods after power and clock, with RESET high")
+            && Require(_hasBeenReset || resets, Rule.ResetAfterPowerOn, "reset the chip before using it")
+            && Require(now >= _busyUntil, Rule.WaitAfterCommand, "wait 18 clock periods after a reset, and 4 after WAKEUP, RDATAC or SDATAC")
+            && Require(!_inStandby || command == Command.WakeUp, Rule.OnlyWakeUpInStandby, "send nothing but WAKEUP in standby")
             && Require(!ReadsContinuously || resets, Rule.LeaveContinuousReadFirst, "send SDATAC before any other command");
     }
 
@@ -116,7 +116,7 @@ internal sealed class SimulatedChip
             case Command.Reset:
                 Reset(now);
                 break;
-            case Command.Start or Command.Stop when Require(!startPin, Rule.StartPinLowForCommands, "keep the START pin low"):
+            case Command.Start or Command.Stop when Require(!_startPin, Rule.StartPinLowForCommands, "keep the START pin low"):
                 SetConverting(now, command == Command.Start);
                 break;
             case Command.ReadContinuously or Command.StopContinuousRead:
@@ -124,16 +124,16 @@ internal sealed class SimulatedChip
                 BeBusy(now, CommandClocks);
                 break;
             case Command.Standby:
-                (inStandby, resumeOnWakeUp) = (true, Converter.IsRunning);
+                (_inStandby, _resumeOnWakeUp) = (true, Converter.IsRunning);
                 Converter.Abort(now);
                 break;
             case Command.WakeUp:
-                if (inStandby && resumeOnWakeUp)
+                if (_inStandby && _resumeOnWakeUp)
                 {
                     StartConverter(now);
                 }
 
-                inStandby = false;
+                _inStandby = false;
                 BeBusy(now, CommandClocks);
                 break;
         }
@@ -154,7 +154,7 @@ internal sealed class SimulatedChip
         }
 
         bool restartsFilter = address == RegisterFile.Config1 && value != Registers[address] && Converter.IsRunning;
-        referenceOnSince = Registers.ReferenceOn ? referenceOnSince : now;
+        _referenceOnSince = Registers.ReferenceOn ? _referenceOnSince : now;
         Registers.Write(address, value);
         if (restartsFilter)
         {
@@ -175,14 +175,14 @@ internal sealed class SimulatedChip
         }
     }
 
-    private bool IsPoweredUp(long now) => now - runningSince >= PowerOnClocks * ClockPeriod;
+    private bool IsPoweredUp(long now) => now - _runningSince >= PowerOnClocks * ClockPeriod;
 
-    private void BeBusy(long now, int clocks) => busyUntil = now + (long)(clocks * ClockPeriod);
+    private void BeBusy(long now, int clocks) => _busyUntil = now + (long)(clocks * ClockPeriod);
 
     private void Reset(long now)
     {
-        hasBeenReset = IsPoweredUp(now);
-        IsUpset &= !hasBeenReset;
+        _hasBeenReset = IsPoweredUp(now);
+        IsUpset &= !_hasBeenReset;
         LoadDefaults(now);
         BeBusy(now, ResetClocks);
     }
@@ -191,8 +191,8 @@ internal sealed class SimulatedChip
     {
         Registers.Reset();
         Converter.Abort(now);
-        (ReadsContinuously, inStandby) = (true, false);
-        if (startPin && runningSince.HasValue && resetLowSince is null)
+        (ReadsContinuously, _inStandby) = (true, false);
+        if (_startPin && _runningSince.HasValue && _resetLowSince is null)
         {
             StartConverter(now);
         }
@@ -206,9 +206,9 @@ internal sealed class SimulatedChip
             return;
         }
 
-        Require(Registers.ReferenceOn && now - referenceOnSince >= ReferenceSettling, Rule.ReferenceSettled, "turn the reference on 150 ms before converting");
-        Require(!Inputs.ReadsElectrodes || Registers.Srb1Closed == referenceOnSrb1, Rule.ReferenceRouting, "the SRB1 switch must suit the board's wiring");
-        if (runningSince.HasValue && !Converter.IsRunning)
+        Require(Registers.ReferenceOn && now - _referenceOnSince >= ReferenceSettling, Rule.ReferenceSettled, "turn the reference on 150 ms before converting");
+        Require(!Inputs.ReadsElectrodes || Registers.Srb1Closed == _referenceOnSrb1, Rule.ReferenceRouting, "the SRB1 switch must suit the board's wiring");
+        if (_runningSince.HasValue && !Converter.IsRunning)
         {
             StartConverter(now);
         }

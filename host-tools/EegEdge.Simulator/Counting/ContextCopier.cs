@@ -12,8 +12,8 @@ internal sealed class ContextCopier(AssemblyLoadContext destination, Func<Assemb
 {
     private const BindingFlags Declared = BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.Instance | BindingFlags.DeclaredOnly;
 
-    private readonly Dictionary<object, object> copies = new(ReferenceEqualityComparer.Instance);
-    private readonly Dictionary<Type, Type> counterparts = [];
+    private readonly Dictionary<object, object> _copies = new(ReferenceEqualityComparer.Instance);
+    private readonly Dictionary<Type, Type> _counterparts = [];
 
     public MethodInfo Counterpart(MethodInfo method) =>
         Counterpart(method.DeclaringType!).GetMethods(Declared | BindingFlags.Static).Single(candidate => candidate.ToString() == method.ToString());
@@ -25,7 +25,7 @@ internal sealed class ContextCopier(AssemblyLoadContext destination, Func<Assemb
             return value;
         }
 
-        return copies.GetValueOrDefault(value) ?? value switch
+        return _copies.GetValueOrDefault(value) ?? value switch
         {
             Array array => CopyElements(array, type),
             Delegate function => Counterpart(function.Method).CreateDelegate(type, Copy(function.Target)),
@@ -35,9 +35,9 @@ internal sealed class ContextCopier(AssemblyLoadContext destination, Func<Assemb
 
     private Type Counterpart(Type type)
     {
-        if (!counterparts.TryGetValue(type, out var found))
+        if (!_counterparts.TryGetValue(type, out var found))
         {
-            counterparts[type] = found =
+            _counterparts[type] = found =
                 type.IsSZArray ? Counterpart(type.GetElementType()!).MakeArrayType()
                 : type.IsConstructedGenericType ? Counterpart(type.GetGenericTypeDefinition()).MakeGenericType([.. type.GenericTypeArguments.Select(Counterpart)])
                 : existsOnEachSide(type.Assembly.GetName()) ? destination.LoadFromAssemblyName(type.Assembly.GetName()).GetType(type.FullName!, throwOnError: true)!
@@ -50,7 +50,7 @@ internal sealed class ContextCopier(AssemblyLoadContext destination, Func<Assemb
     private Array CopyElements(Array array, Type type)
     {
         var copy = Array.CreateInstanceFromArrayType(type, array.Length);
-        copies[array] = copy;
+        _copies[array] = copy;
         for (int i = 0; i < array.Length; i++)
         {
             copy.SetValue(Copy(array.GetValue(i)), i);
@@ -61,7 +61,7 @@ internal sealed class ContextCopier(AssemblyLoadContext destination, Func<Assemb
 
     private object CopyFields(object value, Type type)
     {
-        object copy = copies[value] = RuntimeHelpers.GetUninitializedObject(type);
+        object copy = _copies[value] = RuntimeHelpers.GetUninitializedObject(type);
         for (var level = value.GetType(); level is not null; level = level.BaseType)
         {
             foreach (var field in level.GetFields(Declared))

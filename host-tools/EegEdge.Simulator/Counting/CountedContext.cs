@@ -14,14 +14,14 @@ internal sealed class CountedContext : AssemblyLoadContext
 {
     private const string ProductPrefix = "EegEdge";
 
-    private readonly HashSet<string> counted;
-    private readonly ConcurrentDictionary<string, bool> needsCopy = new();
+    private readonly HashSet<string> _counted;
+    private readonly ConcurrentDictionary<string, bool> _needsCopy = new();
 
     public CountedContext(params string[] countedAssemblies)
         : base("Counted")
     {
-        counted = [.. countedAssemblies];
-        var instrumenter = new Instrumenter(counted);
+        _counted = [.. countedAssemblies];
+        var instrumenter = new Instrumenter(_counted);
         var copies = countedAssemblies
             .Select(name => LoadFromStream(new MemoryStream(instrumenter.Instrument(Ordinary(name).Location))))
             .ToArray();
@@ -65,8 +65,8 @@ internal sealed class CountedContext : AssemblyLoadContext
         }
     }
 
-    private bool HasCopy(AssemblyName assembly) => needsCopy.GetOrAdd(assembly.Name!, name =>
-        counted.Contains(name)
+    private bool HasCopy(AssemblyName assembly) => _needsCopy.GetOrAdd(assembly.Name!, name =>
+        _counted.Contains(name)
         || name == typeof(Tally).Assembly.GetName().Name
         || (name.StartsWith(ProductPrefix, StringComparison.OrdinalIgnoreCase) && Ordinary(name).GetReferencedAssemblies().Any(HasCopy)));
 }

@@ -11,10 +11,10 @@ namespace EegEdge.Simulator.Counting;
 /// </summary>
 internal sealed class Instrumenter(IReadOnlySet<string> countedAssemblies)
 {
-    private readonly List<(string Type, string Method)> methods = [];
+    private readonly List<(string Type, string Method)> _methods = [];
 
     /// <summary>The instrumented methods, in the order of the numbers that they report under.</summary>
-    public IReadOnlyList<(string Type, string Method)> Methods => methods;
+    public IReadOnlyList<(string Type, string Method)> Methods => _methods;
 
     public byte[] Instrument(string assemblyPath)
     {
@@ -98,8 +98,8 @@ internal sealed class Instrumenter(IReadOnlySet<string> countedAssemblies)
 
     private void Instrument(MethodDefinition method, Probes probes)
     {
-        int number = methods.Count;
-        methods.Add((method.DeclaringType.FullName, method.Name));
+        int number = _methods.Count;
+        _methods.Add((method.DeclaringType.FullName, method.Name));
 
         var body = method.Body;
         var il = body.GetILProcessor();

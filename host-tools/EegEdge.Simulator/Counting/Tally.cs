@@ -13,8 +13,8 @@ internal sealed class Tally
 
     private static (string Type, string Method)[] methods = [];
 
-    private readonly Counters[] byMethod = new Counters[methods.Length];
-    private Counters total;
+    private readonly Counters[] _byMethod = new Counters[methods.Length];
+    private Counters _total;
 
     /// <summary>This code is running against the instrumented assemblies.</summary>
     public static bool IsAvailable => methods.Length > 0;
@@ -23,20 +23,20 @@ internal sealed class Tally
     public static Tally Startup { get; private set; } = new();
 
     /// <summary>IL instructions executed: an exact count, free of any estimate.</summary>
-    public long Instructions => total.Instructions;
+    public long Instructions => _total.Instructions;
 
     /// <summary>The further cost of calls and allocations in instructions' worth, as <see cref="CallCharges"/> states it.</summary>
-    public long Charges => total.Charges;
+    public long Charges => _total.Charges;
 
     /// <summary>Objects, arrays, boxes and strings created.</summary>
-    public long Allocations => total.Allocations;
+    public long Allocations => _total.Allocations;
 
     /// <summary>Their size on the interpreter's heap, by <see cref="HeapLayout"/>.</summary>
-    public long AllocatedBytes => total.AllocatedBytes;
+    public long AllocatedBytes => _total.AllocatedBytes;
 
     /// <summary>Every method that ran, the busiest first.</summary>
     public IEnumerable<MethodCount> ByMethod =>
-        methods.Zip(byMethod, (name, n) => new MethodCount(name.Type, name.Method, n.Instructions, n.Charges, n.Allocations, n.AllocatedBytes))
+        methods.Zip(_byMethod, (name, n) => new MethodCount(name.Type, name.Method, n.Instructions, n.Charges, n.Allocations, n.AllocatedBytes))
             .Where(method => method.Instructions > 0)
             .OrderByDescending(method => method.Instructions);
 
@@ -69,11 +69,11 @@ internal sealed class Tally
     {
         if (current is { } tally)
         {
-            ref var own = ref tally.byMethod[method];
+            ref var own = ref tally._byMethod[method];
             own.Instructions += instructions;
             own.Charges += charge;
-            tally.total.Instructions += instructions;
-            tally.total.Charges += charge;
+            tally._total.Instructions += instructions;
+            tally._total.Charges += charge;
         }
     }
 
@@ -81,11 +81,11 @@ internal sealed class Tally
     {
         if (current is { } tally)
         {
-            ref var own = ref tally.byMethod[method];
+            ref var own = ref tally._byMethod[method];
             own.Allocations++;
             own.AllocatedBytes += bytes;
-            tally.total.Allocations++;
-            tally.total.AllocatedBytes += bytes;
+            tally._total.Allocations++;
+            tally._total.AllocatedBytes += bytes;
         }
     }
 
@@ -96,11 +96,11 @@ internal sealed class Tally
 
     internal readonly ref struct Scope
     {
-        private readonly Tally? outer = current;
+        private readonly Tally? _outer = current;
 
         public Scope(Tally? inner) => current = inner;
 
-        public void Dispose() => current = outer;
+        public void Dispose() => current = _outer;
     }
 
     private struct Counters

@@ -13,27 +13,27 @@ internal sealed class SimulatedBle : SimulatedLink, IBleRadio
     private const int AttHeaderBytes = 3;
     private const int QueuedNotifications = 8;
 
-    private readonly int passkey;
-    private bool paired;
+    private readonly int _passkey;
+    private bool _paired;
 
     public SimulatedBle(SimulatedClock clock, int passkey)
         : base(clock)
     {
-        this.passkey = passkey;
+        _passkey = passkey;
         IsConnected = false;
 
         // Four notifications of 20 bytes in each connection interval of 15 ms, and somewhat more.
         BytesPerSecond = 6000;
     }
 
-    public bool IsAuthenticated => IsConnected && paired;
+    public bool IsAuthenticated => IsConnected && _paired;
 
     public int Mtu { get; private set; }
 
     /// <param name="mtu">0 for a client that never exchanges MTUs.</param>
-    public void Connect(int mtu = 0) => (IsConnected, paired, Mtu) = (true, false, mtu);
+    public void Connect(int mtu = 0) => (IsConnected, _paired, Mtu) = (true, false, mtu);
 
-    public bool Pair(int typedPasskey) => paired = IsConnected && typedPasskey == passkey;
+    public bool Pair(int typedPasskey) => _paired = IsConnected && typedPasskey == _passkey;
 
     public bool Notify(byte[] data, int offset, int count)
     {

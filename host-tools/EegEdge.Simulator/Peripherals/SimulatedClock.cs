@@ -13,8 +13,8 @@ internal sealed class SimulatedClock(double instructionsPerSecond = SimulatedClo
     public const long Millisecond = 1000 * Microsecond;
     public const long Second = 1000 * Millisecond;
 
-    private readonly double instructionTime = Second / instructionsPerSecond;
-    private long waited = start;
+    private readonly double _instructionTime = Second / instructionsPerSecond;
+    private long _waited = start;
 
     /// <summary>The firmware's own instructions, while this is collecting.</summary>
     public Tally Tally { get; } = new();
@@ -22,7 +22,7 @@ internal sealed class SimulatedClock(double instructionsPerSecond = SimulatedClo
     /// <summary>The sum of the <see cref="PlatformCharges"/> so far.</summary>
     public long PlatformWork { get; private set; }
 
-    public long Now => waited + (long)((Tally.Instructions + Tally.Charges + PlatformWork) * instructionTime);
+    public long Now => _waited + (long)((Tally.Instructions + Tally.Charges + PlatformWork) * _instructionTime);
 
     public static long FromSeconds(double seconds) => (long)Math.Round(seconds * Second);
 
@@ -37,5 +37,5 @@ internal sealed class SimulatedClock(double instructionsPerSecond = SimulatedClo
     public void Charge(int instructions) => PlatformWork += instructions;
 
     /// <summary>Lets time pass in which the processor executes nothing.</summary>
-    public void Wait(long duration) => waited += Math.Max(0, duration);
+    public void Wait(long duration) => _waited += Math.Max(0, duration);
 }

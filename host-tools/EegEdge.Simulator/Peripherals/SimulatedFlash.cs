@@ -18,7 +18,7 @@ internal sealed class PowerCutException() : Exception("The simulated power was c
 /// <param name="files">The contents, which outlast the device: give them to the next one to reboot.</param>
 internal sealed class SimulatedFlash(SimulatedClock clock, Dictionary<string, byte[]>? files = null) : IFileStore
 {
-    private (int Write, TornWrite Leaves)? cut;
+    private (int Write, TornWrite Leaves)? _cut;
 
     public Dictionary<string, byte[]> Files { get; } = files ?? [];
 
@@ -32,7 +32,7 @@ internal sealed class SimulatedFlash(SimulatedClock clock, Dictionary<string, by
     public int Writes { get; private set; }
 
     /// <summary>Lets so many more writes finish; the next one throws <see cref="PowerCutException"/>.</summary>
-    public void CutPowerAfter(int writes, TornWrite leaves) => cut = (Writes + writes + 1, leaves);
+    public void CutPowerAfter(int writes, TornWrite leaves) => _cut = (Writes + writes + 1, leaves);
 
     public int Read(string name, int position, byte[] buffer)
     {
@@ -67,9 +67,9 @@ internal sealed class SimulatedFlash(SimulatedClock clock, Dictionary<string, by
     {
         clock.Charge(PlatformCharges.FileCall);
         clock.Wait(WriteStall);
-        if (++Writes == cut?.Write)
+        if (++Writes == _cut?.Write)
         {
-            Files[name] = [.. kept, .. Tear(data, cut.Value.Leaves)];
+            Files[name] = [.. kept, .. Tear(data, _cut.Value.Leaves)];
             throw new PowerCutException();
         }
 

@@ -5,9 +5,9 @@ namespace EegEdge.Simulator.Peripherals;
 /// <summary>The listener's end of a link: what it sends to the device, and what it hears.</summary>
 internal abstract class SimulatedLink(SimulatedClock clock)
 {
-    private readonly Queue<byte> inbound = new();
-    private readonly StringBuilder partialLine = new();
-    private long drainedAt;
+    private readonly Queue<byte> _inbound = new();
+    private readonly StringBuilder _partialLine = new();
+    private long _drainedAt;
 
     /// <summary>Each line that reaches the listener, without its ending.</summary>
     public event Action<string>? LineHeard;
@@ -22,7 +22,7 @@ internal abstract class SimulatedLink(SimulatedClock clock)
     public bool IsConnected { get; set; } = true;
 
     /// <summary>Bytes sent to the device that it has yet to read.</summary>
-    public int Unread => inbound.Count;
+    public int Unread => _inbound.Count;
 
     protected SimulatedClock Clock => clock;
 
@@ -32,18 +32,18 @@ internal abstract class SimulatedLink(SimulatedClock clock)
     {
         foreach (byte value in IsConnected ? bytes : [])
         {
-            inbound.Enqueue(value);
+            _inbound.Enqueue(value);
         }
     }
 
     /// <summary>The device's end.</summary>
     public int Read(byte[] buffer)
     {
-        int count = Math.Min(buffer.Length, inbound.Count);
+        int count = Math.Min(buffer.Length, _inbound.Count);
         clock.Charge(count == 0 ? PlatformCharges.LinkPoll : PlatformCharges.LinkTransfer);
         for (int i = 0; i < count; i++)
         {
-            buffer[i] = inbound.Dequeue();
+            buffer[i] = _inbound.Dequeue();
         }
 
         return count;
@@ -51,7 +51,7 @@ internal abstract class SimulatedLink(SimulatedClock clock)
 
     /// <summary>The room in a transmit buffer of this size, which empties at <see cref="BytesPerSecond"/>.</summary>
     protected int RoomIn(int bufferBytes) =>
-        BytesPerSecond <= 0 ? 0 : Math.Max(0, bufferBytes - (int)Math.Ceiling(Math.Max(0, SimulatedClock.ToSeconds(drainedAt - clock.Now)) * BytesPerSecond));
+        BytesPerSecond <= 0 ? 0 : Math.Max(0, bufferBytes - (int)Math.Ceiling(Math.Max(0, SimulatedClock.ToSeconds(_drainedAt - clock.Now)) * BytesPerSecond));
 
     protected void Transmit(ReadOnlySpan<byte> bytes)
     {
@@ -60,7 +60,7 @@ internal abstract class SimulatedLink(SimulatedClock clock)
             return;
         }
 
-        drainedAt = Math.Max(drainedAt, clock.Now) + SimulatedClock.FromSeconds(bytes.Length / BytesPerSecond);
+        _drainedAt = Math.Max(_drainedAt, clock.Now) + SimulatedClock.FromSeconds(bytes.Length / BytesPerSecond);
         if (IsConnected)
         {
             // A listener may parse with the firmware's own code, which is no work of the device's.
@@ -76,12 +76,12 @@ internal abstract class SimulatedLink(SimulatedClock clock)
         {
             if (value == '\n')
             {
-                LineHeard?.Invoke(partialLine.ToString());
-                partialLine.Clear();
+                LineHeard?.Invoke(_partialLine.ToString());
+                _partialLine.Clear();
             }
             else if (value != '\r')
             {
-                partialLine.Append((char)value);
+                _partialLine.Append((char)value);
             }
         }
     }

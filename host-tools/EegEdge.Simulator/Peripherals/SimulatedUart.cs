@@ -8,13 +8,13 @@ internal sealed class SimulatedUart : SimulatedLink, ILink
     private const int FifoBytes = 128;
     private const int BitsPerByte = 10;
 
-    private readonly int writeCharge;
+    private readonly int _writeCharge;
 
     public SimulatedUart(SimulatedClock clock, int baud = 921_600, int writeCharge = PlatformCharges.LinkTransfer)
         : base(clock)
     {
         BytesPerSecond = (double)baud / BitsPerByte;
-        this.writeCharge = writeCharge;
+        _writeCharge = writeCharge;
     }
 
     /// <summary>The USB console, where each write has to become a string first.</summary>
@@ -23,7 +23,7 @@ internal sealed class SimulatedUart : SimulatedLink, ILink
     public int Write(byte[] data, int offset, int count)
     {
         int taken = Math.Min(count, RoomIn(FifoBytes));
-        Clock.Charge(taken == 0 ? PlatformCharges.LinkPoll : writeCharge);
+        Clock.Charge(taken == 0 ? PlatformCharges.LinkPoll : _writeCharge);
         Transmit(data.AsSpan(offset, taken));
         return taken;
     }

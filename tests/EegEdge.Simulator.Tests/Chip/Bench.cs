@@ -8,12 +8,12 @@ namespace EegEdge.Simulator.Tests.Chip;
 /// <summary>Drives the simulated chips by hand, in the datasheet's own bytes, from a processor that takes no time.</summary>
 internal sealed class Bench
 {
-    private readonly DeviceSettings wiring = new() { StartPin = 1, ResetPin = 2, PowerDownPin = 3, UseSrb1 = false };
+    private readonly DeviceSettings _wiring = new() { StartPin = 1, ResetPin = 2, PowerDownPin = 3, UseSrb1 = false };
 
     public Bench(Action<DeviceSettings> rewire = null)
     {
-        rewire?.Invoke(wiring);
-        Adc = new SimulatedAdc(Clock, wiring);
+        rewire?.Invoke(_wiring);
+        Adc = new SimulatedAdc(Clock, _wiring);
     }
 
     public SimulatedClock Clock { get; } = new(double.PositiveInfinity);

@@ -4,7 +4,7 @@ namespace EegEdge.Simulator.Tests.Peripherals;
 
 public class PeripheralTests
 {
-    private readonly SimulatedClock clock = new(double.PositiveInfinity);
+    private readonly SimulatedClock _clock = new(double.PositiveInfinity);
 
     [Fact]
     public void A_charge_takes_its_time_at_the_processors_speed()
@@ -22,19 +22,19 @@ public class PeripheralTests
     [InlineData(nameof(TornWrite.Everything), "010203040506")]
     public void A_power_cut_tears_only_the_bytes_being_written(string leaves, string expected)
     {
-        var flash = new SimulatedFlash(clock) { WriteStall = 7 };
+        var flash = new SimulatedFlash(_clock) { WriteStall = 7 };
         flash.CutPowerAfter(1, Enum.Parse<TornWrite>(leaves));
         flash.Write("log", [1, 2, 9], 2);
 
         Assert.Throws<PowerCutException>(() => flash.Append("log", [3, 4, 5, 6], 4));
         Assert.Equal(expected, Convert.ToHexString(flash.Files["log"]));
-        Assert.Equal(14, clock.Now);
+        Assert.Equal(14, _clock.Now);
     }
 
     [Fact]
     public void Full_flash_refuses_a_write_and_keeps_what_it_had()
     {
-        var flash = new SimulatedFlash(clock, new() { ["model"] = [1, 2, 3] }) { IsFull = true };
+        var flash = new SimulatedFlash(_clock, new() { ["model"] = [1, 2, 3] }) { IsFull = true };
         byte[] buffer = new byte[4];
 
         Assert.False(flash.Write("model", [9], 1));
@@ -46,18 +46,18 @@ public class PeripheralTests
     [Fact]
     public void A_UART_takes_what_fits_its_FIFO_and_drains_at_the_baud_rate()
     {
-        var uart = new SimulatedUart(clock, baud: 10_000);
+        var uart = new SimulatedUart(_clock, baud: 10_000);
 
         Assert.Equal(128, uart.Write(new byte[200], 0, 200));
         Assert.Equal(0, uart.Write(new byte[200], 0, 200));
-        clock.Wait(SimulatedClock.FromSeconds(0.0505));
+        _clock.Wait(SimulatedClock.FromSeconds(0.0505));
         Assert.Equal(50, uart.Write(new byte[200], 0, 200));
     }
 
     [Fact]
     public void BLE_holds_the_firmware_to_the_MTU_and_pairs_only_with_the_passkey()
     {
-        var ble = new SimulatedBle(clock, passkey: 123456);
+        var ble = new SimulatedBle(_clock, passkey: 123456);
         Assert.False(ble.Notify(new byte[20], 0, 20));
 
         ble.Connect();

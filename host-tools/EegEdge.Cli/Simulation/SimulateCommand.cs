@@ -1,0 +1,103 @@
+using System.CommandLine;
+using EegEdge.Cli.Analysis;
+using EegEdge.Cli.Devices;
+using EegEdge.Cli.Recordings;
+using EegEdge.Recordings;
+using EegEdge.Simulator.Peripherals;
+using EegEdge.Simulator.Runs;
+using EegEdge.Simulator.Signals;
+
+namespace EegEdge.Cli.Simulation;
+
+internal sealed class SimulateCommand
+{
+    private readonly Argument<string?> _file = new("FILE") { Description = "A recording. Without one, the synthetic wearer.", Arity = ArgumentArity.ZeroOrOne };
+    private readonly Option<bool> _serve = new("--serve") { Description = "Keep the device running until Ctrl+C, and print its --port as the first line." };
+    private readonly RangeOption _speed = new("--speed", 0.01, 1000) { Description = "With --serve, how many times faster than real time to run.", HelpName = "factor" };
+    private readonly RangeOption _processorRate = new("--cpu-rate", 50_000, 1e9) { Description = "IL instructions a second; 800000 if not given.", HelpName = "N" };
+    private readonly ModelOption _model = new();
+    private readonly BoardOption _board = new();
+    private readonly JsonOption _json = new();
+    private readonly FaultOptions _fault;
+    private readonly InputOptions _input;
+    private readonly Terminal _terminal;
+
+    public SimulateCommand(Terminal terminal)
+    {
+        _terminal = terminal;
+        Command = new ToolCommand(
+            "simulate",
+            "Play a recording through a simulated ADS1299 and the real firmware, and give what the device reports.",
+            "eegedge simulate seizure.edf --board devkit --json",
+            "eegedge simulate --fault lead-off --fault-at 10",
+            "eegedge simulate --serve")
+        {
+            _file, _model, _board, _processorRate, _serve, _speed, _json,
+        };
+        _fault = new FaultOptions(Command);
+        _input = new InputOptions(Command);
+        Command.SetAction((call, cancellation) => Task.Factory.StartNew(() => Run(call, cancellation), cancellation, TaskCreationOptions.LongRunning, TaskScheduler.Default));
+    }
+
+    public Command Command { get; }
+
+    private void Run(ParseResult call, CancellationToken cancellation)
+    {
+        bool isServed = call.GetValue(_serve);
+        string? path = call.GetValue(_file);
+        if (!isServed && call.GetValue(_speed) is not null)
+        {
+            throw new UsageException("--speed paces --serve; without it a simulation runs as fast as it can, and --cpu-rate sets the processor's speed.");
+        }
+
+        if (path is null && (_input.Channels(call) is not null || _input.Options(call) is not { Unit: null, Rate: null }))
+        {
+            throw new UsageException("--channels, --unit and --rate describe a recording, so give a FILE; the processor's speed is --cpu-rate.");
+        }
+
+        var scenario = new Scenario(_board.Load(call).ToSettings(), _model.Load(call))
+        {
+            InstructionsPerSecond = call.GetValue(_processorRate) ?? SimulatedClock.Esp32Speed,
+            Fault = _fault.Read(call, isServed),
+        };
+        if (isServed)
+        {
+            Serve(call, path, scenario, cancellation);
+        }
+        else if (path is null)
+        {
+            PlaybackText.PrintStory(_terminal, scenario, Playback.Play(scenario, WearerScript.Story, cancellation), call.GetValue(_json));
+        }
+        else
+        {
+            var selection = _input.Select(call, path, scenario.Model.Derivations);
+            var log = Playback.Play(scenario, selection, cancellation);
+            PlaybackText.Print(_terminal, (path, selection.Recording.DurationSeconds, selection.Warnings), scenario, log, call.GetValue(_json));
+        }
+    }
+
+    private void Serve(ParseResult call, string? path, Scenario scenario, CancellationToken cancellation)
+    {
+        var server = new DeviceServer(scenario, call.GetValue(_speed) ?? 1) { Recording = path is null ? null : SelectForBoard(call, path, scenario) };
+        server.Run(
+            port =>
+            {
+                _terminal.Out.WriteLine(port);
+                _terminal.Out.Flush();
+                server.Recording?.Signals.Warnings.ToList().ForEach(_terminal.Warn);
+                _terminal.Progress($"Playing {path ?? "the synthetic wearer"} in a loop until Ctrl+C. Try: eegedge monitor --port {port}");
+            },
+            cancellation);
+    }
+
+    /// <summary>The model's derivations, and any other pair that both the board and the file have, which a client may record.</summary>
+    private (Selection, string[]) SelectForBoard(ParseResult call, string path, Scenario scenario)
+    {
+        string[] derivations = scenario.Model.Derivations;
+        string[]? standIns = _input.Channels(call, derivations);
+        var recording = _input.Open(call, path);
+        string[] others = standIns is null ? [.. scenario.Board.Electrodes.Where(name => name.Contains('-') && recording.Has(name))] : [];
+        derivations = [.. derivations.Union(others, StringComparer.OrdinalIgnoreCase)];
+        return (recording.Select(derivations, standIns), derivations);
+    }
+}

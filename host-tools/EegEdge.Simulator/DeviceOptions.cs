@@ -1,0 +1,24 @@
+using EegEdge.Firmware.Configuration;
+using EegEdge.Simulator.Peripherals;
+
+namespace EegEdge.Simulator;
+
+/// <summary>What a <see cref="SimulatedDevice"/> is made of.</summary>
+/// <param name="Settings">The board's wiring, and what is flashed to it.</param>
+/// <param name="BuiltInModel">The model file inside the firmware's image.</param>
+internal sealed record DeviceOptions(DeviceSettings Settings, byte[] BuiltInModel)
+{
+    public double InstructionsPerSecond { get; init; } = SimulatedClock.Esp32Speed;
+
+    /// <summary>How far the chip's clock is from nominal: 0.005 runs half a percent fast.</summary>
+    public double ClockError { get; init; }
+
+    /// <summary>A model file to flash beside the settings.</summary>
+    public byte[]? StoredModel { get; init; }
+
+    /// <summary>The flash of an earlier device, to reboot it; nothing is flashed then.</summary>
+    public Dictionary<string, byte[]>? Files { get; init; }
+
+    /// <summary>What the processor's clock reads at power-on, in nanoseconds.</summary>
+    public long ClockStart { get; init; }
+}

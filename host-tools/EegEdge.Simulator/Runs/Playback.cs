@@ -1,0 +1,135 @@
+using EegEdge.Analysis;
+using EegEdge.Core;
+using EegEdge.Devices.Messages;
+using EegEdge.Devices.Monitoring;
+using EegEdge.Recordings;
+using EegEdge.Simulator.Counting;
+using EegEdge.Simulator.Peripherals;
+using EegEdge.Simulator.Signals;
+
+namespace EegEdge.Simulator.Runs;
+
+/// <summary>Plays a signal through a device's chip, on the instruction clock, and notes what the device says on its links.</summary>
+internal sealed class Playback
+{
+    private const double WatchInterval = 0.1;
+    private const double LongestWaitForLastEpoch = 30;
+
+    private readonly PlaybackLog _log;
+    private readonly double _offset;
+    private readonly SimulatedDevice _device;
+    private readonly DeviceWatch _host;
+    private readonly List<EpochMessage> _epochs = [];
+    private readonly List<StateChange> _states = [];
+    private bool _isLinkLost;
+
+    private Playback(Scenario scenario, PlaybackLog log, double offset)
+    {
+        (_log, _offset) = (log, offset);
+        _device = scenario.Build();
+        _host = new DeviceWatch(new SimulatedTime(_device.Clock));
+
+        // The record is taken from the console, which goes on when the UART is pulled out.
+        _device.Uart.Listen(_host.Accept);
+        _device.Console.Listen(Note);
+    }
+
+    /// <summary>The device is switched on afresh after each gap, as <c>analyze</c> starts afresh.</summary>
+    public static PlaybackLog Play(Scenario scenario, Selection selection, CancellationToken cancellation = default) => Counted.Run(() =>
+    {
+        var log = new PlaybackLog();
+        var mixer = new InputMixer(scenario.Model.Derivations, scenario.Board);
+        if (mixer.Implied.Count > 0)
+        {
+            log.Warnings.Add($"This board forms {Wording.List(mixer.Implied)} from the other derivations' electrodes, so results may differ from those of 'analyze'.");
+        }
+
+        foreach (var (segment, frames) in RecordedFrames.BySegment(selection, mixer, scenario.Board.SampleRate))
+        {
+            new Playback(scenario, log, segment.Start).Run(scenario, frames, cancellation);
+        }
+
+        return log;
+    });
+
+    public static PlaybackLog Play(Scenario scenario, WearerScript script, CancellationToken cancellation = default) => Counted.Run(() =>
+    {
+        var log = new PlaybackLog();
+        var frames = SyntheticWearer.Frames(scenario.Board, script).Take((int)(script.Seconds * scenario.Board.SampleRate));
+        new Playback(scenario, log, offset: 0).Run(scenario, frames, cancellation);
+        return log;
+    });
+
+    private void Run(Scenario scenario, IEnumerable<int[]> frames, CancellationToken cancellation)
+    {
+        scenario.Boot(_device, frames, _offset);
+        long busyAtStart = _device.BusyTime;
+        _device.Adc.LongestStep = 0;
+        while (_device.FramesPlayed is null)
+        {
+            Advance(cancellation);
+        }
+
+        long played = _device.FramesPlayed.Value;
+        long wholeEpochs = played / (Timing.EpochSeconds * scenario.Board.SampleRate);
+        double end = _device.Seconds;
+        while ((_epochs.LastOrDefault()?.Number ?? -1) < wholeEpochs - 1 && _device.Seconds < end + LongestWaitForLastEpoch)
+        {
+            Advance(cancellation);
+        }
+
+        // The state line follows the epoch that changed it.
+        Advance(cancellation);
+        _epochs.RemoveAll(epoch => epoch.Number >= wholeEpochs);
+        if (_epochs.Count < wholeEpochs)
+        {
+            _log.Warnings.Add($"The device reported only {_epochs.Count} of the {Wording.Count(wholeEpochs, "epoch")} from {Wording.Number(_offset)} s on.");
+        }
+
+        _log.Epochs.AddRange(_epochs.Select(ToEpoch));
+        _log.States.AddRange(_states);
+        _log.FramesPlayed += played;
+        _log.FramesLost += _epochs.Sum(epoch => (long)epoch.FramesLost);
+        _log.LongestStep = Math.Max(_log.LongestStep, _device.Adc.LongestStep);
+        _log.BusySeconds += SimulatedClock.ToSeconds(_device.BusyTime - busyAtStart);
+        _log.Seconds += _device.Seconds;
+    }
+
+    private void Advance(CancellationToken cancellation)
+    {
+        cancellation.ThrowIfCancellationRequested();
+        _device.RunFor(WatchInterval);
+        if (_host.Link == LinkState.Lost != _isLinkLost)
+        {
+            _isLinkLost = !_isLinkLost;
+            _log.LinkChanges.Add((_offset + _device.Seconds, _isLinkLost));
+        }
+    }
+
+    private void Note(DeviceMessage message)
+    {
+        switch (message)
+        {
+            case EpochMessage epoch:
+                _epochs.Add(epoch);
+                break;
+            case TestedMessage tested:
+                _log.SelfTest = tested;
+                break;
+            case StateMessage state when _states is not [.., { State: var last }]
+                || last.State != state.State || last.Reason != state.Reason || !last.BadChannels.SequenceEqual(state.BadChannels):
+                _states.Add(new(_offset + Math.Max(0, _device.Seconds), state));
+                break;
+        }
+    }
+
+    private Epoch ToEpoch(EpochMessage epoch) => new(
+        _offset + (epoch.Number * Timing.EpochSeconds),
+        epoch.Level,
+        epoch.Score,
+        epoch.SvdLevel,
+        [.. epoch.Codes],
+        Enum.Parse<EpochQuality>(epoch.Quality),
+        [.. epoch.Signals.Select(Enum.Parse<ChannelQuality>)],
+        epoch.Alarm);
+}
