@@ -24,6 +24,8 @@ internal sealed class InputMap
             string name = settings.Electrodes[input];
             if (name.Length == 0)
             {
+                // Comparing an element of a string array that was never assigned, not even null, crashes the interpreter.
+                electrodes[pin] = null!;
                 continue;
             }
 
