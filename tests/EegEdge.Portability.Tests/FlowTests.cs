@@ -82,7 +82,7 @@ public sealed class FlowTests
     public void The_inbox_keeps_order_and_refuses_only_what_does_not_fit()
     {
         const int Capacity = 16;
-        Gen.Select(Gen.Byte.Array[0, Capacity + 1], Gen.Int[1, 20]).Array[1, 40].Sample(
+        Gen.Select(Gen.Byte.Array[0, Capacity + 1], Gen.Int[1, 20]).Array[1, 40].Always(
             steps =>
             {
                 var inbox = new Inbox(Capacity);
@@ -98,8 +98,6 @@ public sealed class FlowTests
                     Assert.Equal(expected.Count == 0, count == 0);
                     Assert.Equal(Enumerable.Range(0, count).Select(_ => expected.Dequeue()).ToArray(), buffer[..count]);
                 }
-            },
-            seed: "0N0XIzNsQ0O2",
-            threads: 1);
+            });
     }
 }

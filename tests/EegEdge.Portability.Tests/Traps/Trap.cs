@@ -17,6 +17,7 @@ public enum Trap
     FloatingPoint,
     DivisionByMinusOne,
     NulInString,
+    UnassignedString,
     SilentCrash,
 }
 

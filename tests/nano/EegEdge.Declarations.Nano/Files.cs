@@ -4,8 +4,6 @@ public enum FileMode { Create = 2, Open = 3, Append = 6 }
 
 public enum FileAccess { Read = 1, Write = 2 }
 
-public class IOException : Exception;
-
 public abstract class Stream : IDisposable
 {
     public abstract long Length { get; }

@@ -24,6 +24,10 @@ public static class Safe
 
         public static long Widened(byte value) => ((long)(int)value - 300) >> 1;
 
+        public static bool Fits(long value) => IsAtMost(value, 0xFFFFFFFFL);
+
+        public static bool IsAtMost(long value, long limit) => value <= limit;
+
         public static int Logical(int value) => value >>> 3;
 
         public static bool InRange(int value) => value is >= 1 and <= 5;
@@ -38,6 +42,10 @@ public static class Safe
     public static class Text
     {
         public static string Number(Colour colour) => $"colour {(int)colour}";
+
+        public static string[] Listed(string name) => new[] { name, "" };
+
+        public static string[] None() => new string[0];
 
         // Enough cases that the compiler switches on a uint hash of its own.
         public static int Day(string name) => name switch

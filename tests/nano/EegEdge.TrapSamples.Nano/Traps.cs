@@ -99,6 +99,13 @@ public static class UnsignedValue
         public static long Half(byte value) => ((long)value - 300) >> 1;
     }
 
+    public static class Argument
+    {
+        public static long Centre(byte value) => Half(value);
+
+        private static long Half(long value) => (value - 300) >> 1;
+    }
+
     public static class ConstantOnTheLeft
     {
         public static long Scale(long value) => (3_000_000_000L * value) >> 20;
@@ -193,6 +200,19 @@ public static class NulInString
     public static class Literal
     {
         public static string Text() => "a\0b";
+    }
+}
+
+public static class UnassignedString
+{
+    public static class Compared
+    {
+        public static bool StartsWithName(int length, string name)
+        {
+            string[] names = new string[length];
+            names[length - 1] = name;
+            return names[0] == name;
+        }
     }
 }
 

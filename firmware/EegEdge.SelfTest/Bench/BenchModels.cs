@@ -1,0 +1,45 @@
+using EegEdge.Core;
+using EegEdge.Core.Dsp;
+using EegEdge.Core.Features;
+using EegEdge.Core.Models;
+
+namespace EegEdge.SelfTest.Bench;
+
+/// <summary>Models made from the built-in one, so that no file has to follow the format's changes.</summary>
+internal static class BenchModels
+{
+    /// <summary>The weights were not trained for another front end or kernel, but they exercise its arithmetic.</summary>
+    public static Model BuiltInWith(FrontEnd frontEnd, ClassifierKernel kernel)
+    {
+        var model = Model.Load(BuiltInModel.Bytes());
+        ClassifierWeights trained = model.Weights;
+        var weights = new ClassifierWeights
+        {
+            Kernel = kernel,
+            Features = trained.Features,
+            LocalFeatures = trained.LocalFeatures,
+            Projection = trained.Projection,
+            Offsets = trained.Offsets,
+            Prototypes = trained.Prototypes,
+            Alphas = trained.Alphas,
+            Bias = trained.Bias,
+        };
+        return new Model(model.Derivations, new FrontEndSettings(frontEnd), model.CodeScales, weights, model.Alarm);
+    }
+
+    /// <summary>Scores the amplitude near 10 Hz alone, so the synthetic seizure raises its alarm however the built-in model is trained.</summary>
+    public static Model Loudness()
+    {
+        var model = Model.Load(BuiltInModel.Bytes());
+        var weights = new ClassifierWeights
+        {
+            Features = new[] { Feature.D4, Feature.Rhythm },
+            Projection = new[] { 0, 0, 4096, 0 },
+            Offsets = new[] { -9 * 256 },
+            Prototypes = new[] { 256 },
+            Alphas = new[] { 1000 },
+        };
+        var alarm = new AlarmSettings(1, new[] { -500, 0, 500, 1000 }, 2);
+        return new Model(model.Derivations, new FrontEndSettings(FrontEnd.Wavelet), model.CodeScales, weights, alarm);
+    }
+}

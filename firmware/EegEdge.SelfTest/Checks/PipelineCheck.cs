@@ -1,0 +1,65 @@
+using EegEdge.Core;
+using EegEdge.Core.Models;
+using EegEdge.SelfTest.Bench;
+
+namespace EegEdge.SelfTest.Checks;
+
+/// <summary>Frames to verdicts with the built-in weights, through short and long losses and a loose electrode.</summary>
+internal sealed class PipelineCheck(FrontEnd frontEnd, ClassifierKernel kernel, int rate)
+    : Check("pipeline " + rate.ToString() + " Hz " + FeatureCheck.NameOf(frontEnd) + (kernel == ClassifierKernel.Rbf ? " rbf" : " linear"))
+{
+    private const int EpochsPerActivity = 3;
+
+    protected override void Run(Checksum checksum)
+    {
+        Model model = BenchModels.BuiltInWith(frontEnd, kernel);
+        int[] offsets = new int[model.ChannelCount];
+        for (int input = 0; input < offsets.Length; input++)
+        {
+            offsets[input] = 3 * input;
+        }
+
+        byte[] frame = new byte[3 * offsets.Length];
+        var pipeline = new Pipeline(model, Montage.Resolve(model.Derivations, model.Derivations, offsets, ""), frame.Length, rate);
+        var wearer = new SyntheticWearer(rate);
+        int framesPerActivity = EpochsPerActivity * Timing.EpochSeconds * rate;
+        for (int number = 0; number < ((int)Activity.Flat + 1) * framesPerActivity; number++)
+        {
+            wearer.Activity = (Activity)(number / framesPerActivity);
+            int lost = number == rate ? 5 : number == (2 * framesPerActivity) + rate ? rate / 2 : 0;
+            pipeline.AddLostFrames(lost);
+            number += lost;
+            if (number == framesPerActivity + rate)
+            {
+                pipeline.MarkLeadOff(1);
+            }
+
+            for (int input = 0; input < offsets.Length; input++)
+            {
+                BenchChip.WriteCode(wearer.Code(number, input), frame, offsets[input]);
+            }
+
+            pipeline.AddFrame(frame);
+            Drain(pipeline, checksum);
+        }
+    }
+
+    private static void Drain(Pipeline pipeline, Checksum checksum)
+    {
+        for (StepResult result = pipeline.Step(); result != StepResult.Idle; result = pipeline.Step())
+        {
+            if (result == StepResult.EpochReady)
+            {
+                EpochReport report = pipeline.Report;
+                checksum.Add(report.Index);
+                checksum.Add((int)report.Level);
+                checksum.Add(report.Score);
+                checksum.Add((int)report.SvdLevel);
+                checksum.Add(report.IsAlarm ? 1 : 0);
+                checksum.Add((int)report.Quality);
+                checksum.Add(report.FramesLost);
+                checksum.Add(report.Letters);
+            }
+        }
+    }
+}

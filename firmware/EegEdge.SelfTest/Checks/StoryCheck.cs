@@ -1,0 +1,74 @@
+using EegEdge.Firmware.Configuration;
+using EegEdge.Firmware.Link;
+using EegEdge.SelfTest.Bench;
+
+namespace EegEdge.SelfTest.Checks;
+
+/// <summary>A day in two minutes: commands, an upload, a seizure, faults and a reboot, on the whole firmware.</summary>
+internal sealed class StoryCheck() : Check("device story")
+{
+    /// <summary>Plays the story on a bench, which sums all that the device sends, stores and shows.</summary>
+    public static void Play(BenchDevice bench)
+    {
+        bench.Boot();
+        bench.Run(seconds: 8);
+        bench.Command("clock", "1800000000");
+        bench.Command("set", "prolonged 30");
+        bench.Command("set", "electrodes A,B");
+        bench.Command("dance");
+        Upload(bench, BenchModels.Loudness().ToBytes());
+        bench.Run(seconds: 10);
+
+        bench.Command("stream", "15");
+        bench.Command("mark", "7");
+        bench.Run(seconds: 1);
+        bench.Command("stream", "0");
+
+        bench.Wearer.Activity = Activity.Seizure;
+        bench.Run(seconds: 20);
+        bench.Command("ack");
+        bench.Run(seconds: 16);
+        bench.Wearer.Activity = Activity.Rest;
+        bench.Command("mute", "5");
+        bench.Run(seconds: 12);
+
+        SufferFaults(bench);
+        bench.Boot();
+        bench.Run(seconds: 8);
+        bench.Command("status");
+        bench.Command("log");
+        bench.Run(seconds: 1);
+    }
+
+    protected override void Run(Checksum checksum) => Play(new BenchDevice(ChipLayout.OneChip, DeviceSettings.StandardClockHertz, checksum));
+
+    private static void Upload(BenchDevice bench, byte[] model)
+    {
+        bench.Command("upload", model.Length.ToString());
+        for (int start = 0; start < model.Length; start += Protocol.LongestChunk)
+        {
+            string digits = "";
+            for (int i = start; i < model.Length && i < start + Protocol.LongestChunk; i++)
+            {
+                digits += model[i].ToString("X2");
+            }
+
+            bench.Command("chunk", start.ToString() + " " + digits);
+        }
+
+        bench.Command("commit");
+    }
+
+    private static void SufferFaults(BenchDevice bench)
+    {
+        bench.Pause(milliseconds: 50);
+        bench.Chip.LooseInputs = 1;
+        bench.Run(seconds: 5);
+        bench.Chip.LooseInputs = 0;
+        bench.IsButtonDown = true;
+        bench.Run(seconds: 1);
+        bench.IsButtonDown = false;
+        bench.Chip.Reset();
+        bench.Run(seconds: 8);
+    }
+}
