@@ -32,6 +32,10 @@ internal sealed class StudyCommand
 
     private readonly Option<int> _splits = new("--splits") { Description = $"{GlcmMlp}: how many splits to draw.", DefaultValueFactory = _ => 50 };
     private readonly Option<int> _k = new("--k") { Description = $"{SubbandKnn}: how many neighbours vote.", DefaultValueFactory = _ => 3 };
+
+    private readonly Option<string> _compression =
+        MethodOptions.Choice<Compression>("--compression", $"{SubbandKnn}: what precedes standardising a feature. [default: log]");
+
     private readonly InputOptions _input;
     private readonly ResultOptions _results;
     private readonly Terminal _terminal;
@@ -46,7 +50,7 @@ internal sealed class StudyCommand
             $"eegedge study {GlcmMlp} bonn.zip --seed 7",
             $"eegedge study {SubbandKnn} chbmit.csv --json",
             $"eegedge study {RiskLevels} chbmit.csv --csv levels.csv")
-        { _name, _data, _seed, _tolerance, _splits, _k };
+        { _name, _data, _seed, _tolerance, _splits, _k, _compression };
         _input = new InputOptions(Command, "The signals of a manifest's recordings to use in place of the paper's");
         _results = new ResultOptions(Command);
         Command.SetAction((call, cancellation) => Task.Run(() => Run(call, cancellation), cancellation));
@@ -61,7 +65,7 @@ internal sealed class StudyCommand
         call.RefuseUnless(readsManifest, name, "--channels", "--unit", "--rate");
         call.RefuseUnless(name == ApenLsSvm, name, _tolerance.Name);
         call.RefuseUnless(name == GlcmMlp, name, _splits.Name);
-        call.RefuseUnless(name == SubbandKnn, name, _k.Name);
+        call.RefuseUnless(name == SubbandKnn, name, _k.Name, _compression.Name);
         int splits = call.InRange(_splits, 1, 10_000), k = call.InRange(_k, 1, 1000);
         _results.Check(call, readsManifest ? [data, .. Manifest.Read(data).Select(entry => entry.Path)] : BonnData.FilesOf(data).Prepend(data));
 
@@ -69,7 +73,7 @@ internal sealed class StudyCommand
         var report = name switch
         {
             RiskLevels => RiskLevelStudy.Run(data, _input.Channels(call), _input.Options(call), run),
-            SubbandKnn => SubbandKnnStudy.Run(data, _input.Channels(call), _input.Options(call), k, run),
+            SubbandKnn => SubbandKnnStudy.Run(data, _input.Channels(call), _input.Options(call), k, call.Chosen<Compression>(_compression), run),
             ApenLsSvm => ApenLsSvmStudy.Run(data, Tolerances(call), run),
             _ => GlcmMlpStudy.Run(data, splits, run),
         };

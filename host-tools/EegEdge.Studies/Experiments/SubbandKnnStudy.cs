@@ -24,6 +24,15 @@ internal sealed record SubbandKnnRow(
     double? PublishedAccuracy = null,
     double? PublishedAuc = null);
 
+/// <summary>What is done to each feature before it is standardised.</summary>
+internal enum Compression
+{
+    /// <summary>The inverse hyperbolic sine: a logarithm that takes zero and either sign. Power spans several decades.</summary>
+    Log,
+
+    None,
+}
+
 /// <summary>Bergil and Yıldız (2016): wavelet bands against empirical modes, with one k-NN a person.</summary>
 internal static class SubbandKnnStudy
 {
@@ -36,10 +45,10 @@ internal static class SubbandKnnStudy
     private static readonly string[] Validations = [Shuffled, BySeizure];
     private static readonly Decomposition[] Methods = Enum.GetValues<Decomposition>();
 
-    public static StudyReport Run(string manifest, string[]? channels, RecordingOptions options, int k, StudyRun run)
+    public static StudyReport Run(string manifest, string[]? channels, RecordingOptions options, int k, Compression compression, StudyRun run)
     {
         var source = new LabelledWindows(manifest, channels ?? PaperChannels, options, SubbandFeatures.WindowSeconds, SubbandFeatures.HighestHertz);
-        var people = source.Measure(Measure, run).GroupBy(window => window.Subject).ToLookup(HasBothClasses);
+        var people = source.Measure(window => Measure(window, compression), run).GroupBy(window => window.Subject).ToLookup(HasBothClasses);
         if (!people[true].Any())
         {
             throw new InvalidDataException($"No subject in {manifest} has two windows each of seizure and background; list both for one person.");
@@ -61,8 +70,10 @@ internal static class SubbandKnnStudy
         return new StudyReport([.. rows, .. means], Tabulate("Each subject", rows), Tabulate("Means over subjects", means));
     }
 
-    private static double[][] Measure(Window window) =>
-        Array.ConvertAll(Methods, method => window.Signals.SelectMany(new SubbandFeatures(method, window.Rate).Of).ToArray());
+    private static double[][] Measure(Window window, Compression compression) => Array.ConvertAll(Methods, method => window.Signals
+        .SelectMany(new SubbandFeatures(method, window.Rate).Of)
+        .Select(feature => compression == Compression.Log ? Math.Asinh(feature) : feature)
+        .ToArray());
 
     private static bool HasBothClasses(IEnumerable<Labelled<double[][]>> windows) =>
         windows.CountBy(window => window.IsSeizure).Count(label => label.Value > 1) == 2;
