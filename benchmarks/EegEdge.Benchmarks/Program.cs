@@ -6,7 +6,9 @@ try
     return args switch
     {
         ["apen", var bonn] => ApenBenchmark.Run(bonn),
-        _ => Fail("usage: dotnet run -c Release --project benchmarks/EegEdge.Benchmarks -- apen BONN", exitCode: 2),
+        ["analyze"] => AnalyzeBenchmark.Run(tool: null),
+        ["analyze", var tool] => AnalyzeBenchmark.Run(tool),
+        _ => Fail("usage: dotnet run -c Release --project benchmarks/EegEdge.Benchmarks -- (apen BONN | analyze [EEGEDGE])", exitCode: 2),
     };
 }
 catch (Exception failure) when (failure is IOException or InvalidDataException)

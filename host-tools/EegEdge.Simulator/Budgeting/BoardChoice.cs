@@ -1,0 +1,44 @@
+using EegEdge.Core;
+using EegEdge.Devices.Boards;
+using EegEdge.Firmware.Configuration;
+using EegEdge.Simulator.Runs;
+
+namespace EegEdge.Simulator.Budgeting;
+
+/// <summary>Picks a board to cost a model on, when the user has named none.</summary>
+internal static class BoardChoice
+{
+    /// <summary>The first built-in board, the default first, that has so many inputs.</summary>
+    public static BoardProfile WithInputs(int inputs) => BuiltIn().First(board => board.ToSettings().InputCount >= inputs);
+
+    /// <summary>A built-in board that forms the model's derivations, or else one that has enough inputs to be rewired.</summary>
+    public static (string Name, Scenario Scenario) For(Model model)
+    {
+        if (BuiltIn().FirstOrDefault(board => Forms(model, board.ToSettings())) is { } wired)
+        {
+            return (wired.Name, new(wired.ToSettings(), model));
+        }
+
+        // What a derivation is called changes nothing in its cost.
+        var roomy = WithInputs(model.ChannelCount);
+        var settings = roomy.ToSettings();
+        var renamed = new Model(settings.Electrodes[..model.ChannelCount], model.Settings, model.CodeScales, model.Weights, model.Alarm);
+        return ($"a rewired {roomy.Name}", new(settings, renamed));
+    }
+
+    private static IEnumerable<BoardProfile> BuiltIn() =>
+        BoardProfile.BuiltInNames.OrderBy(name => name != BoardProfile.DefaultName).Select(BoardProfile.Load);
+
+    private static bool Forms(Model model, DeviceSettings board)
+    {
+        try
+        {
+            Montage.Resolve(model.Derivations, board.Electrodes, new int[board.InputCount], board.Reference);
+            return true;
+        }
+        catch (MontageException)
+        {
+            return false;
+        }
+    }
+}

@@ -1,0 +1,129 @@
+using System.Text.Json;
+using EegEdge.Recordings.Edf;
+using EegEdge.Recordings.Labels;
+
+namespace EegEdge.Cli.Tests;
+
+public sealed class AnalyzeCommandTests : IDisposable
+{
+    private readonly TempFolder _folder = new();
+    private readonly string _model;
+    private readonly string _recording;
+
+    /// <summary>Twenty synthetic seconds: quiet, large from 6 to 12 s, and flat from 16 s.</summary>
+    public AnalyzeCommandTests()
+    {
+        File.WriteAllBytes(_model = _folder.PathOf("amplitude.eegm"), SyntheticModel.Create().ToBytes());
+        float[] signal = [.. Enumerable.Range(0, 20 * 256).Select(n => (n / 256) switch
+        {
+            >= 16 => 0,
+            >= 6 and < 12 => 600 * MathF.Sin(MathF.Tau * 9 * n / 256),
+            _ => 10 * MathF.Sin(MathF.Tau * 9 * n / 256),
+        })];
+        EdfFile.Write(_recording = _folder.PathOf("=night.edf"), SyntheticModel.Temporal, 256, [signal, signal, signal, signal]);
+    }
+
+    public void Dispose() => _folder.Dispose();
+
+    [Fact]
+    public void The_JSON_has_the_contracts_fields()
+    {
+        var result = Tool.Run("analyze", _recording, "--model", _model, "--json").Json();
+
+        Assert.Equal((_recording, 20), (result.GetProperty("file").GetString(), result.GetProperty("durationSeconds").GetInt32()));
+        Assert.Equal("""[{"onset":6,"raisedAt":10,"end":12}]""", result.GetProperty("alarms").GetRawText());
+        var epochs = result.GetProperty("epochs");
+        Assert.Matches(
+            """^{"start":8,"level":"VeryHigh","score":1\.\d+,"svdLevel":"\w+","codes":\[("[UWXYZ]{7}",?){4}\],"quality":"good"}$""", epochs[4].GetRawText());
+        Assert.Matches("""^{"start":18,"level":null,"score":null,"svdLevel":null,.*"quality":"no signal: F7-T7 flat, """, epochs[9].GetRawText());
+        Assert.Contains("2 of 10 epochs could not be judged", result.GetProperty("warnings")[0].GetString());
+    }
+
+    [Fact]
+    public void A_person_sees_the_course_of_the_risk_and_each_alarm()
+    {
+        var run = Tool.Run("analyze", _recording, "--model", _model);
+        Assert.Matches(@"\|\.\.\.###.\.\?\?\|", run.Out);
+        Assert.Contains("ALARM   from 0:00:06 to 0:00:12, raised at 0:00:10", run.Out);
+    }
+
+    [Fact]
+    public void Events_and_the_table_hold_the_same_alarm()
+    {
+        string events = _folder.PathOf("alarms.tsv"), table = _folder.PathOf("epochs.csv");
+
+        Assert.Equal(0, Tool.Run("analyze", _recording, "--model", _model, "--events", events, "--csv", table).ExitCode);
+
+        Assert.Equal([new(6, 12)], EventFile.Read(events).Seizures);
+        string[][] rows = [.. File.ReadLines(table).Select(line => line.Split(','))];
+        Assert.Equal(["file", "start", "level", "score", "svdLevel", "alarm", "quality", .. SyntheticModel.Temporal], rows[0]);
+        Assert.Equal(["8", "10"], rows.Where(row => row[5] == "1").Select(row => row[1]));
+    }
+
+    [Fact]
+    public void A_bad_file_fails_the_batch_without_costing_the_others_their_results()
+    {
+        var run = Tool.Run("analyze", _folder.PathOf("absent.edf"), _recording, _recording, "--json");
+
+        Assert.Equal(1, run.ExitCode);
+        Assert.Contains("absent.edf", run.Error);
+        Assert.Equal(2, run.Out.Split('\n', StringSplitOptions.RemoveEmptyEntries).Length);
+    }
+
+    [Fact]
+    public void No_output_replaces_an_input_or_another_output()
+    {
+        byte[] before = File.ReadAllBytes(_recording);
+        string output = _folder.PathOf("both.txt");
+
+        Assert.NotEqual(0, Tool.Run("analyze", _recording, "--csv", _recording).ExitCode);
+        Assert.NotEqual(0, Tool.Run("analyze", _recording, "--model", _model, "--events", _model).ExitCode);
+        Assert.Equal(2, Tool.Run("analyze", _recording, "--csv", output, "--events", output).ExitCode);
+        Assert.Equal(2, Tool.Run("analyze", _recording, _recording, "--events", output).ExitCode);
+        Assert.Equal(before, File.ReadAllBytes(_recording));
+        Assert.False(File.Exists(output));
+    }
+
+    [Fact]
+    public void A_damaged_model_is_refused_with_its_name_and_the_reason()
+    {
+        File.WriteAllBytes(_model, File.ReadAllBytes(_model)[..^1]);
+        var run = Tool.Run("analyze", _recording, "--model", _model);
+        Assert.Equal((1, ""), (run.ExitCode, run.Out));
+        Assert.Matches(@"amplitude\.eegm.*checksum", run.Error);
+    }
+
+    [DataFact]
+    public void Every_awkward_file_gives_what_its_table_expects()
+    {
+        string[] clean = Levels(Awkward("clean.edf").Json());
+        Assert.Equal(10, clean.Count(level => level is not null));
+        Assert.All(File.ReadLines(RealData.PathOf("awkward/expected.csv")).Skip(2).Select(line => line.Split(',', 2)), row =>
+        {
+            var run = Awkward(row[0]);
+            if (row[1].StartsWith("same levels", StringComparison.Ordinal))
+            {
+                Assert.Equal(clean, Levels(run.Json()));
+                Assert.True(!row[1].Contains("warning") || run.Json().GetProperty("warnings").GetArrayLength() > 0);
+            }
+            else if (row[0] == "gap.edf")
+            {
+                Assert.Equal([0, 2, 4, 6, 8, 110, 112, 114, 116, 118], run.Json().GetProperty("epochs").EnumerateArray().Select(e => e.GetProperty("start").GetInt32()));
+            }
+            else if (row[0] == "railed.edf")
+            {
+                Assert.Null(Assert.Single(Levels(run.Json()).Distinct()));
+                Assert.Equal(0, run.Json().GetProperty("alarms").GetArrayLength());
+            }
+            else
+            {
+                Assert.Equal(("unit-unreadable.edf", 1), (row[0], run.ExitCode));
+                Assert.Matches("'.+'.*--unit", run.Error);
+            }
+        });
+
+        static ToolResult Awkward(string name) => Tool.Run("analyze", RealData.PathOf($"awkward/{name}"), "--json");
+    }
+
+    private static string[] Levels(JsonElement result) => [.. result.GetProperty("epochs").EnumerateArray().Select(epoch => epoch.GetProperty("level").GetString())];
+}
