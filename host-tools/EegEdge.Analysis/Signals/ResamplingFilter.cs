@@ -25,8 +25,8 @@ internal sealed class ResamplingFilter
         Denominator = (long)phases << PhaseShift;
         Step = (long)Math.Round(ratio * Denominator);
 
-        // Below 200 Hz the image of mains lies close to mains itself, and takes a sharper edge to remove.
-        Length = inputRate < 200 ? 32 : 16 * (int)Math.Ceiling(ratio - 0.1);
+        // The slower the input, the nearer mains lies to its own image (60 and 68 Hz at 128), and the sharper the edge must be.
+        Length = inputRate < 150 ? 80 : inputRate < 200 ? 32 : 16 * (int)Math.Ceiling(ratio - 0.1);
         Taps = new float[phases * Length];
         for (int phase = 0; phase < phases; phase++)
         {
