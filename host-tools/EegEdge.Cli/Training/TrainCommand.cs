@@ -1,4 +1,5 @@
 using System.CommandLine;
+using EegEdge.Cli.Budgeting;
 using EegEdge.Recordings.Files;
 using EegEdge.Training;
 using EegEdge.Training.Datasets;
@@ -46,6 +47,11 @@ internal sealed class TrainCommand
         if (seizures < 2)
         {
             terminal.Warn("The model has seen only one seizure and may miss the next; train on two or more.");
+        }
+
+        if (BudgetCommand.Misfit(model) is { } misfit)
+        {
+            terminal.Warn(misfit);
         }
 
         cancellation.ThrowIfCancellationRequested();
