@@ -7,63 +7,55 @@ internal static class AnnotatedSeizures
 {
     private const double UnendedSeconds = 30;
 
+    /// <summary>A further mark this soon after an onset describes the same seizure.</summary>
+    private const double SameSeizureSeconds = 300;
+
     /// <param name="annotations">In order of onset.</param>
     public static List<Interval> From(IEnumerable<Annotation> annotations, List<string> warnings)
     {
         var seizures = new List<Interval>();
-        Annotation? open = null;
+        var marks = new List<Annotation>();
         foreach (var note in annotations)
         {
-            switch (SeizureWords.Classify(note.Text))
+            var mention = SeizureWords.Classify(note.Text);
+            if (mention == SeizureMention.End && marks.Count > 0)
             {
-                case SeizureMention.End:
-                    Close(note);
-                    break;
-                case SeizureMention.Onset when note.Duration > 0:
-                    CloseUnended();
-                    seizures.Add(new(note.Onset, note.Onset + note.Duration));
-                    open = note;
-                    break;
-                case SeizureMention.Onset when open is null || note.Onset >= open.Onset + (open.Duration > 0 ? open.Duration : UnendedSeconds):
-                    CloseUnended();
-                    open = note;
-                    break;
+                seizures.Add(new(marks[0].Onset, note.Onset));
+                marks.Clear();
+            }
+            else if (mention == SeizureMention.End)
+            {
+                warnings.Add($"{Quote(note.Text)} at {Number(note.Onset)} s follows no seizure's onset, and is ignored.");
+            }
+            else if (mention == SeizureMention.Onset)
+            {
+                if (marks.Count > 0 && !Continues(marks, note))
+                {
+                    seizures.Add(WithoutEndMark(marks, warnings));
+                    marks.Clear();
+                }
+
+                marks.Add(note);
             }
         }
 
-        CloseUnended();
-        return seizures;
+        return marks.Count > 0 ? [.. seizures, WithoutEndMark(marks, warnings)] : seizures;
+    }
 
-        void Close(Annotation end)
+    private static bool Continues(List<Annotation> marks, Annotation note) =>
+        note.Duration == 0 && note.Onset < marks[0].Onset + (marks[0].Duration > 0 ? marks[0].Duration : SameSeizureSeconds);
+
+    private static Interval WithoutEndMark(List<Annotation> marks, List<string> warnings)
+    {
+        var first = marks[0];
+        if (first.Duration > 0)
         {
-            // Some editors give every mark a nominal duration, which the end mark overrules.
-            if (open is { Duration: > 1 } && end.Onset > open.Onset + open.Duration + 1)
-            {
-                open = null;
-            }
-
-            if (open is null)
-            {
-                warnings.Add($"{Quote(end.Text)} at {Number(end.Onset)} s follows no seizure's onset, and is ignored.");
-                return;
-            }
-
-            if (open.Duration > 0)
-            {
-                seizures.RemoveAt(seizures.Count - 1);
-            }
-
-            seizures.Add(new(open.Onset, end.Onset));
-            open = null;
+            return new(first.Onset, first.Onset + first.Duration);
         }
 
-        void CloseUnended()
-        {
-            if (open is { Duration: 0 })
-            {
-                warnings.Add($"{Quote(open.Text)} at {Number(open.Onset)} s has no duration and no end mark, so {UnendedSeconds} s are assumed.");
-                seizures.Add(new(open.Onset, open.Onset + UnendedSeconds));
-            }
-        }
+        var assumed = new Interval(first.Onset, marks[^1].Onset + UnendedSeconds);
+        warnings.Add(
+            $"{Quote(first.Text)} at {Number(first.Onset)} s has no duration and no end mark, so {Number(assumed.Duration)} s are assumed.");
+        return assumed;
     }
 }
