@@ -8,44 +8,44 @@ public sealed class SignalReader : IDisposable
     // Small enough for the rows to stay in the processor's cache between decoding and mixing.
     private const int Chunk = 1024;
 
-    private readonly Selection selection;
-    private readonly List<Channel> channels = [];
-    private readonly int[][] rowOfTerm;
-    private readonly ISampleSource source;
-    private readonly double[][] rows;
-    private readonly double[] sum = new double[Chunk];
-    private int nextSegment;
-    private long remaining;
+    private readonly Selection _selection;
+    private readonly List<Channel> _channels = [];
+    private readonly int[][] _rowOfTerm;
+    private readonly ISampleSource _source;
+    private readonly double[][] _rows;
+    private readonly double[] _sum = new double[Chunk];
+    private int _nextSegment;
+    private long _remaining;
 
     internal SignalReader(Selection selection)
     {
-        this.selection = selection;
-        rowOfTerm = Array.ConvertAll(selection.Signals, terms => Array.ConvertAll(terms, term => RowOf(term.Channel)));
-        rows = NewRows<double>(channels.Count, Chunk);
-        source = selection.Recording.OpenSamples(channels);
+        _selection = selection;
+        _rowOfTerm = Array.ConvertAll(selection.Signals, terms => Array.ConvertAll(terms, term => RowOf(term.Channel)));
+        _rows = NewRows<double>(_channels.Count, Chunk);
+        _source = selection.Recording.OpenSamples(_channels);
     }
 
     /// <summary>The segment that <see cref="Read"/> is in.</summary>
     public Segment Segment { get; private set; }
 
     /// <summary>A block for <see cref="Read"/>: one row a signal.</summary>
-    public float[][] NewBlock(int length) => NewRows<float>(selection.Count, length);
+    public float[][] NewBlock(int length) => NewRows<float>(_selection.Count, length);
 
     /// <summary>Moves to the next segment, or at first to the first. False at the end of the recording.</summary>
     public bool NextSegment()
     {
-        while (remaining > 0)
+        while (_remaining > 0)
         {
             Fetch(Chunk);
         }
 
-        if (nextSegment == selection.Recording.Segments.Count)
+        if (_nextSegment == _selection.Recording.Segments.Count)
         {
             return false;
         }
 
-        Segment = selection.Recording.Segments[nextSegment++];
-        remaining = Segment.SampleCount(selection.Rate);
+        Segment = _selection.Recording.Segments[_nextSegment++];
+        _remaining = Segment.SampleCount(_selection.Rate);
         return true;
     }
 
@@ -55,14 +55,14 @@ public sealed class SignalReader : IDisposable
     /// <returns>The number of samples put in each row: zero at the end of the segment.</returns>
     public int Read(float[][] block, bool[][]? railed = null)
     {
-        ArgumentOutOfRangeException.ThrowIfNotEqual(block.Length, selection.Count);
-        if (nextSegment == 0 && selection.Recording.Segments.Count > 0)
+        ArgumentOutOfRangeException.ThrowIfNotEqual(block.Length, _selection.Count);
+        if (_nextSegment == 0 && _selection.Recording.Segments.Count > 0)
         {
             throw new InvalidOperationException($"Call {nameof(NextSegment)} before the first {nameof(Read)}.");
         }
 
         int filled = 0;
-        while (filled < block[0].Length && remaining > 0)
+        while (filled < block[0].Length && _remaining > 0)
         {
             int count = Fetch(Math.Min(Chunk, block[0].Length - filled));
             for (int signal = 0; signal < block.Length; signal++)
@@ -81,7 +81,7 @@ public sealed class SignalReader : IDisposable
     }
 
     /// <inheritdoc/>
-    public void Dispose() => source.Dispose();
+    public void Dispose() => _source.Dispose();
 
     internal static T[][] NewRows<T>(int count, int length)
     {
@@ -96,37 +96,37 @@ public sealed class SignalReader : IDisposable
 
     private int RowOf(Channel channel)
     {
-        if (!channels.Contains(channel))
+        if (!_channels.Contains(channel))
         {
-            channels.Add(channel);
+            _channels.Add(channel);
         }
 
-        return channels.IndexOf(channel);
+        return _channels.IndexOf(channel);
     }
 
     private int Fetch(int wanted)
     {
-        int count = (int)Math.Min(wanted, remaining);
-        source.Read(rows, count);
-        remaining -= count;
+        int count = (int)Math.Min(wanted, _remaining);
+        _source.Read(_rows, count);
+        _remaining -= count;
         return count;
     }
 
     // Sums are formed in double precision, so that two electrodes' large offsets cancel without loss.
     private void Mix(int signal, Span<float> output)
     {
-        Term[] terms = selection.Signals[signal];
+        Term[] terms = _selection.Signals[signal];
         if (terms.Length == 1)
         {
-            SampleKernels.Narrow(rows[rowOfTerm[signal][0]], terms[0].Weight, output);
+            SampleKernels.Narrow(_rows[_rowOfTerm[signal][0]], terms[0].Weight, output);
             return;
         }
 
-        var total = sum.AsSpan(0, output.Length);
+        var total = _sum.AsSpan(0, output.Length);
         total.Clear();
         for (int term = 0; term < terms.Length; term++)
         {
-            SampleKernels.AddScaled(rows[rowOfTerm[signal][term]], terms[term].Weight, total);
+            SampleKernels.AddScaled(_rows[_rowOfTerm[signal][term]], terms[term].Weight, total);
         }
 
         SampleKernels.Narrow(total, 1, output);
@@ -135,9 +135,9 @@ public sealed class SignalReader : IDisposable
     private void MarkRails(int signal, Span<bool> railed)
     {
         railed.Clear();
-        foreach (int row in rowOfTerm[signal])
+        foreach (int row in _rowOfTerm[signal])
         {
-            SampleKernels.MarkOutside(rows[row], channels[row].Rails.Low, channels[row].Rails.High, railed);
+            SampleKernels.MarkOutside(_rows[row], _channels[row].Rails.Low, _channels[row].Rails.High, railed);
         }
     }
 }

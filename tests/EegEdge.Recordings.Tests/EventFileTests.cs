@@ -6,18 +6,18 @@ public sealed class EventFileTests : IDisposable
 {
     private const string Header = "onset\tduration\teventType\tconfidence\tchannels\tdateTime\trecordingDuration\n";
 
-    private readonly TempFolder folder = new();
+    private readonly TempFolder _folder = new();
 
-    public void Dispose() => folder.Dispose();
+    public void Dispose() => _folder.Dispose();
 
     [Fact]
     public void Seizures_are_written_in_the_SzCORE_form_and_read_back()
     {
         var events = new EventFile([new(1296.5, 1336.75)], 3600, new DateTime(2016, 11, 6, 13, 43, 4));
-        events.Write(folder.PathOf("e.tsv"));
-        var read = EventFile.Read(folder.PathOf("e.tsv"));
+        events.Write(_folder.PathOf("e.tsv"));
+        var read = EventFile.Read(_folder.PathOf("e.tsv"));
 
-        Assert.Equal(Header + "1296.50\t40.25\tsz\tn/a\tn/a\t2016-11-06 13:43:04\t3600.00\n", File.ReadAllText(folder.PathOf("e.tsv")));
+        Assert.Equal(Header + "1296.50\t40.25\tsz\tn/a\tn/a\t2016-11-06 13:43:04\t3600.00\n", File.ReadAllText(_folder.PathOf("e.tsv")));
         Assert.Equal(events.Seizures, read.Seizures);
         Assert.Equal((events.RecordingDuration, events.Start), (read.RecordingDuration, read.Start));
     }
@@ -25,10 +25,10 @@ public sealed class EventFileTests : IDisposable
     [Fact]
     public void A_seizure_free_file_has_one_background_row()
     {
-        new EventFile([], 60).Write(folder.PathOf("e.tsv"));
-        var read = EventFile.Read(folder.PathOf("e.tsv"));
+        new EventFile([], 60).Write(_folder.PathOf("e.tsv"));
+        var read = EventFile.Read(_folder.PathOf("e.tsv"));
 
-        Assert.Equal(Header + "0.00\t60.00\tbckg\tn/a\tn/a\tn/a\t60.00\n", File.ReadAllText(folder.PathOf("e.tsv")));
+        Assert.Equal(Header + "0.00\t60.00\tbckg\tn/a\tn/a\tn/a\t60.00\n", File.ReadAllText(_folder.PathOf("e.tsv")));
         Assert.Empty(read.Seizures);
         Assert.Empty(read.Warnings);
     }
@@ -43,7 +43,7 @@ public sealed class EventFileTests : IDisposable
     [InlineData("onset   duration  eventType\n1.296E+3  40.5    sz\n")]
     [InlineData("onset\tduration\ttrial_type\n1296\tn/a\tseizure onset\n1300\t1\tnurse\n1336.5\tn/a\tseizure offset\n")]
     public void Every_spelling_gives_the_same_seizure(string text) =>
-        Assert.Equal([new Interval(1296, 1336.5)], EventFile.Read(folder.Write("e.tsv", text)).Seizures);
+        Assert.Equal([new Interval(1296, 1336.5)], EventFile.Read(_folder.Write("e.tsv", text)).Seizures);
 
     [Theory]
     [InlineData("onset\tduration\teventType\n1,296\t40\tsz\n", "'1,296', which is not plainly one number")]
@@ -52,9 +52,9 @@ public sealed class EventFileTests : IDisposable
     [InlineData("onset\tduration\teventType\nn/a\t4\tsz\n", "gives no onset")]
     [InlineData("onset\tduration\n1\t4\n", "add the column eventType")]
     public void A_fault_is_named(string text, string expected) =>
-        Assert.Contains(expected, Assert.Throws<InvalidDataException>(() => EventFile.Read(folder.Write("e.tsv", text))).Message);
+        Assert.Contains(expected, Assert.Throws<InvalidDataException>(() => EventFile.Read(_folder.Write("e.tsv", text))).Message);
 
     [Fact]
     public void An_unknown_type_is_not_dropped_in_silence() =>
-        Assert.Contains("'zs'", Assert.Single(EventFile.Read(folder.Write("e.tsv", "onset,duration,eventType\n1,2,zs")).Warnings));
+        Assert.Contains("'zs'", Assert.Single(EventFile.Read(_folder.Write("e.tsv", "onset,duration,eventType\n1,2,zs")).Warnings));
 }

@@ -13,7 +13,7 @@ public sealed class ExportTests : RecordingTests
         Notes = ["+0||\0+0.5~2|=1+1|\0+0.75|D\u00E9but, \"x\"|", "+1||", "+10||"],
     };
 
-    private List<string> warnings;
+    private List<string> _warnings;
 
     [Theory]
     [InlineData("a.edf")]
@@ -40,7 +40,7 @@ public sealed class ExportTests : RecordingTests
         var original = Open("time,A\n" + Rows(512, row => $"{row / 256.0},{(row * 7.3) - 2000:0.0}"));
 
         Assert.Equal(Microvolts(original), Microvolts(Convert(original, "a.edf")));
-        Assert.Contains("microvolts are assumed", Assert.Single(warnings));
+        Assert.Contains("microvolts are assumed", Assert.Single(_warnings));
     }
 
     [Fact]
@@ -63,7 +63,7 @@ public sealed class ExportTests : RecordingTests
     {
         Convert(Open("A (uV)\n-90000.01\n90000.02\n", new() { Rate = 2 }), "a.edf");
 
-        Assert.Contains("a .bdf file would keep", Assert.Single(warnings));
+        Assert.Contains("a .bdf file would keep", Assert.Single(_warnings));
     }
 
     [Fact]
@@ -74,7 +74,7 @@ public sealed class ExportTests : RecordingTests
 
         Assert.Equal([0, 259 / 256.0], copy.Segments.Select(segment => segment.Start), (a, b) => Math.Abs(a - b) < 1e-6);
         Assert.Equal(257, copy.Select(["A"]).ReadSegments().Last().Signals[0][0]);
-        Assert.Contains(warnings, warning => warning.Contains("left out"));
+        Assert.Contains(_warnings, warning => warning.Contains("left out"));
     }
 
     [Fact]
@@ -115,7 +115,7 @@ public sealed class ExportTests : RecordingTests
 
     private Recording Convert(Recording original, string name, params string[] channels)
     {
-        warnings = RecordingExport.Write(original, Folder.PathOf(name), Enum.Parse<ExportFormat>(name[^3..], true), channels.Length == 0 ? null : channels);
+        _warnings = RecordingExport.Write(original, Folder.PathOf(name), Enum.Parse<ExportFormat>(name[^3..], true), channels.Length == 0 ? null : channels);
         return Recording.Open(Folder.PathOf(name));
     }
 }

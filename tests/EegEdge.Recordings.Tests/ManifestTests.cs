@@ -8,13 +8,13 @@ public sealed class ManifestTests : IDisposable
 {
     private const string Clean = "file,subject,label,episode,kind\nclips/a.edf,Zoé,seizure,e1,ictal\nclips/b.edf,Zoé,,,\n";
 
-    private readonly TempFolder folder = new();
+    private readonly TempFolder _folder = new();
 
     public ManifestTests()
     {
-        Directory.CreateDirectory(folder.PathOf("clips"));
-        folder.Write("clips/a.edf", "");
-        folder.Write("clips/b.edf", "");
+        Directory.CreateDirectory(_folder.PathOf("clips"));
+        _folder.Write("clips/a.edf", "");
+        _folder.Write("clips/b.edf", "");
     }
 
     public static TheoryData<string> Layouts =>
@@ -36,11 +36,11 @@ public sealed class ManifestTests : IDisposable
         "kind,notes,episode,label,subject,file\nictal,\"two,\nlines\",e1,seizure,Zoé,clips/a.edf\n,,,,Zoé, \"clips/b.edf\"\n",
     ];
 
-    public void Dispose() => folder.Dispose();
+    public void Dispose() => _folder.Dispose();
 
     [Theory]
     [MemberData(nameof(Layouts))]
-    public void Every_layout_gives_the_clean_files_entries(string text) => AssertClean(folder.Write("m.csv", text));
+    public void Every_layout_gives_the_clean_files_entries(string text) => AssertClean(_folder.Write("m.csv", text));
 
     [Theory]
     [InlineData("utf-8", true)]
@@ -52,8 +52,8 @@ public sealed class ManifestTests : IDisposable
     [InlineData("latin1", false)]
     public void Every_encoding_gives_the_clean_files_entries(string name, bool hasMark)
     {
-        File.WriteAllBytes(folder.PathOf("m.csv"), Encoding.GetEncoding(name).GetBytes((hasMark ? "\uFEFF" : "") + Clean));
-        AssertClean(folder.PathOf("m.csv"));
+        File.WriteAllBytes(_folder.PathOf("m.csv"), Encoding.GetEncoding(name).GetBytes((hasMark ? "\uFEFF" : "") + Clean));
+        AssertClean(_folder.PathOf("m.csv"));
     }
 
     [Theory]
@@ -69,32 +69,32 @@ public sealed class ManifestTests : IDisposable
     [InlineData("file,label,label\nclips/a.edf,seizure,background", "more than one column named 'label'")]
     [InlineData("PK\u0003\u0004", "save the sheet as CSV")]
     public void A_fault_is_named(string text, string expected) =>
-        Assert.Contains(expected, Assert.Throws<InvalidDataException>(() => Manifest.Read(folder.Write("m.csv", text))).Message);
+        Assert.Contains(expected, Assert.Throws<InvalidDataException>(() => Manifest.Read(_folder.Write("m.csv", text))).Message);
 
     [Fact]
     public void A_name_in_another_code_page_is_blamed_on_the_encoding()
     {
-        folder.Write("Иван.edf", "");
-        File.WriteAllBytes(folder.PathOf("m.csv"), CodePagesEncodingProvider.Instance.GetEncoding(1251)!.GetBytes("file\nИван.edf"));
+        _folder.Write("Иван.edf", "");
+        File.WriteAllBytes(_folder.PathOf("m.csv"), CodePagesEncodingProvider.Instance.GetEncoding(1251)!.GetBytes("file\nИван.edf"));
 
-        Assert.Contains("save the manifest as UTF-8", Assert.Throws<InvalidDataException>(() => Manifest.Read(folder.PathOf("m.csv"))).Message);
+        Assert.Contains("save the manifest as UTF-8", Assert.Throws<InvalidDataException>(() => Manifest.Read(_folder.PathOf("m.csv"))).Message);
     }
 
     [Fact]
     public void A_file_over_the_size_limit_is_refused()
     {
-        using (var file = File.Create(folder.PathOf("m.csv")))
+        using (var file = File.Create(_folder.PathOf("m.csv")))
         {
             file.SetLength(Limits.DocumentBytes + 1);
         }
 
-        Assert.Contains("limit of 64 MB", Assert.Throws<InvalidDataException>(() => TextFile.ReadAllText(folder.PathOf("m.csv"))).Message);
+        Assert.Contains("limit of 64 MB", Assert.Throws<InvalidDataException>(() => TextFile.ReadAllText(_folder.PathOf("m.csv"))).Message);
     }
 
     private void AssertClean(string path) => Assert.Equal(
         [
-            (Path.GetFullPath(folder.PathOf("clips/a.edf")), "Zoé", ClipLabel.Seizure, "e1", "ictal"),
-            (Path.GetFullPath(folder.PathOf("clips/b.edf")), "Zoé", ClipLabel.FromAnnotations, "", ""),
+            (Path.GetFullPath(_folder.PathOf("clips/a.edf")), "Zoé", ClipLabel.Seizure, "e1", "ictal"),
+            (Path.GetFullPath(_folder.PathOf("clips/b.edf")), "Zoé", ClipLabel.FromAnnotations, "", ""),
         ],
         Manifest.Read(path).Select(entry => (entry.Path, entry.Subject, entry.Label, entry.Episode, entry.Kind)));
 }

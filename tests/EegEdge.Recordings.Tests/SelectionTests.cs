@@ -25,6 +25,8 @@ public sealed class SelectionTests : RecordingTests
     [InlineData("F7", "F7-T7,EEG F7-AVG", 3)]
     [InlineData("2", "A,B", 3)]
     [InlineData("2", "2,1", 1)]
+    [InlineData("F7-T7", "Ch F7,Ch T7", 1 - 3)]
+    [InlineData("2-1", "Channel 1,Channel 2", 3 - 1)]
     [InlineData("1-3", "A,B,C", 1 - 9)]
     [InlineData("EXG Channel 1-EXG Channel 0", "EXG Channel 0,EXG Channel 1", 3 - 1)]
     public void A_signal_is_found_however_it_is_spelt_or_stored(string wanted, string labels, float first) =>
@@ -33,6 +35,7 @@ public sealed class SelectionTests : RecordingTests
     [Theory]
     [InlineData("F7-T7", "F7-A1,T7-A2")]
     [InlineData("F7-T7", "F7-T7A,FT7")]
+    [InlineData("F7-T7", "EMG F7,EMG T7")]
     [InlineData("F7", "F7-T7")]
     [InlineData("3", "A,B")]
     public void A_signal_that_the_file_cannot_give_is_not_invented(string wanted, string labels) =>

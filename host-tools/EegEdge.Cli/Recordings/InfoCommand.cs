@@ -16,7 +16,7 @@ internal static class InfoCommand
             Description = "EDF, BDF, an OpenBCI or BrainFlow log, or a table of samples.",
             Arity = ArgumentArity.OneOrMore,
         };
-        var json = new Option<bool>("--json") { Description = "Print one JSON object a file." };
+        var json = new JsonOption();
         var command = new ToolCommand(
             "info",
             "Describe a recording: its channels, gaps and annotations.",

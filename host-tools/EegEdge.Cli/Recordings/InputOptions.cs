@@ -8,21 +8,21 @@ namespace EegEdge.Cli.Recordings;
 /// <summary><c>--channels</c>, <c>--unit</c> and <c>--rate</c>, for every command that reads recordings.</summary>
 internal sealed class InputOptions
 {
-    private readonly Option<string[]> channels = new("--channels")
+    private readonly Option<string[]> _channels = new("--channels")
     {
         HelpName = "A,B,...",
         Arity = ArgumentArity.ExactlyOne,
         CustomParser = ParseChannels,
     };
 
-    private readonly Option<string?> unit = new("--unit")
+    private readonly Option<string?> _unit = new("--unit")
     {
         Description = "The unit of the samples, where the file gives none or a wrong one.",
         HelpName = "nV|uV|mV|V",
         CustomParser = ParseUnit,
     };
 
-    private readonly Option<double?> rate = new("--rate")
+    private readonly Option<double?> _rate = new("--rate")
     {
         Description = "The sample rate of a text file that has no time column.",
         HelpName = "Hz",
@@ -35,18 +35,18 @@ internal sealed class InputOptions
     {
         if (channelsPurpose is not null)
         {
-            channels.Description = $"{channelsPurpose}: labels, numbers from 1, or differences such as F7-T7 or 1-2.";
-            command.Options.Add(channels);
+            _channels.Description = $"{channelsPurpose}: labels, numbers from 1, or differences such as F7-T7 or 1-2.";
+            command.Options.Add(_channels);
         }
 
-        command.Options.Add(unit);
-        command.Options.Add(rate);
+        command.Options.Add(_unit);
+        command.Options.Add(_rate);
     }
 
-    public RecordingOptions Options(ParseResult call) => new() { Unit = call.GetValue(unit), Rate = call.GetValue(rate) };
+    public RecordingOptions Options(ParseResult call) => new() { Unit = call.GetValue(_unit), Rate = call.GetValue(_rate) };
 
     /// <summary>Null when the call has no <c>--channels</c>.</summary>
-    public string[]? Channels(ParseResult call) => call.GetValue(channels) is { Length: > 0 } names ? names : null;
+    public string[]? Channels(ParseResult call) => call.GetValue(_channels) is { Length: > 0 } names ? names : null;
 
     /// <summary>The stand-ins for a model's inputs, checked to be one for each; null when the call has no <c>--channels</c>.</summary>
     public string[]? Channels(ParseResult call, IReadOnlyList<string> wanted) => Channels(call) switch

@@ -9,8 +9,8 @@ internal sealed class AnnotationListParser(string path)
     public const byte TextEnd = 20;
     public const byte DurationStart = 21;
 
-    private readonly List<Annotation> annotations = [];
-    private long unreadable;
+    private readonly List<Annotation> _annotations = [];
+    private long _unreadable;
 
     /// <summary>Parses one record's annotation signal, and returns the record's time stamp if it begins with one.</summary>
     public double? Parse(ReadOnlySpan<byte> bytes)
@@ -23,7 +23,7 @@ internal sealed class AnnotationListParser(string path)
             bool hasText = list.Contains(TextEnd);
             if (!hasText || !TryParseTimes(TakeUntil(ref list, TextEnd), out double onset, out double duration))
             {
-                unreadable++;
+                _unreadable++;
                 continue;
             }
 
@@ -41,14 +41,14 @@ internal sealed class AnnotationListParser(string path)
     /// <summary>The annotations in order of onset, with times counted from <paramref name="origin"/>.</summary>
     public Annotation[] Finish(double origin, List<string> warnings)
     {
-        if (unreadable > 0)
+        if (_unreadable > 0)
         {
-            warnings.Add($"{Wording.Count(unreadable, "annotation")} could not be read.");
+            warnings.Add($"{Wording.Count(_unreadable, "annotation")} could not be read.");
         }
 
-        return annotations.Count == 0
+        return _annotations.Count == 0
             ? []
-            : [.. annotations.Select(note => origin == 0 ? note : note with { Onset = Math.Round(note.Onset - origin, 7) }).OrderBy(note => note.Onset)];
+            : [.. _annotations.Select(note => origin == 0 ? note : note with { Onset = Math.Round(note.Onset - origin, 7) }).OrderBy(note => note.Onset)];
     }
 
     private static ReadOnlySpan<byte> TakeUntil(scoped ref ReadOnlySpan<byte> bytes, byte separator)
@@ -91,11 +91,11 @@ internal sealed class AnnotationListParser(string path)
             }
             else if (!text.IsEmpty)
             {
-                annotations.Add(new(onset, duration, TextDecoding.Decode(text)));
+                _annotations.Add(new(onset, duration, TextDecoding.Decode(text)));
             }
 
             afterStamp = text.IsEmpty;
-            if (annotations.Count > Limits.Annotations)
+            if (_annotations.Count > Limits.Annotations)
             {
                 throw Limits.Exceeded(path, $"{Limits.Annotations} annotations");
             }

@@ -22,7 +22,7 @@ internal static class EdfFile
 
     private sealed class MemorySource(float[][] signals) : ISampleSource
     {
-        private int position;
+        private int _position;
 
         public void Read(double[][] rows, int count)
         {
@@ -30,11 +30,11 @@ internal static class EdfFile
             {
                 for (int i = 0; i < count; i++)
                 {
-                    rows[row][i] = signals[row][position + i];
+                    rows[row][i] = signals[row][_position + i];
                 }
             }
 
-            position += count;
+            _position += count;
         }
 
         public void Dispose()

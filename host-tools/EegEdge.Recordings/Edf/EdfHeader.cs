@@ -6,15 +6,15 @@ internal sealed class EdfHeader
     /// <summary>The size of the fixed part, and of each signal's part.</summary>
     public const int BlockBytes = 256;
 
-    private readonly long[] offsets;
+    private readonly long[] _offsets;
 
     public EdfHeader(bool isBdf, double recordSeconds, IReadOnlyList<EdfSignal> signals)
     {
         (IsBdf, RecordSeconds, Signals) = (isBdf, recordSeconds, signals);
-        offsets = new long[signals.Count + 1];
+        _offsets = new long[signals.Count + 1];
         for (int i = 0; i < signals.Count; i++)
         {
-            offsets[i + 1] = offsets[i] + ((long)signals[i].SamplesPerRecord * SampleBytes);
+            _offsets[i + 1] = _offsets[i] + ((long)signals[i].SamplesPerRecord * SampleBytes);
         }
     }
 
@@ -44,7 +44,7 @@ internal sealed class EdfHeader
 
     public int HeaderBytes => BlockBytes * (Signals.Count + 1);
 
-    public long RecordBytes => offsets[^1];
+    public long RecordBytes => _offsets[^1];
 
     /// <summary>A table may begin with a zero and spaces too, but it has line breaks, which a header never does.</summary>
     public static bool Recognises(ReadOnlySpan<byte> head) =>
@@ -55,5 +55,5 @@ internal sealed class EdfHeader
     public long PositionOf(long record) => HeaderBytes + (record * RecordBytes);
 
     /// <summary>Where a signal's samples begin in each record.</summary>
-    public long OffsetOf(int signal) => offsets[signal];
+    public long OffsetOf(int signal) => _offsets[signal];
 }

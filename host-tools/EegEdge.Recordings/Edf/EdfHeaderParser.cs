@@ -8,7 +8,7 @@ namespace EegEdge.Recordings.Edf;
 /// <summary>Reads a header tolerantly: it refuses only what leaves the layout of the samples in doubt.</summary>
 internal sealed class EdfHeaderParser(FileWindow file, List<string> warnings)
 {
-    private long position;
+    private long _position;
 
     public EdfHeader Parse()
     {
@@ -103,8 +103,8 @@ internal sealed class EdfHeaderParser(FileWindow file, List<string> warnings)
 
     private ReadOnlySpan<byte> Bytes(int count)
     {
-        position += count;
-        return file.Read(position - count, count, readAhead: 1 << 14);
+        _position += count;
+        return file.Read(_position - count, count, readAhead: 1 << 14);
     }
 
     private void RequireBytes(int count)

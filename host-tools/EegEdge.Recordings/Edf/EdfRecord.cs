@@ -9,13 +9,13 @@ internal sealed class EdfRecord(EdfHeader header)
     /// <summary>The longest time stamp: a sign, nine digits, a point, seven decimals and three separators.</summary>
     public const int StampBytes = 21;
 
-    private readonly int annotationsStart = (int)header.OffsetOf(header.Signals.Count - 1);
-    private int used;
+    private readonly int _annotationsStart = (int)header.OffsetOf(header.Signals.Count - 1);
+    private int _used;
 
     public byte[] Bytes { get; } = new byte[header.RecordBytes];
 
     /// <summary>The annotation signal's part of <see cref="Bytes"/>.</summary>
-    public Span<byte> Annotations => Bytes.AsSpan(annotationsStart);
+    public Span<byte> Annotations => Bytes.AsSpan(_annotationsStart);
 
     /// <summary>A time-stamped annotation list. <paramref name="origin"/> is the first sample's fraction of a second.</summary>
     public static byte[] Encode(Annotation note, double origin)
@@ -31,14 +31,14 @@ internal sealed class EdfRecord(EdfHeader header)
     public void Stamp(double seconds)
     {
         Annotations.Clear();
-        used = 0;
+        _used = 0;
         TryAdd(Encode(new(seconds, 0, ""), OriginOf(header.Start)));
     }
 
     public bool TryAdd(ReadOnlySpan<byte> list)
     {
-        bool fits = list.TryCopyTo(Annotations[used..]);
-        used += fits ? list.Length : 0;
+        bool fits = list.TryCopyTo(Annotations[_used..]);
+        _used += fits ? list.Length : 0;
         return fits;
     }
 

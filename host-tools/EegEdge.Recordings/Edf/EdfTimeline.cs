@@ -9,10 +9,10 @@ internal sealed class EdfTimeline(EdfHeader header, FileWindow file, List<string
     // Records smaller than this are cheaper to read in bulk than to visit one by one.
     private const int SmallRecordBytes = 4096;
 
-    private readonly AnnotationListParser parser = new(file.Path);
-    private double segmentStart;
-    private long segmentFirstRecord;
-    private long misplacedRecords;
+    private readonly AnnotationListParser _parser = new(file.Path);
+    private double _segmentStart;
+    private long _segmentFirstRecord;
+    private long _misplacedRecords;
 
     public List<Segment> Segments { get; } = [];
 
@@ -78,22 +78,22 @@ internal sealed class EdfTimeline(EdfHeader header, FileWindow file, List<string
 
             if (stamp is not { } time || time < expected - tolerance)
             {
-                misplacedRecords++;
+                _misplacedRecords++;
                 time = expected;
             }
             else if (time > expected + tolerance)
             {
                 EndSegment(record);
-                (segmentStart, segmentFirstRecord) = (Math.Max(Math.Round(time - FirstStamp, 7), Segments[^1].End), record);
+                (_segmentStart, _segmentFirstRecord) = (Math.Max(Math.Round(time - FirstStamp, 7), Segments[^1].End), record);
             }
 
             expected = time + header.RecordSeconds;
         }
 
-        Annotations = parser.Finish(FirstStamp, warnings);
-        if (misplacedRecords > 0)
+        Annotations = _parser.Finish(FirstStamp, warnings);
+        if (_misplacedRecords > 0)
         {
-            warnings.Add($"The time stamp of {Count(misplacedRecords, "data record")} is missing or runs backwards; each is taken to follow the one before.");
+            warnings.Add($"The time stamp of {Count(_misplacedRecords, "data record")} is missing or runs backwards; each is taken to follow the one before.");
         }
     }
 
@@ -104,7 +104,7 @@ internal sealed class EdfTimeline(EdfHeader header, FileWindow file, List<string
         foreach (int signal in signals)
         {
             var bytes = file.Read(header.PositionOf(record) + header.OffsetOf(signal), BytesOf(signal), readAhead);
-            double? first = parser.Parse(bytes);
+            double? first = _parser.Parse(bytes);
             stamp = signal == signals[0] ? first : stamp;
         }
 
@@ -113,7 +113,7 @@ internal sealed class EdfTimeline(EdfHeader header, FileWindow file, List<string
 
     private void EndSegment(long endRecord)
     {
-        Segments.Add(new(segmentStart, (endRecord - segmentFirstRecord) * header.RecordSeconds));
+        Segments.Add(new(_segmentStart, (endRecord - _segmentFirstRecord) * header.RecordSeconds));
         if (Segments.Count > Limits.Segments || Segments[^1].End > Limits.Seconds)
         {
             throw Limits.Exceeded(file.Path, $"{Limits.Segments} gaps or {Number(Limits.Seconds)} s");

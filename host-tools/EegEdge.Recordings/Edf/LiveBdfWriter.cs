@@ -14,19 +14,19 @@ internal sealed class LiveBdfWriter : IDisposable
 
     private const int SecondsBetweenSyncs = 10;
 
-    private readonly FileStream file;
-    private readonly EdfHeader header;
-    private readonly EdfRecord record;
-    private readonly int rate;
-    private readonly int framesPerRecord;
-    private readonly Queue<byte[]> waitingNotes = [];
+    private readonly FileStream _file;
+    private readonly EdfHeader _header;
+    private readonly EdfRecord _record;
+    private readonly int _rate;
+    private readonly int _framesPerRecord;
+    private readonly Queue<byte[]> _waitingNotes = [];
 
     // The newest records that have no annotation yet, and where in the file theirs would go.
-    private readonly LinkedList<long> freeNotePositions = [];
-    private long framesPassed;
-    private long framesWritten;
-    private long writtenUntil;
-    private int filled;
+    private readonly LinkedList<long> _freeNotePositions = [];
+    private long _framesPassed;
+    private long _framesWritten;
+    private long _writtenUntil;
+    private int _filled;
 
     /// <exception cref="IOException">The file holds an earlier recording, or cannot be written.</exception>
     public LiveBdfWriter(string path, IReadOnlyList<string> labels, int rate, double microvoltsPerCode, DateTime start)
@@ -37,35 +37,35 @@ internal sealed class LiveBdfWriter : IDisposable
             throw new IOException($"{path} exists, and a recording cannot be made again; move it or choose another name.");
         }
 
-        this.rate = rate;
-        framesPerRecord = rate % 10 == 0 ? rate / 10 : rate;
+        _rate = rate;
+        _framesPerRecord = rate % 10 == 0 ? rate / 10 : rate;
         int largest = EdfSignal.LargestCode(isBdf: true);
         EdfSignal[] signals =
         [
-            .. labels.Select(label => new EdfSignal(label, "uV", framesPerRecord).Spanning(largest, EdfNumber.Round(largest * microvoltsPerCode))),
+            .. labels.Select(label => new EdfSignal(label, "uV", _framesPerRecord).Spanning(largest, EdfNumber.Round(largest * microvoltsPerCode))),
             EdfSignal.ForAnnotations(isBdf: true, (2 * EdfRecord.StampBytes) + MarkerBytes),
         ];
-        header = new EdfHeader(isBdf: true, (double)framesPerRecord / rate, signals) { Start = start, Continuity = 'C', RecordCount = 0 };
-        record = new EdfRecord(header);
-        file = new FileStream(path, FileMode.Create, FileAccess.Write, FileShare.Read, bufferSize: 0);
-        WriteAt(0, EdfHeaderWriter.Format(header));
+        _header = new EdfHeader(isBdf: true, (double)_framesPerRecord / rate, signals) { Start = start, Continuity = 'C', RecordCount = 0 };
+        _record = new EdfRecord(_header);
+        _file = new FileStream(path, FileMode.Create, FileAccess.Write, FileShare.Read, bufferSize: 0);
+        WriteAt(0, EdfHeaderWriter.Format(_header));
     }
 
     /// <summary>Seconds from the first frame to the next one, gaps included.</summary>
-    public double Seconds => (double)framesPassed / rate;
+    public double Seconds => (double)_framesPassed / _rate;
 
     /// <summary>One code for each label.</summary>
     public void AddFrame(ReadOnlySpan<int> codes)
     {
-        ArgumentOutOfRangeException.ThrowIfNotEqual(codes.Length, header.Signals.Count - 1);
+        ArgumentOutOfRangeException.ThrowIfNotEqual(codes.Length, _header.Signals.Count - 1);
         int largest = EdfSignal.LargestCode(isBdf: true);
         for (int signal = 0; signal < codes.Length; signal++)
         {
-            record.SetCode(signal, filled, Math.Clamp(codes[signal], -largest, largest));
+            _record.SetCode(signal, _filled, Math.Clamp(codes[signal], -largest, largest));
         }
 
-        framesPassed++;
-        if (++filled == framesPerRecord)
+        _framesPassed++;
+        if (++_filled == _framesPerRecord)
         {
             WriteRecord();
         }
@@ -76,8 +76,8 @@ internal sealed class LiveBdfWriter : IDisposable
     {
         if (lostFrames > 0)
         {
-            framesPassed = framesWritten == 0 ? 0 : framesPassed + lostFrames;
-            filled = 0;
+            _framesPassed = _framesWritten == 0 ? 0 : _framesPassed + lostFrames;
+            _filled = 0;
         }
     }
 
@@ -90,67 +90,67 @@ internal sealed class LiveBdfWriter : IDisposable
 
     public void Dispose()
     {
-        using (file)
+        using (_file)
         {
-            if (file.CanWrite)
+            if (_file.CanWrite)
             {
-                file.Flush(flushToDisk: true);
+                _file.Flush(flushToDisk: true);
             }
         }
     }
 
     private void WriteRecord()
     {
-        long first = framesPassed - filled, records = framesWritten / framesPerRecord;
-        if (first > writtenUntil)
+        long first = _framesPassed - _filled, records = _framesWritten / _framesPerRecord;
+        if (first > _writtenUntil)
         {
             WriteAt(EdfHeaderWriter.ContinuityPosition, "D"u8);
-            AddNote(new((double)writtenUntil / rate, (double)(first - writtenUntil) / rate, "gap"));
+            AddNote(new((double)_writtenUntil / _rate, (double)(first - _writtenUntil) / _rate, "gap"));
         }
 
-        record.Stamp((double)first / rate);
-        if (waitingNotes.TryDequeue(out byte[]? note))
+        _record.Stamp((double)first / _rate);
+        if (_waitingNotes.TryDequeue(out byte[]? note))
         {
-            record.TryAdd(note);
+            _record.TryAdd(note);
         }
         else
         {
-            KeepFreePosition(header.PositionOf(records + 1) - record.Annotations.Length + record.Annotations.IndexOf((byte)0) + 1);
+            KeepFreePosition(_header.PositionOf(records + 1) - _record.Annotations.Length + _record.Annotations.IndexOf((byte)0) + 1);
         }
 
-        WriteAt(header.PositionOf(records), record.Bytes);
+        WriteAt(_header.PositionOf(records), _record.Bytes);
         WriteAt(EdfHeaderWriter.RecordCountPosition, EdfHeaderWriter.RecordCount(records + 1));
-        (framesWritten, writtenUntil, filled) = (framesWritten + filled, framesPassed, 0);
-        if (framesWritten % (SecondsBetweenSyncs * rate) == 0)
+        (_framesWritten, _writtenUntil, _filled) = (_framesWritten + _filled, _framesPassed, 0);
+        if (_framesWritten % (SecondsBetweenSyncs * _rate) == 0)
         {
-            file.Flush(flushToDisk: true);
+            _file.Flush(flushToDisk: true);
         }
     }
 
     private void KeepFreePosition(long position)
     {
         const int Kept = 1000;
-        freeNotePositions.AddLast(position);
-        if (freeNotePositions.Count > Kept)
+        _freeNotePositions.AddLast(position);
+        if (_freeNotePositions.Count > Kept)
         {
-            freeNotePositions.RemoveFirst();
+            _freeNotePositions.RemoveFirst();
         }
     }
 
     // A note goes into a record that is already written, so that it survives even if no further frame comes.
     private void AddNote(Annotation note)
     {
-        byte[] list = EdfRecord.Encode(note, EdfRecord.OriginOf(header.Start));
-        if (freeNotePositions.Last is { Value: var position })
+        byte[] list = EdfRecord.Encode(note, EdfRecord.OriginOf(_header.Start));
+        if (_freeNotePositions.Last is { Value: var position })
         {
-            freeNotePositions.RemoveLast();
+            _freeNotePositions.RemoveLast();
             WriteAt(position, list);
         }
         else
         {
-            waitingNotes.Enqueue(list);
+            _waitingNotes.Enqueue(list);
         }
     }
 
-    private void WriteAt(long position, ReadOnlySpan<byte> bytes) => RandomAccess.Write(file.SafeFileHandle, bytes, position);
+    private void WriteAt(long position, ReadOnlySpan<byte> bytes) => RandomAccess.Write(_file.SafeFileHandle, bytes, position);
 }

@@ -6,18 +6,18 @@ namespace EegEdge.Recordings.Export;
 /// <summary>Writes a row a sample: its time, each channel's value, and any annotation that begins there.</summary>
 internal sealed class CsvExport(Recording recording, List<string> warnings)
 {
-    private readonly Queue<Annotation> notes = new(recording.Annotations);
+    private readonly Queue<Annotation> _notes = new(recording.Annotations);
 
     public void Write(CsvOutput csv)
     {
         if (recording.Channels.Count == 0)
         {
             csv.Row("onset", "duration", "text");
-            notes.ToList().ForEach(note => csv.Row(note.Onset, note.Duration, note.Text));
+            _notes.ToList().ForEach(note => csv.Row(note.Onset, note.Duration, note.Text));
             return;
         }
 
-        string[] noteColumns = notes.Count > 0 ? ["annotation", "annotation duration"] : [];
+        string[] noteColumns = _notes.Count > 0 ? ["annotation", "annotation duration"] : [];
         csv.Row(["time", .. recording.Channels.Select(Heading), .. noteColumns]);
         var groups = new List<ColumnCursor>();
         try
@@ -69,18 +69,18 @@ internal sealed class CsvExport(Recording recording, List<string> warnings)
             groups.ForEach(group => group.EndSegment());
         }
 
-        if (notes.Count > 0)
+        if (_notes.Count > 0)
         {
-            warnings.Add($"{Count(notes.Count, "annotation")} found no row to stand in; EDF+ would keep every one.");
+            warnings.Add($"{Count(_notes.Count, "annotation")} found no row to stand in; EDF+ would keep every one.");
         }
     }
 
     // A row holds one annotation. Others of the same moment take the rows after it, and those beyond the end take the last rows.
     private void EndRow(CsvOutput csv, double until, long rowsLeft)
     {
-        if (notes.TryPeek(out var note) && (note.Onset < until || notes.Count > rowsLeft))
+        if (_notes.TryPeek(out var note) && (note.Onset < until || _notes.Count > rowsLeft))
         {
-            csv.Row(notes.Dequeue().Text.ReplaceLineEndings(" "), note.Duration);
+            csv.Row(_notes.Dequeue().Text.ReplaceLineEndings(" "), note.Duration);
         }
         else if (recording.Annotations.Count > 0)
         {
@@ -95,33 +95,33 @@ internal sealed class CsvExport(Recording recording, List<string> warnings)
     /// <summary>Follows the rows of the table through the channels of one rate.</summary>
     private sealed class ColumnCursor(Recording recording, IGrouping<double, Channel> channels) : IDisposable
     {
-        private readonly RateGroup group = new(recording, channels, length: 1024);
+        private readonly RateGroup _group = new(recording, channels, length: 1024);
 
         // The samples of the current segment that are in the buffer.
-        private long first;
-        private long end;
+        private long _first;
+        private long _end;
 
         public double Rate => channels.Key;
 
-        public Channel[] Channels => group.Channels;
+        public Channel[] Channels => _group.Channels;
 
         public double ValueAt(int channel, Segment segment, long row, long rows)
         {
             long samples = segment.SampleCount(Rate);
             long sample = samples == rows ? row : (long)((Int128)row * samples / rows);
             ReadThrough(sample, samples);
-            return group.Rows[channel][sample - first];
+            return _group.Rows[channel][sample - _first];
         }
 
-        public void EndSegment() => first = end = 0;
+        public void EndSegment() => _first = _end = 0;
 
-        public void Dispose() => group.Dispose();
+        public void Dispose() => _group.Dispose();
 
         private void ReadThrough(long sample, long samples)
         {
-            while (sample >= end)
+            while (sample >= _end)
             {
-                (first, end) = (end, end + group.Read(samples - end));
+                (_first, _end) = (_end, _end + _group.Read(samples - _end));
             }
         }
     }

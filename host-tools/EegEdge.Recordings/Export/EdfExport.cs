@@ -9,29 +9,29 @@ internal sealed class EdfExport
     /// <summary>Steps coarser than this begin to show in an EEG.</summary>
     private const double CoarseMicrovolts = 0.5;
 
-    private readonly Recording recording;
-    private readonly List<string> warnings;
-    private readonly EdfHeader header;
-    private readonly long[] recordsOfSegment;
-    private readonly List<Annotation> annotations;
+    private readonly Recording _recording;
+    private readonly List<string> _warnings;
+    private readonly EdfHeader _header;
+    private readonly long[] _recordsOfSegment;
+    private readonly List<Annotation> _annotations;
 
     public EdfExport(Recording recording, bool isBdf, List<string> warnings)
     {
-        (this.recording, this.warnings, annotations) = (recording, warnings, [.. recording.Annotations]);
+        (_recording, _warnings, _annotations) = (recording, warnings, [.. recording.Annotations]);
         double seconds = RecordDuration.Choose(recording, isBdf ? 3 : 2);
         EdfSignal[] signals = [.. recording.Channels.Zip(ValueRange.Measure(recording), (channel, range) => Describe(channel, range, seconds, isBdf))];
-        recordsOfSegment = signals.Length == 0 ? [] : [.. Enumerable.Range(0, recording.Segments.Count).Select(i => CountRecords(i, signals[0].SamplesPerRecord))];
-        long records = signals.Length == 0 ? 1 : recordsOfSegment.Sum();
+        _recordsOfSegment = signals.Length == 0 ? [] : [.. Enumerable.Range(0, recording.Segments.Count).Select(i => CountRecords(i, signals[0].SamplesPerRecord))];
+        long records = signals.Length == 0 ? 1 : _recordsOfSegment.Sum();
 
         // With this much room in each record, filling them in order leaves no annotation over.
-        long[] sizes = [.. annotations.Select(note => (long)EdfRecord.Encode(note, EdfRecord.OriginOf(recording.Start)).Length).DefaultIfEmpty()];
+        long[] sizes = [.. _annotations.Select(note => (long)EdfRecord.Encode(note, EdfRecord.OriginOf(recording.Start)).Length).DefaultIfEmpty()];
         long room = EdfRecord.StampBytes + Math.Min(sizes.Sum(), (sizes.Sum() / Math.Max(records, 1)) + sizes.Max());
         if (records is 0 or > 99_999_999 || room > Limits.AnnotationBytesPerRecord || (signals.Length > 0 && EdfNumber.Round(Math.Min(seconds, 1)) == 0))
         {
             throw new InvalidDataException($"{recording.Path} does not fit into the data records of an EDF or BDF file; write it as CSV.");
         }
 
-        header = new EdfHeader(isBdf, seconds == 0 ? 0 : EdfNumber.Round(seconds), [.. signals, EdfSignal.ForAnnotations(isBdf, (int)room)])
+        _header = new EdfHeader(isBdf, seconds == 0 ? 0 : EdfNumber.Round(seconds), [.. signals, EdfSignal.ForAnnotations(isBdf, (int)room)])
         {
             Patient = recording.Origin?.Patient ?? "",
             RecordingId = recording.Origin?.RecordingId ?? "",
@@ -43,9 +43,9 @@ internal sealed class EdfExport
 
     public void Write(Stream output)
     {
-        output.Write(EdfHeaderWriter.Format(header));
-        var record = new EdfRecord(header);
-        var notes = new Queue<byte[]>(annotations.Select(note => EdfRecord.Encode(note, EdfRecord.OriginOf(header.Start))));
+        output.Write(EdfHeaderWriter.Format(_header));
+        var record = new EdfRecord(_header);
+        var notes = new Queue<byte[]>(_annotations.Select(note => EdfRecord.Encode(note, EdfRecord.OriginOf(_header.Start))));
         foreach (double start in FillRecords(record))
         {
             record.Stamp(start);
@@ -61,7 +61,7 @@ internal sealed class EdfExport
     /// <summary>Puts each record's samples in place, and yields the time at which it begins.</summary>
     private IEnumerable<double> FillRecords(EdfRecord record)
     {
-        if (recording.Channels.Count == 0)
+        if (_recording.Channels.Count == 0)
         {
             yield return 0;
             yield break;
@@ -70,10 +70,10 @@ internal sealed class EdfExport
         var groups = new List<RateGroup>();
         try
         {
-            groups.AddRange(recording.Channels
-                .GroupBy(channel => header.Signals[channel.Index].SamplesPerRecord)
-                .Select(channels => new RateGroup(recording, channels, channels.Key)));
-            foreach (var (segment, records) in recording.Segments.Zip(recordsOfSegment))
+            groups.AddRange(_recording.Channels
+                .GroupBy(channel => _header.Signals[channel.Index].SamplesPerRecord)
+                .Select(channels => new RateGroup(_recording, channels, channels.Key)));
+            foreach (var (segment, records) in _recording.Segments.Zip(_recordsOfSegment))
             {
                 // The last round reads past any samples that have no record.
                 for (long index = 0; index <= records; index++)
@@ -81,7 +81,7 @@ internal sealed class EdfExport
                     groups.ForEach(group => Fill(record, group, segment, index));
                     if (index < records)
                     {
-                        yield return segment.Start + (index * header.RecordSeconds);
+                        yield return segment.Start + (index * _header.RecordSeconds);
                     }
                 }
             }
@@ -109,8 +109,8 @@ internal sealed class EdfExport
     /// <summary>An unfinished last record is padded, unless that would reach the next segment.</summary>
     private long CountRecords(int index, int samplesPerRecord)
     {
-        var segment = recording.Segments[index];
-        double rate = recording.Channels[0].Rate;
+        var segment = _recording.Segments[index];
+        double rate = _recording.Channels[0].Rate;
         (long records, long spare) = Math.DivRem(segment.SampleCount(rate), samplesPerRecord);
         if (spare == 0)
         {
@@ -118,13 +118,13 @@ internal sealed class EdfExport
         }
 
         double padding = (samplesPerRecord - spare) / rate;
-        bool hasRoom = index + 1 == recording.Segments.Count || segment.End + padding + (1 / rate) < recording.Segments[index + 1].Start;
-        warnings.AddOnce(hasRoom
+        bool hasRoom = index + 1 == _recording.Segments.Count || segment.End + padding + (1 / rate) < _recording.Segments[index + 1].Start;
+        _warnings.AddOnce(hasRoom
             ? "The last sample is repeated to fill a data record; the annotation 'padding' marks where."
             : "Samples just before a short gap do not fill a data record, and are left out; CSV would keep them.");
         if (hasRoom)
         {
-            annotations.Add(new(segment.End, padding, "padding"));
+            _annotations.Add(new(segment.End, padding, "padding"));
         }
 
         return hasRoom ? records + 1 : records;
@@ -135,7 +135,7 @@ internal sealed class EdfExport
         if (range.Magnitude > EdfNumber.Largest)
         {
             throw new InvalidDataException(
-                $"{recording.Path} has values in {Quote(channel.Label)} too large for an EDF or BDF header; leave it out with --channels.");
+                $"{_recording.Path} has values in {Quote(channel.Label)} too large for an EDF or BDF header; leave it out with --channels.");
         }
 
         string label = EdfHeaderWriter.Fit(channel.Label, EdfHeaderWriter.LabelWidth);
@@ -143,12 +143,12 @@ internal sealed class EdfExport
         signal = range.Calibrate(signal.HoldsAnnotations ? signal with { Label = label.Replace(' ', '_') } : signal, isBdf, out bool isExact);
         if (signal.Label != channel.Label)
         {
-            warnings.AddOnce($"{Quote(channel.Label)} is written as {Quote(signal.Label)}, because a label has 16 ASCII characters.");
+            _warnings.AddOnce($"{Quote(channel.Label)} is written as {Quote(signal.Label)}, because a label has 16 ASCII characters.");
         }
 
         if (!isExact && !isBdf && signal.Gain * VoltageUnit.Microvolts(channel.Unit) > CoarseMicrovolts)
         {
-            warnings.AddOnce($"Sixteen bits leave steps of more than {Number(CoarseMicrovolts)} uV in some channels; a .bdf file would keep the detail.");
+            _warnings.AddOnce($"Sixteen bits leave steps of more than {Number(CoarseMicrovolts)} uV in some channels; a .bdf file would keep the detail.");
         }
 
         return signal;

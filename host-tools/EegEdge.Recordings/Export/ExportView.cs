@@ -39,16 +39,16 @@ internal static class ExportView
     /// <summary>Every signal of a selection. They share a rate, so an export always asks for them together.</summary>
     private sealed class DerivedSource(Selection selection) : ISampleSource
     {
-        private readonly SignalReader reader = selection.OpenReader();
-        private float[][] block = [];
-        private int held;
-        private int next;
+        private readonly SignalReader _reader = selection.OpenReader();
+        private float[][] _block = [];
+        private int _held;
+        private int _next;
 
         public void Read(double[][] rows, int count)
         {
-            for (int i = 0; i < count; i++, next++)
+            for (int i = 0; i < count; i++, _next++)
             {
-                if (next == held)
+                if (_next == _held)
                 {
                     Refill();
                 }
@@ -56,21 +56,21 @@ internal static class ExportView
                 for (int row = 0; row < rows.Length; row++)
                 {
                     // To the nanovolt, which is as far as single precision goes.
-                    rows[row][i] = Math.Round(block[row][next], 3);
+                    rows[row][i] = Math.Round(_block[row][_next], 3);
                 }
             }
         }
 
-        public void Dispose() => reader.Dispose();
+        public void Dispose() => _reader.Dispose();
 
         private void Refill()
         {
-            (next, held) = (0, block.Length == 0 ? 0 : reader.Read(block));
-            if (held == 0)
+            (_next, _held) = (0, _block.Length == 0 ? 0 : _reader.Read(_block));
+            if (_held == 0)
             {
-                block = reader.NewBlock(1024);
-                reader.NextSegment();
-                held = reader.Read(block);
+                _block = _reader.NewBlock(1024);
+                _reader.NextSegment();
+                _held = _reader.Read(_block);
             }
         }
     }

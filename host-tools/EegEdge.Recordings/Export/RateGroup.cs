@@ -3,13 +3,13 @@ namespace EegEdge.Recordings.Export;
 /// <summary>A stream of the channels that share one rate, with a buffer for them.</summary>
 internal sealed class RateGroup : IDisposable
 {
-    private readonly ISampleSource source;
+    private readonly ISampleSource _source;
 
     public RateGroup(Recording recording, IEnumerable<Channel> channels, int length)
     {
         Channels = [.. channels];
         Rows = SignalReader.NewRows<double>(Channels.Length, length);
-        source = recording.OpenSamples(Channels);
+        _source = recording.OpenSamples(Channels);
     }
 
     public Channel[] Channels { get; }
@@ -20,9 +20,9 @@ internal sealed class RateGroup : IDisposable
     public int Read(long wanted)
     {
         int count = (int)Math.Min(wanted, Rows[0].Length);
-        source.Read(Rows, count);
+        _source.Read(Rows, count);
         return count;
     }
 
-    public void Dispose() => source.Dispose();
+    public void Dispose() => _source.Dispose();
 }

@@ -7,13 +7,13 @@ internal sealed class ValueRange
 {
     private const double FinestGrid = 1e6;
 
-    private double least = double.PositiveInfinity;
-    private double most = double.NegativeInfinity;
+    private double _least = double.PositiveInfinity;
+    private double _most = double.NegativeInfinity;
 
     // A power of ten that makes every value whole, as it does for a table's decimals.
-    private double grid = 1;
+    private double _grid = 1;
 
-    public double Magnitude => least > most ? 0 : Math.Max(Math.Abs(least), Math.Abs(most));
+    public double Magnitude => _least > _most ? 0 : Math.Max(Math.Abs(_least), Math.Abs(_most));
 
     /// <summary>One pass over the recording for each of its rates. The result is in the order of its channels.</summary>
     public static ValueRange[] Measure(Recording recording)
@@ -46,18 +46,18 @@ internal sealed class ValueRange
             return signal;
         }
 
-        if (grid <= FinestGrid && Magnitude * grid < round)
+        if (_grid <= FinestGrid && Magnitude * _grid < round)
         {
-            return signal.Spanning(round, round / grid);
+            return signal.Spanning(round, round / _grid);
         }
 
         // The margin keeps the extremes off the rails, where they would look like clipping.
         isExact = false;
-        double margin = Math.Max((most - least) / 1000, 1e-6);
+        double margin = Math.Max((_most - _least) / 1000, 1e-6);
         return signal.Spanning(largest, 0) with
         {
-            PhysicalMinimum = EdfNumber.Round(Math.Max(least - margin, -EdfNumber.Largest), MidpointRounding.ToNegativeInfinity),
-            PhysicalMaximum = EdfNumber.Round(Math.Min(most + margin, EdfNumber.Largest), MidpointRounding.ToPositiveInfinity),
+            PhysicalMinimum = EdfNumber.Round(Math.Max(_least - margin, -EdfNumber.Largest), MidpointRounding.ToNegativeInfinity),
+            PhysicalMaximum = EdfNumber.Round(Math.Min(_most + margin, EdfNumber.Largest), MidpointRounding.ToPositiveInfinity),
         };
     }
 
@@ -66,7 +66,7 @@ internal sealed class ValueRange
         bool Covers(double value) => Math.Round((value - signal.Offset) / signal.Gain) is var code && code >= signal.DigitalMinimum && code <= signal.DigitalMaximum;
         bool IsCode(double code) => double.IsInteger(code) && code >= -largestCode - 1 && code <= largestCode;
 
-        return signal.IsCalibrated && IsCode(signal.DigitalMinimum) && IsCode(signal.DigitalMaximum) && Covers(least) && Covers(most) &&
+        return signal.IsCalibrated && IsCode(signal.DigitalMinimum) && IsCode(signal.DigitalMaximum) && Covers(_least) && Covers(_most) &&
             EdfNumber.Fits(signal.PhysicalMinimum) && EdfNumber.Fits(signal.PhysicalMaximum);
     }
 
@@ -74,11 +74,11 @@ internal sealed class ValueRange
     {
         foreach (double value in values)
         {
-            least = value < least ? value : least;
-            most = value > most ? value : most;
-            while (grid <= FinestGrid && Math.Abs((value * grid) - Math.Round(value * grid)) > 1e-8 * grid)
+            _least = value < _least ? value : _least;
+            _most = value > _most ? value : _most;
+            while (_grid <= FinestGrid && Math.Abs((value * _grid) - Math.Round(value * _grid)) > 1e-8 * _grid)
             {
-                grid *= 10;
+                _grid *= 10;
             }
         }
     }

@@ -66,8 +66,8 @@ internal static class Manifest
     /// <summary>Keeps "Chb01" and "chb01" one name, as first written. Two names would put one person on both sides of a split.</summary>
     private sealed class Spellings
     {
-        private readonly Dictionary<string, string> first = new(StringComparer.OrdinalIgnoreCase);
+        private readonly Dictionary<string, string> _first = new(StringComparer.OrdinalIgnoreCase);
 
-        public string Of(string name) => first.TryAdd(name, name) ? name : first[name];
+        public string Of(string name) => _first.TryAdd(name, name) ? name : _first[name];
     }
 }

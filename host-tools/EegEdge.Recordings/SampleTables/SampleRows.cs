@@ -10,15 +10,15 @@ namespace EegEdge.Recordings.SampleTables;
 /// </summary>
 internal sealed class SampleRows : IDisposable
 {
-    private readonly TableHead head;
-    private readonly TableLayout layout;
-    private readonly DelimitedReader reader;
+    private readonly TableHead _head;
+    private readonly TableLayout _layout;
+    private readonly DelimitedReader _reader;
 
     public SampleRows(string path, TableHead head, TableLayout layout)
     {
-        (this.head, this.layout) = (head, layout);
+        (_head, _layout) = (head, layout);
         Values = new double[layout.Signals.Count];
-        reader = new(new StreamReader(InputFile.Open(path), head.Encoding, detectEncodingFromByteOrderMarks: true, 1 << 16), head.Separator, head.Path);
+        _reader = new(new StreamReader(InputFile.Open(path), head.Encoding, detectEncodingFromByteOrderMarks: true, 1 << 16), head.Separator, head.Path);
     }
 
     /// <summary>One for each of the layout's signals.</summary>
@@ -30,26 +30,26 @@ internal sealed class SampleRows : IDisposable
     /// <summary>The first of the unreadable rows since the last sample, and its fault.</summary>
     public (long Line, string Fault)? Unreadable { get; private set; }
 
-    public long Line => reader.Line;
+    public long Line => _reader.Line;
 
     public bool Read()
     {
         MissingBefore = 0;
-        while (reader.Read())
+        while (_reader.Read())
         {
-            if (reader.Line < head.Rows[0].Line)
+            if (_reader.Line < _head.Rows[0].Line)
             {
                 continue;
             }
 
-            if (reader.Count > layout.Width || !ParseValues())
+            if (_reader.Count > _layout.Width || !ParseValues())
             {
                 PassOver();
                 continue;
             }
 
             return Unreadable is var (line, fault)
-                ? throw new InvalidDataException($"Line {line} of {head.Path} {fault}; correct or remove it.")
+                ? throw new InvalidDataException($"Line {line} of {_head.Path} {fault}; correct or remove it.")
                 : true;
         }
 
@@ -57,17 +57,17 @@ internal sealed class SampleRows : IDisposable
     }
 
     /// <summary>NaN when the cell holds no number.</summary>
-    public double Number(int column) => CellParser.TryNumber(reader[column], head.Notation, out double value) ? value : double.NaN;
+    public double Number(int column) => CellParser.TryNumber(_reader[column], _head.Notation, out double value) ? value : double.NaN;
 
-    public string Text(int column) => reader[column].IsEmpty ? "" : reader.TextOf(column);
+    public string Text(int column) => _reader[column].IsEmpty ? "" : _reader.TextOf(column);
 
-    public void Dispose() => reader.Dispose();
+    public void Dispose() => _reader.Dispose();
 
     private bool ParseValues()
     {
         for (int signal = 0; signal < Values.Length; signal++)
         {
-            if (!CellParser.TryNumber(reader[layout.Signals[signal].Column], head.Notation, out Values[signal]))
+            if (!CellParser.TryNumber(_reader[_layout.Signals[signal].Column], _head.Notation, out Values[signal]))
             {
                 return false;
             }
@@ -78,16 +78,16 @@ internal sealed class SampleRows : IDisposable
 
     private void PassOver()
     {
-        var row = new HeadRow(reader.Line, reader.Cells());
-        if (row.IsComment || row.Cells.All(cell => cell.Length == 0) || head.Preamble.Exists(above => above.Cells.SequenceEqual(row.Cells)))
+        var row = new HeadRow(_reader.Line, _reader.Cells());
+        if (row.IsComment || row.Cells.All(cell => cell.Length == 0) || _head.Preamble.Exists(above => above.Cells.SequenceEqual(row.Cells)))
         {
             return;
         }
 
-        string? text = layout.Signals.Select(signal => row[signal.Column]).FirstOrDefault(cell => !CellParser.IsMissing(cell) && !head.Notation.TryParse(cell, out _));
-        if (row.Cells.Length > layout.Width || text is not null)
+        string? text = _layout.Signals.Select(signal => row[signal.Column]).FirstOrDefault(cell => !CellParser.IsMissing(cell) && !_head.Notation.TryParse(cell, out _));
+        if (row.Cells.Length > _layout.Width || text is not null)
         {
-            Unreadable ??= (row.Line, text is null ? $"has {row.Cells.Length} cells where other rows have {layout.Width}" : $"has {Quote(text)} in place of a number");
+            Unreadable ??= (row.Line, text is null ? $"has {row.Cells.Length} cells where other rows have {_layout.Width}" : $"has {Quote(text)} in place of a number");
         }
         else
         {

@@ -17,7 +17,7 @@ internal sealed class TableHead
     private const int SampledRows = 200;
 
     // Columns are judged by the last rows of the head, which lie beyond any titles.
-    private readonly HeadRow[] typical;
+    private readonly HeadRow[] _typical;
 
     public TableHead(FileWindow file)
     {
@@ -36,14 +36,14 @@ internal sealed class TableHead
         }
 
         Notation = NumberNotation.Infer(rows.TakeLast(SampledRows).SelectMany(row => row.Cells), commaIsLikely: true);
-        typical = [.. rows.Where(row => !row.IsComment && row.Cells.Any(IsNumber)).TakeLast(SampledRows)];
-        if (typical.Length == 0)
+        _typical = [.. rows.Where(row => !row.IsComment && row.Cells.Any(IsNumber)).TakeLast(SampledRows)];
+        if (_typical.Length == 0)
         {
             throw new InvalidDataException(
                 $"{Path} {(rows.Count == 0 ? "is empty" : "holds no rows of numbers")}; give EDF, BDF, an OpenBCI or BrainFlow log, or a table of samples.");
         }
 
-        int widest = typical.Max(row => row.Cells.Length);
+        int widest = _typical.Max(row => row.Cells.Length);
         if (widest > Limits.Channels)
         {
             throw new InvalidDataException($"{Path} has {widest} columns, over the limit of {Limits.Channels}; give each channel a column and each sample a row.");
@@ -82,9 +82,9 @@ internal sealed class TableHead
     public IReadOnlyList<int> NumberColumns { get; }
 
     /// <summary>How many cells most rows have.</summary>
-    public int Width => typical.CountBy(row => row.Cells.Length).MaxBy(width => (width.Value, width.Key)).Key;
+    public int Width => _typical.CountBy(row => row.Cells.Length).MaxBy(width => (width.Value, width.Key)).Key;
 
-    public bool Mostly(int column, Func<string, bool> test) => typical.Count(row => test(row[column])) * 2 > typical.Length;
+    public bool Mostly(int column, Func<string, bool> test) => _typical.Count(row => test(row[column])) * 2 > _typical.Length;
 
     /// <summary>The column's value in the first row, or NaN.</summary>
     public double FirstValue(int column) => Notation.TryParse(Rows[0][column], out double value) ? value : double.NaN;

@@ -8,13 +8,13 @@ namespace EegEdge.Recordings.Selecting;
 /// </summary>
 internal sealed class ChannelFinder(IReadOnlyList<Channel> channels)
 {
-    private readonly ElectrodePair?[] pairs = [.. channels.Select(channel => ElectrodePair.Parse(channel.Label))];
+    private readonly ElectrodePair?[] _pairs = [.. channels.Select(channel => ElectrodePair.Parse(channel.Label))];
 
     /// <summary>Terms weighted 1 or -1; null when the file does not hold the signal.</summary>
     public Term[]? Find(string wanted)
     {
         wanted = wanted.Trim();
-        return Named(wanted) is { } channel ? [new(channel, 1)] : Between(ElectrodePair.Parse(wanted)) ?? Difference(wanted);
+        return Named(wanted) is { } channel ? [new(channel, 1)] : Difference(wanted) ?? Between(ElectrodePair.Parse(wanted));
     }
 
     private Channel? Named(string name)
@@ -46,7 +46,7 @@ internal sealed class ChannelFinder(IReadOnlyList<Channel> channels)
         }
 
         // One electrode alone may be had against any reference.
-        int referential = Array.FindIndex(pairs, pair => pair is { IsReferential: true } && pair.Positive == wanted.Positive);
+        int referential = Array.FindIndex(_pairs, pair => pair is { IsReferential: true } && pair.Positive == wanted.Positive);
         return wanted.Negative == ElectrodePair.Common && referential >= 0 ? [new(channels[referential], 1)] : null;
     }
 
@@ -60,7 +60,7 @@ internal sealed class ChannelFinder(IReadOnlyList<Channel> channels)
             Term[] path = paths[here];
             foreach (var channel in channels)
             {
-                if (pairs[channel.Index] is not { } pair || channel.Defect is not null || (path is [var first, ..] && first.Channel.Rate != channel.Rate))
+                if (_pairs[channel.Index] is not { } pair || channel.Defect is not null || (path is [var first, ..] && first.Channel.Rate != channel.Rate))
                 {
                     continue;
                 }

@@ -16,7 +16,13 @@ internal sealed record ElectrodePair(string Positive, string Negative)
     public static ElectrodePair? Parse(string label)
     {
         ReadOnlySpan<string> words = label.ToUpperInvariant().Split(Separators, StringSplitOptions.RemoveEmptyEntries);
-        if (words is ["EEG" or "POL" or "RAW", _, ..])
+        if (words is ["ECG" or "EKG" or "EMG" or "EOG", _, ..])
+        {
+            return null;
+        }
+
+        // EEG, POL, Ch and the like say what the signal is, and not where it was measured.
+        if (words is [var first, var second, ..] && (first == "EEG" || (first != Common && !IsSite(first) && IsSite(second))))
         {
             words = words[1..];
         }
@@ -30,6 +36,7 @@ internal sealed record ElectrodePair(string Positive, string Negative)
         return words switch
         {
             [var only] => new(Spell(only), Common),
+            [_, [>= '0' and <= '9', ..] and not ("01" or "02")] => new(string.Concat(words), Common),
             [var positive, "EEG"] => new(Spell(positive), Common),
             [var positive, var negative] => new(Spell(positive), Spell(negative)),
             [var positive, "EEG", var negative] => new(Spell(positive), Spell(negative)),
@@ -37,6 +44,8 @@ internal sealed record ElectrodePair(string Positive, string Negative)
             _ => null,
         };
     }
+
+    private static bool IsSite(string name) => Spell(name) is [>= 'A' and <= 'Z', .., 'Z' or (>= '0' and <= '9')];
 
     private static string Spell(string name) => name switch
     {

@@ -5,8 +5,8 @@ namespace EegEdge.Recordings.Selecting;
 /// <summary>Finds the signals of one selection, and checks that they can be read together in microvolts.</summary>
 internal sealed class Selector(Recording recording)
 {
-    private readonly List<string> warnings = [.. recording.Warnings];
-    private readonly List<string> withoutUnit = [];
+    private readonly List<string> _warnings = [.. recording.Warnings];
+    private readonly List<string> _withoutUnit = [];
 
     public Selection Select(IReadOnlyList<string> wanted, IReadOnlyList<string>? standIns)
     {
@@ -31,12 +31,12 @@ internal sealed class Selector(Recording recording)
         }
 
         CheckRates(signals);
-        if (withoutUnit.Count > 0)
+        if (_withoutUnit.Count > 0)
         {
-            warnings.Add(VoltageUnit.Assumption(withoutUnit));
+            _warnings.Add(VoltageUnit.Assumption(_withoutUnit));
         }
 
-        return new Selection(recording, signals, warnings);
+        return new Selection(recording, signals, _warnings);
     }
 
     private double MicrovoltsPerUnit(Channel channel)
@@ -52,7 +52,7 @@ internal sealed class Selector(Recording recording)
             double given = VoltageUnit.Microvolts(unit)!.Value;
             if (stated is not null && stated != given)
             {
-                warnings.AddOnce($"The file's unit is {Quote(channel.Unit)}, but --unit replaces it with {unit}.");
+                _warnings.AddOnce($"The file's unit is {Quote(channel.Unit)}, but --unit replaces it with {unit}.");
             }
 
             return given;
@@ -60,7 +60,7 @@ internal sealed class Selector(Recording recording)
 
         if (channel.Unit.Length == 0)
         {
-            withoutUnit.Add(channel.Label);
+            _withoutUnit.Add(channel.Label);
             return 1;
         }
 

@@ -9,7 +9,7 @@ internal sealed class CsvOutput(TextWriter writer)
 {
     private static readonly SearchValues<char> NeedQuotes = SearchValues.Create(",;\"\t\r\n");
 
-    private bool isRowStarted;
+    private bool _isRowStarted;
 
     public static void WriteFile(string path, Action<CsvOutput> write, params IEnumerable<string?> inputs) =>
         AtomicFile.WriteText(path, writer => write(new CsvOutput(writer)), inputs);
@@ -68,17 +68,17 @@ internal sealed class CsvOutput(TextWriter writer)
     public void EndRow()
     {
         writer.Write('\n');
-        isRowStarted = false;
+        _isRowStarted = false;
     }
 
     private void Literal(ReadOnlySpan<char> cell)
     {
-        if (isRowStarted)
+        if (_isRowStarted)
         {
             writer.Write(',');
         }
 
         writer.Write(cell);
-        isRowStarted = true;
+        _isRowStarted = true;
     }
 }

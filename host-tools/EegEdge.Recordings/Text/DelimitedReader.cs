@@ -9,7 +9,7 @@ internal sealed class DelimitedReader(TextReader text, char separator, string pa
     /// <summary>A table of one column fits every separator and gets the first, which is least likely to be part of a value.</summary>
     public const string Separators = "\t;|, ";
 
-    private readonly CsvReader csv = CsvReader.Create(text, new CsvReaderOptions
+    private readonly CsvReader _csv = CsvReader.Create(text, new CsvReaderOptions
     {
         Separator = separator,
         HasHeader = false,
@@ -21,19 +21,19 @@ internal sealed class DelimitedReader(TextReader text, char separator, string pa
         BufferSize = 1 << 14,
     });
 
-    private readonly List<int> fields = [];
+    private readonly List<int> _fields = [];
 
     /// <summary>Where the row begins, counted from 1.</summary>
-    public long Line => csv.LineNumber;
+    public long Line => _csv.LineNumber;
 
     /// <summary>The number of cells up to the last that holds something.</summary>
     public int Count { get; private set; }
 
     /// <summary>The row swallowed the lines after it.</summary>
-    public bool HasOpenQuote => csv.RawRecord.Contains((byte)'\n') && csv.RawRecord.Count((byte)'"') % 2 == 1;
+    public bool HasOpenQuote => _csv.RawRecord.Contains((byte)'\n') && _csv.RawRecord.Count((byte)'"') % 2 == 1;
 
     /// <summary>UTF-8, and empty beyond the end of the row.</summary>
-    public ReadOnlySpan<byte> this[int cell] => cell < Count ? csv.GetSpan(fields[cell]) : [];
+    public ReadOnlySpan<byte> this[int cell] => cell < Count ? _csv.GetSpan(_fields[cell]) : [];
 
     public bool Read()
     {
@@ -44,16 +44,16 @@ internal sealed class DelimitedReader(TextReader text, char separator, string pa
                 return false;
             }
 
-            fields.Clear();
-            for (int field = 0; field < csv.FieldCount; field++)
+            _fields.Clear();
+            for (int field = 0; field < _csv.FieldCount; field++)
             {
-                bool isEmpty = csv.IsEmpty(field);
+                bool isEmpty = _csv.IsEmpty(field);
                 if (!isEmpty || separator != ' ')
                 {
-                    fields.Add(field);
+                    _fields.Add(field);
                 }
 
-                Count = isEmpty ? Count : fields.Count;
+                Count = isEmpty ? Count : _fields.Count;
             }
         }
 
@@ -64,13 +64,13 @@ internal sealed class DelimitedReader(TextReader text, char separator, string pa
 
     public string[] Cells() => [.. Enumerable.Range(0, Count).Select(TextOf)];
 
-    public void Dispose() => csv.Dispose();
+    public void Dispose() => _csv.Dispose();
 
     private bool ReadRecord()
     {
         try
         {
-            return csv.Read();
+            return _csv.Read();
         }
         catch (CsvFormatException tooLong)
         {

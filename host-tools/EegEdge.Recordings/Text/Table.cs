@@ -8,14 +8,14 @@ namespace EegEdge.Recordings.Text;
 /// </summary>
 internal sealed class Table
 {
-    private readonly string[] keys;
+    private readonly string[] _keys;
 
     private Table(string path, string text, Header header, bool isLegacy)
     {
         (Path, IsLegacy, Columns) = (path, isLegacy, header.Cells);
-        keys = Array.ConvertAll(header.Cells, KeyOf);
+        _keys = Array.ConvertAll(header.Cells, KeyOf);
         Rows = [.. Records(header.Rest(text), header.Separator, header.Line, path)
-            .Where(record => record.Cells.Any(cell => cell.Length > 0) && !record.Cells.Select(KeyOf).SequenceEqual(keys))
+            .Where(record => record.Cells.Any(cell => cell.Length > 0) && !record.Cells.Select(KeyOf).SequenceEqual(_keys))
             .Select(ToRow)];
         Notation = NumberNotation.Infer(Rows.SelectMany(row => row.Cells), commaIsLikely: header.Separator == ';');
     }
@@ -48,8 +48,8 @@ internal sealed class Table
     public int IndexOf(string column)
     {
         string key = KeyOf(column);
-        int index = Array.IndexOf(keys, key);
-        return index == Array.LastIndexOf(keys, key)
+        int index = Array.IndexOf(_keys, key);
+        return index == Array.LastIndexOf(_keys, key)
             ? index
             : throw new InvalidDataException($"{Path} has more than one column named {Quote(column)}; keep one.");
     }
@@ -86,9 +86,9 @@ internal sealed class Table
             throw row.Error("opens a quotation mark that is never closed; close or remove it");
         }
 
-        return row.IsComment || record.Cells.Length <= keys.Length
+        return row.IsComment || record.Cells.Length <= _keys.Length
             ? row
-            : throw row.Error($"has more cells than the header's {keys.Length}; put a value that holds the separator in double quotes");
+            : throw row.Error($"has more cells than the header's {_keys.Length}; put a value that holds the separator in double quotes");
     }
 
     private sealed record Record(int Line, string[] Cells, bool HasOpenQuote);

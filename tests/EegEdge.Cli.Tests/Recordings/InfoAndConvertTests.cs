@@ -1,0 +1,91 @@
+using System.Text.Json;
+using EegEdge.Recordings;
+using EegEdge.Recordings.Edf;
+
+namespace EegEdge.Cli.Tests.Recordings;
+
+public sealed class InfoAndConvertTests : IDisposable
+{
+    private const string Note = "[red]\u009B2J <b>";
+
+    private readonly TempFolder _folder = new();
+    private readonly string _edf;
+
+    public InfoAndConvertTests()
+    {
+        _edf = _folder.PathOf("a.edf");
+        EdfFile.Write(_edf, ["F7", "T7"], 256, [new float[512], new float[512]], [new Annotation(0.5, 1, Note)]);
+    }
+
+    public void Dispose() => _folder.Dispose();
+
+    [Fact]
+    public void Info_gives_the_promised_JSON()
+    {
+        var info = Tool.Run("info", _edf, "--json").Json();
+        var note = info.GetProperty("annotations")[0];
+
+        Assert.Equal(2, info.GetProperty("durationSeconds").GetDouble());
+        Assert.Equal("""{"label":"T7","rate":256,"unit":"uV"}""", info.GetProperty("channels")[1].GetRawText());
+        Assert.Equal((0.5, 1), (note.GetProperty("onset").GetDouble(), note.GetProperty("duration").GetDouble()));
+        Assert.Equal("[red] 2J <b>", note.GetProperty("text").GetString());
+        Assert.Equal(0, info.GetProperty("warnings").GetArrayLength());
+    }
+
+    [Fact]
+    public void Info_shows_a_files_text_as_text()
+    {
+        var result = Tool.Run("info", _folder.Write("a.csv", "time,[red]A\u001B[2J\n0,1\n0.004,2\n"));
+
+        Assert.Contains("[red]A [2J", result.Out);
+        Assert.DoesNotContain('\u001B', result.Out + result.Error);
+    }
+
+    [Fact]
+    public void One_bad_file_does_not_stop_the_others()
+    {
+        var result = Tool.Run("info", _folder.PathOf("missing.edf"), _edf, "--json");
+
+        Assert.Equal(1, result.ExitCode);
+        Assert.Contains("missing.edf does not exist", result.Error);
+        Assert.Equal(_edf, JsonDocument.Parse(result.Out).RootElement.GetProperty("file").GetString());
+    }
+
+    [Fact]
+    public void Convert_takes_the_rate_the_unit_and_the_channels()
+    {
+        string table = _folder.Write("a.txt", "1 5\n2 7\n"), output = _folder.PathOf("b.CSV");
+
+        var result = Tool.Run("convert", table, output, "--rate", "2", "--unit", "mV", "--channels", "2-1");
+
+        Assert.Equal((0, ""), (result.ExitCode, result.Out));
+        Assert.Equal("time,2-1 (uV)\n0,4000\n0.5,5000\n", File.ReadAllText(output));
+    }
+
+    [Fact]
+    public void Convert_never_overwrites_its_input()
+    {
+        byte[] before = File.ReadAllBytes(_edf);
+
+        var result = Tool.Run("convert", _edf, _edf);
+
+        Assert.Equal(1, result.ExitCode);
+        Assert.Contains("also an input", result.Error);
+        Assert.Equal(before, File.ReadAllBytes(_edf));
+    }
+
+    [Theory]
+    [InlineData("info a.edf --rate 0", "--rate is '0'")]
+    [InlineData("info a.edf --rate 173,61", "such as 173.61")]
+    [InlineData("info a.edf --unit amps", "nV, uV, mV or V")]
+    [InlineData("info a.edf --jsno", "--jsno")]
+    [InlineData("convert a.edf b.xlsx", ".edf, .bdf or .csv")]
+    [InlineData("convert a.edf b.edf --channels F7,,T7", "empty name")]
+    public void A_wrong_call_says_what_is_right(string call, string expected)
+    {
+        var result = Tool.Run(call.Split(' '));
+
+        Assert.Equal(2, result.ExitCode);
+        Assert.Contains(expected, result.Error);
+    }
+}
