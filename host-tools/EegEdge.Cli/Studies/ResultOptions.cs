@@ -7,7 +7,7 @@ namespace EegEdge.Cli.Studies;
 /// <summary><c>--json</c> and <c>--csv</c>, which takes a file or else writes to standard output.</summary>
 internal sealed class ResultOptions
 {
-    private readonly Option<bool> _json = new("--json") { Description = "Print one JSON object in place of the table." };
+    private readonly JsonOption _json = new();
 
     private readonly Option<string?> _csv = new("--csv")
     {

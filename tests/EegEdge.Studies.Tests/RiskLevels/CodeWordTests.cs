@@ -68,6 +68,6 @@ public class CodeWordTests
 
         WaveFeatures.Measure(sawtooth, sawtooth, features);
 
-        Assert.Equal((10, 0.25), (features[WaveFeature.AverageDuration], features[WaveFeature.DurationCovariance]));
+        Assert.Equal((10f, 0.25f), (features[WaveFeature.AverageDuration], features[WaveFeature.DurationCovariance]));
     }
 }
