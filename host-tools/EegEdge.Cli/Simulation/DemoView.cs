@@ -13,7 +13,7 @@ namespace EegEdge.Cli.Simulation;
 internal sealed class DemoView(Terminal terminal, Scenario scenario, WearerScript script)
 {
     private const int TraceCells = 25;
-    private const double MicrovoltsPerTraceStep = 45;
+    private const double TraceKneeMicrovolts = 22;
     private const int Levels = (int)RiskLevel.VeryHigh;
 
     /// <summary>A state line follows its epoch within this long.</summary>
@@ -90,11 +90,14 @@ internal sealed class DemoView(Terminal terminal, Scenario scenario, WearerScrip
             (state.State, StyleOf(state)));
     }
 
-    /// <summary>One line for each epoch. A cell shows the sample that lies furthest from the epoch's mean.</summary>
+    /// <summary>One line for each epoch. A cell is the mean of 80 ms, which shows a seizure's rhythm but not alpha.</summary>
     private string[] Traces(string derivation)
     {
         string heights = _hasUnicode ? "▁▂▃▄▅▆▇" : "__.-'^^";
-        char Cell(double microvolts) => heights[Math.Clamp((int)Math.Round(microvolts / MicrovoltsPerTraceStep) + (heights.Length / 2), 0, heights.Length - 1)];
+
+        // Seven heights must show both a rest of 15 µV and a seizure of 300, so the scale is logarithmic beyond its knee.
+        char Cell(double microvolts) =>
+            heights[(int)Math.Clamp(Math.Round(Math.Asinh(microvolts / TraceKneeMicrovolts)) + (heights.Length / 2), 0, heights.Length - 1)];
 
         var board = scenario.Board;
         var montage = Montage.Resolve([derivation], board.Electrodes, new int[board.InputCount], board.Reference);
@@ -103,7 +106,7 @@ internal sealed class DemoView(Terminal terminal, Scenario scenario, WearerScrip
         return [.. samples.Chunk(Timing.EpochSeconds * board.SampleRate).Take((int)script.Seconds / Timing.EpochSeconds).Select(epoch =>
         {
             double mean = epoch.Average();
-            return string.Concat(epoch.Select(value => value - mean).Chunk(epoch.Length / TraceCells).Select(cell => Cell(cell.MaxBy(Math.Abs))));
+            return string.Concat(epoch.Select(value => value - mean).Chunk(epoch.Length / TraceCells).Select(cell => Cell(cell.Average())));
         })];
     }
 

@@ -1,0 +1,141 @@
+using System.Text.Json;
+using EegEdge.Recordings.Edf;
+using EegEdge.Simulator.Signals;
+
+namespace EegEdge.Cli.Tests.Simulation;
+
+public sealed class SimulateTests : IDisposable
+{
+    private readonly TempFolder _folder = new();
+
+    public void Dispose() => _folder.Dispose();
+
+    [Theory]
+    [InlineData("cerelog-8")]
+    [InlineData("cerelog-16")]
+    [InlineData("meower-16")]
+    public void The_device_gives_exactly_the_epochs_and_alarms_of_analyze(string board)
+    {
+        Assert.NotEmpty(AssertSameAsAnalyze(WriteStory(seconds: 61), "--board", board).GetProperty("alarms").EnumerateArray());
+    }
+
+    [Fact]
+    public void A_board_at_200_samples_a_second_raises_the_same_alarm()
+    {
+        string file = WriteStory(seconds: 60);
+        JsonElement device = Tool.Run("simulate", file, "--board", "devkit", "--json").Json(), desktop = Tool.Run("analyze", file, "--json").Json();
+
+        Assert.Equal(30, device.GetProperty("epochs").GetArrayLength());
+        Assert.Equal(0, device.GetProperty("framesLost").GetInt32());
+        Assert.Equal(OnlyAlarm(desktop).GetProperty("raisedAt").GetDouble(), OnlyAlarm(device).GetProperty("raisedAt").GetDouble(), tolerance: 2);
+    }
+
+    [DataTheory]
+    [InlineData("awkward/gap.edf", "cerelog-8")]
+    [InlineData("awkward/gap.edf", "meower-16")]
+    [InlineData("awkward/railed.edf", "cerelog-8")]
+    [InlineData("awkward/railed.edf", "cerelog-16")]
+    [InlineData("awkward/clean.csv", "cerelog-8")]
+    [InlineData("awkward/referential-old-names.edf", "cerelog-16")]
+    public void Awkward_recordings_give_what_analyze_gives(string file, string board) => AssertSameAsAnalyze(RealData.PathOf(file), "--board", board);
+
+    [DataFact]
+    public void With_a_model_that_never_saw_chb01_the_device_finds_its_seizures_and_leaves_rest_alone()
+    {
+        string[][] clips = [.. File.ReadLines(RealData.PathOf("all.csv")).Skip(1).Select(line => line.Split(','))];
+        string rest = clips.First(clip => clip[4] == "rest")[1];
+        var others = clips.Where(clip => clip[1] != "chb01" && clip[1] != rest).Select(clip => string.Join(',', [RealData.PathOf(clip[0]), .. clip[1..]]));
+        string model = _folder.PathOf("held-out.eegm");
+        Assert.Equal(0, Tool.Run("train", _folder.Write("others.csv", string.Join('\n', ["file,subject,label,episode,kind", .. others])), "--out", model).ExitCode);
+
+        int AlarmsIn(string[] clip) => AssertSameAsAnalyze(RealData.PathOf(clip[0]), "--model", model).GetProperty("alarms").GetArrayLength();
+        var seizures = clips.Where(clip => clip[0].StartsWith("chbmit/chb01/", StringComparison.Ordinal) && clip[2] == "seizure").ToList();
+        Assert.Equal(7, seizures.Count);
+        Assert.All(seizures, clip => Assert.NotEqual(0, AlarmsIn(clip)));
+        Assert.Equal(0, AlarmsIn(clips.First(clip => clip[1] == rest)));
+    }
+
+    [Theory]
+    [InlineData("no-chip", "FAULT (no-chip")]
+    [InlineData("drdy-stuck", "FAULT (no-data")]
+    [InlineData("chip-reset", "FAULT (chip-reset")]
+    [InlineData("lead-off", "F7-T7 LeadOff")]
+    [InlineData("bad-frame", "WARNING (bad-frames")]
+    [InlineData("gc-pause", "WARNING (frames-lost")]
+    [InlineData("link-drop", "link lost")]
+    [InlineData("corrupt-model", "WARNING (model-damaged")]
+    public void Each_fault_shows_in_the_warnings_and_the_seizure_after_it_is_found(string fault, string report)
+    {
+        var result = Tool.Run("simulate", "--fault", fault, "--json").Json();
+
+        Assert.Contains(result.GetProperty("warnings").EnumerateArray(), warning => warning.GetString().Contains(report, StringComparison.Ordinal));
+        Assert.InRange(OnlyAlarm(result).GetProperty("raisedAt").GetDouble(), 24, 36);
+    }
+
+    [Fact]
+    public void A_slow_processor_gives_no_level_and_counts_its_frames()
+    {
+        var result = Tool.Run("simulate", WriteStory(seconds: 10), "--cpu-rate", "200000", "--json").Json();
+
+        Assert.Equal(5, result.GetProperty("epochs").EnumerateArray().Count(epoch => epoch.GetProperty("level").ValueKind == JsonValueKind.Null));
+        Assert.InRange(result.GetProperty("framesLost").GetInt32(), 1, 2500);
+    }
+
+    [Fact]
+    public void A_recording_shorter_than_an_epoch_and_a_fault_that_comes_too_late_are_warned_of()
+    {
+        var result = Tool.Run("simulate", WriteStory(seconds: 1), "--fault", "no-chip");
+
+        Assert.Equal(0, result.ExitCode);
+        Assert.Contains("no whole 2 s epoch", result.Error);
+        Assert.Contains("--fault-at", result.Error);
+    }
+
+    [Fact]
+    public void A_model_that_the_board_cannot_feed_is_refused_with_the_electrode()
+    {
+        File.WriteAllBytes(_folder.PathOf("midline.eegm"), SyntheticModel.Create(["FZ-CZ"]).ToBytes());
+        var result = Tool.Run("simulate", "--model", _folder.PathOf("midline.eegm"));
+
+        Assert.Equal(1, result.ExitCode);
+        Assert.Contains("FZ", result.Error);
+    }
+
+    [Theory]
+    [InlineData("--fault gremlins", "drdy-stuck")]
+    [InlineData("--fault-at 3", "--fault")]
+    [InlineData("--speed 2", "--serve")]
+    [InlineData("--serve --speed NaN", "--speed")]
+    [InlineData("--cpu-rate 0", "--cpu-rate")]
+    [InlineData("--rate 200000", "--cpu-rate")]
+    [InlineData("--board toaster", "cerelog-8")]
+    public void A_wrong_call_says_the_way_out(string arguments, string hint)
+    {
+        var result = Tool.Run(["simulate", .. arguments.Split(' ')]);
+
+        Assert.Equal(2, result.ExitCode);
+        Assert.Contains(hint, result.Error);
+    }
+
+    private static JsonElement OnlyAlarm(JsonElement result) => Assert.Single(result.GetProperty("alarms").EnumerateArray());
+
+    private static JsonElement AssertSameAsAnalyze(string file, params string[] options)
+    {
+        var device = Tool.Run(["simulate", file, "--json", .. options]).Json();
+        var desktop = Tool.Run(["analyze", file, "--json", .. options[0] == "--model" ? options : []]).Json();
+
+        Assert.NotEmpty(desktop.GetProperty("epochs").EnumerateArray());
+        Assert.All(["file", "durationSeconds", "epochs", "alarms"], name => Assert.Equal(desktop.GetProperty(name).GetRawText(), device.GetProperty(name).GetRawText()));
+        Assert.Equal(0, device.GetProperty("framesLost").GetInt32());
+        return device;
+    }
+
+    private string WriteStory(int seconds)
+    {
+        const int Rate = 256;
+        double[][] samples = [.. SyntheticWearer.Microvolts(SyntheticModel.Temporal, "", WearerScript.Story, Rate).Take(seconds * Rate).Select(row => row.ToArray())];
+        float[][] signals = [.. SyntheticModel.Temporal.Select((_, channel) => samples.Select(row => (float)row[channel]).ToArray())];
+        EdfFile.Write(_folder.PathOf("story.bdf"), SyntheticModel.Temporal, Rate, signals);
+        return _folder.PathOf("story.bdf");
+    }
+}

@@ -1,0 +1,66 @@
+using EegEdge.Analysis;
+using EegEdge.Devices.Messages;
+using EegEdge.Simulator.Counting;
+using EegEdge.Simulator.Peripherals;
+using EegEdge.Simulator.Runs;
+using EegEdge.Simulator.Signals;
+
+namespace EegEdge.Simulator.Tests.WholeDevice;
+
+public class EnduranceTests
+{
+    [Fact]
+    public void A_day_brings_no_drift_no_loss_and_no_heap_growth() => Counted.Run(() =>
+    {
+        const int Day = 24 * 3600;
+        const double ClockError = 0.004;
+        var device = new SimulatedDevice(new(Wearing.Board(), ModelFile.BuiltInBytes()) { ClockError = ClockError });
+        var epochs = new List<(double Delay, long Number, int Score, int Lost)>();
+        var decoder = device.Uart.Listen(message =>
+        {
+            if (message is EpochMessage epoch)
+            {
+                epochs.Add((device.Seconds - (2 * (epoch.Number + 1) / (1 + ClockError)), epoch.Number, epoch.Score, epoch.FramesLost));
+            }
+        });
+        device.Boot(Wearing.Loop(device.Settings, WearerScript.Story));
+        var (heap, allocations) = (device.Heap.UsedBytes, device.Clock.Tally.Allocations);
+        device.RunFor((Day / (1 + ClockError)) + 1);
+
+        Assert.Equal(Enumerable.Range(0, Day / 2).Select(n => ((long)n, 0)), epochs.Select(epoch => (epoch.Number, epoch.Lost)));
+        Assert.All(epochs, epoch => Assert.InRange(epoch.Delay, 0, 0.6));
+        Assert.Equal((0, 0), (decoder.DamagedLines, decoder.MissedReports));
+        Assert.Equal((heap, allocations), (device.Heap.UsedBytes, device.Clock.Tally.Allocations));
+        Assert.InRange(device.Flash.Files.Values.Sum(file => file.Length), 1, 128 * 1024);
+
+        // The day's last pass of the story is judged as its tenth was, so no filter has crept.
+        int[][] passes = [.. epochs.Select(epoch => epoch.Score).Chunk((int)WearerScript.Story.Seconds / 2)];
+        Assert.Equal(passes[10], passes[^1]);
+    });
+
+    [Theory]
+    [InlineData(int.MaxValue - 40, (1L << 31) - 30_000_000)]
+    [InlineData(-40, (1L << 32) - 30_000_000)]
+    [InlineData(-5000, ((1L << 32) * 1000) - 30_000_000)]
+    public void Counters_and_a_clock_that_pass_their_32_bit_wrap_change_nothing(int counters, long microseconds)
+    {
+        Assert.Equal(Counted.Run(() => Wear(0, 0)), Counted.Run(() => Wear(counters, microseconds)));
+    }
+
+    private static string[] Wear(int counters, long microseconds)
+    {
+        var device = new SimulatedDevice(new(Wearing.Board(), ModelFile.BuiltInBytes()) { ClockStart = microseconds * SimulatedClock.Microsecond });
+        device.Firmware.PresetCounters(counters);
+        var wearing = new Wearing(device);
+        var raw = new List<RawMessage>();
+        var decoder = device.Uart.Listen(message => raw.AddRange(message is RawMessage frames ? [frames] : []));
+        device.Boot(Wearing.Loop(device.Settings, WearerScript.Story));
+        wearing.Host.Ask("stream", 0b10);
+        device.RunFor(81 - device.Seconds);
+
+        Assert.Equal((0, 0), (decoder.DamagedLines, decoder.MissedReports));
+        Assert.All(raw.Zip(raw.Skip(1)), pair => Assert.Equal((uint)pair.First.Codes().Length, unchecked(pair.Second.Sequence - pair.First.Sequence)));
+        Assert.Contains(wearing.Epochs, epoch => epoch.Alarm);
+        return [.. wearing.Epochs.Select(epoch => $"{epoch.Number} {epoch.Score} {epoch.Alarm} {epoch.FramesLost} {string.Join(',', epoch.Codes)}")];
+    }
+}
