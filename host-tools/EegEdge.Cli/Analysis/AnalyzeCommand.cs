@@ -5,6 +5,7 @@ using EegEdge.Recordings;
 using EegEdge.Recordings.Files;
 using EegEdge.Recordings.Labels;
 using EegEdge.Recordings.Text;
+using EegEdge.Reports;
 
 namespace EegEdge.Cli.Analysis;
 
@@ -13,6 +14,7 @@ internal sealed class AnalyzeCommand
     private readonly Argument<string[]> _files = new("FILE") { Description = "Recordings.", Arity = ArgumentArity.OneOrMore };
     private readonly Option<string?> _events = new("--events") { Description = "Write the alarms as an SzCORE event file.", HelpName = "F.tsv" };
     private readonly Option<string?> _csv = new("--csv") { Description = "Write every epoch as a row of a table.", HelpName = "F.csv" };
+    private readonly Option<string?> _report = new("--report") { Description = "Write the results as one HTML page.", HelpName = "F.html" };
     private readonly ModelOption _model = new();
     private readonly JsonOption _json = new();
     private readonly InputOptions _input;
@@ -24,10 +26,10 @@ internal sealed class AnalyzeCommand
         Command = new ToolCommand(
             "analyze",
             "Give the risk levels and alarms that a device would have given for recordings.",
-            "eegedge analyze night.edf --events night.tsv",
+            "eegedge analyze night.edf --events night.tsv --report night.html",
             "eegedge analyze OpenBCI-RAW.txt --channels 1-2,2-3,5-6,6-7 --model mine.eegm --json")
         {
-            _files, _model, _events, _csv, _json,
+            _files, _model, _events, _csv, _report, _json,
         };
         _input = new InputOptions(Command);
         Command.SetAction((call, cancellation) => Task.FromResult(Run(call, cancellation)));
@@ -39,15 +41,16 @@ internal sealed class AnalyzeCommand
     {
         string[] files = call.GetRequiredValue(_files);
         string?[] inputs = [.. files, call.GetValue(_model)];
-        string? events = call.GetValue(_events), csv = call.GetValue(_csv);
+        string? events = call.GetValue(_events), csv = call.GetValue(_csv), page = call.GetValue(_report);
         if (events is not null && files.Length > 1)
         {
             throw new UsageException("An event file describes one recording; with --events, analyze one file at a time.");
         }
 
-        CheckOutputs([.. new[] { events, csv }.OfType<string>()], inputs);
+        CheckOutputs([.. new[] { events, csv, page }.OfType<string>()], inputs);
         var model = _model.Load(call);
         var kept = new List<RecordingResult>();
+        var report = page is null ? null : new AnalysisReport(model, call.GetValue(_model) ?? "built-in");
         int exitCode = ExitCode.Success;
         foreach (string file in files)
         {
@@ -58,11 +61,13 @@ internal sealed class AnalyzeCommand
                 ResultText.Print(_terminal, result, call.GetValue(_json));
                 WriteEvents(events, selection.Recording, result, inputs);
                 kept.AddRange(csv is null ? [] : [result]);
+                report?.Add(result, selection, cancellation);
             }
             catch (Exception failure) when (CommandLine.IsFailedJob(failure))
             {
                 // One bad file in a batch should not cost the others their results.
                 _terminal.Fail(failure.Message);
+                report?.AddFailure(file, failure.Message);
                 exitCode = ExitCode.Failed;
             }
         }
@@ -70,6 +75,11 @@ internal sealed class AnalyzeCommand
         if (kept.Count > 0)
         {
             CsvOutput.WriteFile(csv!, table => EpochTable.Write(table, kept), inputs);
+        }
+
+        if (report is { IsEmpty: false })
+        {
+            AtomicFile.WriteAllText(page!, report.Render(), inputs);
         }
 
         return exitCode;

@@ -9,44 +9,44 @@ namespace EegEdge.Cli.Training;
 
 internal sealed class TrainCommand
 {
-    private readonly Option<string> output = new("--out") { Description = "The model file to write.", HelpName = "MODEL", Required = true };
-    private readonly Option<string?> subject = new("--subject") { Description = "Train a personal model for this subject.", HelpName = "S" };
-    private readonly JsonOption json = new();
-    private readonly Command command;
-    private readonly TrainingOptions options;
-    private readonly Terminal terminal;
+    private readonly Option<string> _output = new("--out") { Description = "The model file to write.", HelpName = "MODEL", Required = true };
+    private readonly Option<string?> _subject = new("--subject") { Description = "Train a personal model for this subject.", HelpName = "S" };
+    private readonly JsonOption _json = new();
+    private readonly Command _command;
+    private readonly TrainingOptions _options;
+    private readonly Terminal _terminal;
 
     private TrainCommand(Terminal terminal)
     {
-        this.terminal = terminal;
-        command = new ToolCommand(
+        _terminal = terminal;
+        _command = new ToolCommand(
             "train",
             "Fit a model to labelled recordings and quantise it for the device.",
             "eegedge train clips.csv --out general.eegm",
             "eegedge train clips.csv --subject chb01 --sensitivity 1 --out chb01.eegm",
             "eegedge train clips.csv --montage F7-T7,F8-T8 --front-end both --out small.eegm")
         {
-            output, subject, json,
+            _output, _subject, _json,
         };
-        options = new TrainingOptions(command);
-        command.SetAction((call, cancellation) => Task.Run(() => Run(call, cancellation), cancellation));
+        _options = new TrainingOptions(_command);
+        _command.SetAction((call, cancellation) => Task.Run(() => Run(call, cancellation), cancellation));
     }
 
-    public static Command Create(Terminal terminal) => new TrainCommand(terminal).command;
+    public static Command Create(Terminal terminal) => new TrainCommand(terminal)._command;
 
     private void Run(ParseResult call, CancellationToken cancellation)
     {
-        string path = call.GetRequiredValue(output);
-        var recipe = options.RecipeOf(call);
-        var dataset = options.Open(call, recipe.Derivations, terminal);
+        string path = call.GetRequiredValue(_output);
+        var recipe = _options.RecipeOf(call);
+        var dataset = _options.Open(call, recipe.Derivations, _terminal);
         AtomicFile.CheckTarget(path, dataset.Inputs);
 
-        var trainer = new Trainer(dataset, recipe, options.SensitivityOf(call), new Job(terminal.Progress, cancellation));
-        var (model, clips) = trainer.Train(call.GetValue(subject) is { } name ? dataset.FindSubject(name) : null);
+        var trainer = new Trainer(dataset, recipe, _options.SensitivityOf(call), new Job(_terminal.Progress, cancellation));
+        var (model, clips) = trainer.Train(call.GetValue(_subject) is { } name ? dataset.FindSubject(name) : null);
         int seizures = clips.Sum(clip => clip.Seizures.Length);
         if (seizures < 2)
         {
-            terminal.Warn("The model has seen only one seizure and may miss the next; train on two or more.");
+            _terminal.Warn("The model has seen only one seizure and may miss the next; train on two or more.");
         }
 
         if (BudgetCommand.Misfit(model) is { } misfit)
@@ -58,9 +58,9 @@ internal sealed class TrainCommand
         byte[] bytes = model.ToBytes();
         AtomicFile.WriteAllBytes(path, bytes, dataset.Inputs);
         string frontEnd = Display.Name(model.FrontEnd);
-        if (call.GetValue(json))
+        if (call.GetValue(_json))
         {
-            terminal.WriteJson(new
+            _terminal.WriteJson(new
             {
                 Model = path,
                 Bytes = bytes.Length,
@@ -74,8 +74,8 @@ internal sealed class TrainCommand
         }
         else
         {
-            terminal.Out.WriteLine(Terminal.Printable($"Wrote {path} ({Count(bytes.Length, "byte")}): {List(model.Derivations)}; front end: {frontEnd}."));
-            terminal.Out.WriteLine($"Trained on {Clip.Describe(clips)}.");
+            _terminal.Out.WriteLine(Terminal.Printable($"Wrote {path} ({Count(bytes.Length, "byte")}): {List(model.Derivations)}; front end: {frontEnd}."));
+            _terminal.Out.WriteLine($"Trained on {Clip.Describe(clips)}.");
         }
     }
 }

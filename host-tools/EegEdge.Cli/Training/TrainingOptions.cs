@@ -15,12 +15,12 @@ namespace EegEdge.Cli.Training;
 /// <summary>The manifest and the choices about a model, which <c>train</c> and <c>validate</c> share.</summary>
 internal sealed class TrainingOptions
 {
-    private readonly Argument<string> manifest = new("MANIFEST")
+    private readonly Argument<string> _manifest = new("MANIFEST")
     {
         Description = "A table of recordings, with the columns file,subject,label,episode,kind.",
     };
 
-    private readonly Option<string[]> montage = new("--montage")
+    private readonly Option<string[]> _montage = new("--montage")
     {
         Description = $"The model's 1 to {Model.MostChannels} derivations. The default is {string.Join(',', Recipe.Default.Derivations)}.",
         HelpName = "D,...",
@@ -28,29 +28,29 @@ internal sealed class TrainingOptions
         CustomParser = ParseMontage,
     };
 
-    private readonly Option<FrontEnd?> frontEnd = new("--front-end")
+    private readonly Option<FrontEnd?> _frontEnd = new("--front-end")
     {
         Description = $"What measures the signal. The default is {Display.Name(Recipe.Default.FrontEnd)}.",
         HelpName = "wavelet|morphology|both",
         CustomParser = ParseChoice<FrontEnd>("--front-end"),
     };
 
-    private readonly Option<double?> sensitivity = new("--sensitivity")
+    private readonly Option<double?> _sensitivity = new("--sensitivity")
     {
         Description = $"From -{Sensitivity.MostSteps} to {Sensitivity.MostSteps}. Above 0, more seizures are found and more false alarms raised.",
         HelpName = "STEPS",
         CustomParser = ParseNumber("--sensitivity", -Sensitivity.MostSteps, Sensitivity.MostSteps),
     };
 
-    private readonly InputOptions input;
+    private readonly InputOptions _input;
 
     public TrainingOptions(Command command)
     {
-        command.Arguments.Add(manifest);
-        command.Options.Add(montage);
-        command.Options.Add(frontEnd);
-        command.Options.Add(sensitivity);
-        input = new InputOptions(command);
+        command.Arguments.Add(_manifest);
+        command.Options.Add(_montage);
+        command.Options.Add(_frontEnd);
+        command.Options.Add(_sensitivity);
+        _input = new InputOptions(command);
     }
 
     /// <summary>Takes a name in any letter case, but not the numbers that an enum would also accept.</summary>
@@ -79,18 +79,18 @@ internal sealed class TrainingOptions
         return value;
     };
 
-    public bool ChoosesRecipe(ParseResult call) => call.GetResult(montage) is not null || call.GetResult(frontEnd) is not null;
+    public bool ChoosesRecipe(ParseResult call) => call.GetResult(_montage) is not null || call.GetResult(_frontEnd) is not null;
 
     public Recipe RecipeOf(ParseResult call) => new(
-        call.GetValue(montage) is { Length: > 0 } derivations ? derivations : Recipe.Default.Derivations,
-        call.GetValue(frontEnd) ?? Recipe.Default.FrontEnd);
+        call.GetValue(_montage) is { Length: > 0 } derivations ? derivations : Recipe.Default.Derivations,
+        call.GetValue(_frontEnd) ?? Recipe.Default.FrontEnd);
 
-    public double SensitivityOf(ParseResult call) => call.GetValue(sensitivity) ?? 0;
+    public double SensitivityOf(ParseResult call) => call.GetValue(_sensitivity) ?? 0;
 
     /// <summary>Opens every clip, and prints what had to be skipped or assumed.</summary>
     public Dataset Open(ParseResult call, string[] derivations, Terminal terminal)
     {
-        var dataset = new Dataset(call.GetRequiredValue(manifest), derivations, input.Options(call), input.Channels(call, derivations));
+        var dataset = new Dataset(call.GetRequiredValue(_manifest), derivations, _input.Options(call), _input.Channels(call, derivations));
         foreach (string warning in dataset.Warnings)
         {
             terminal.Warn(warning);

@@ -13,26 +13,26 @@ internal sealed class Dataset
     private const string UnnamedSubject = "unnamed";
     private const int MostFilesNamed = 3;
 
-    private readonly Dictionary<string, Selection> signalsOfFile = [];
-    private readonly List<Clip> clips = [];
-    private readonly List<string> warnings = [];
-    private readonly List<(string File, string Lacks)> skipped = [];
-    private readonly List<string> unlabelled = [];
-    private readonly List<string?> inputs = [];
+    private readonly Dictionary<string, Selection> _signalsOfFile = [];
+    private readonly List<Clip> _clips = [];
+    private readonly List<string> _warnings = [];
+    private readonly List<(string File, string Lacks)> _skipped = [];
+    private readonly List<string> _unlabelled = [];
+    private readonly List<string?> _inputs = [];
 
     /// <param name="standIns">The files' signals that take the place of the derivations, in order.</param>
     public Dataset(string manifest, string[] derivations, RecordingOptions? options = null, string[]? standIns = null)
     {
         Name = manifest;
-        inputs.Add(manifest);
+        _inputs.Add(manifest);
         foreach (var entry in Manifest.Read(manifest))
         {
             var recording = Recording.Open(entry.Path, options);
             string[] missing = [.. (standIns ?? derivations).Where(name => !recording.Has(name))];
-            inputs.Add(entry.Path);
+            _inputs.Add(entry.Path);
             if (missing.Length > 0)
             {
-                skipped.Add((entry.File, List(missing)));
+                _skipped.Add((entry.File, List(missing)));
             }
             else
             {
@@ -40,53 +40,53 @@ internal sealed class Dataset
             }
         }
 
-        if (clips.Count == 0)
+        if (_clips.Count == 0)
         {
             throw new InvalidDataException(
-                $"No clip of {manifest} has every channel: {skipped[0].File} lacks {skipped[0].Lacks}; " +
+                $"No clip of {manifest} has every channel: {_skipped[0].File} lacks {_skipped[0].Lacks}; " +
                 "see what it has with 'eegedge info', then use --montage or --channels.");
         }
 
-        warnings.AddRange(skipped.GroupBy(clip => clip.Lacks, clip => clip.File)
+        _warnings.AddRange(_skipped.GroupBy(clip => clip.Lacks, clip => clip.File)
             .Select(files => $"Skipped {Count(files.Count(), "clip")} for lack of {files.Key}: {List(files, MostFilesNamed)}."));
-        if (unlabelled.Count > 0)
+        if (_unlabelled.Count > 0)
         {
-            warnings.Add($"Taken as seizure-free, for lack of a label or annotations: {List(unlabelled, MostFilesNamed)}.");
+            _warnings.Add($"Taken as seizure-free, for lack of a label or annotations: {List(_unlabelled, MostFilesNamed)}.");
         }
     }
 
     /// <summary>The manifest's path.</summary>
     public string Name { get; }
 
-    public IReadOnlyList<Clip> Clips => clips;
+    public IReadOnlyList<Clip> Clips => _clips;
 
-    public IEnumerable<string> SkippedFiles => skipped.Select(clip => clip.File);
+    public IEnumerable<string> SkippedFiles => _skipped.Select(clip => clip.File);
 
-    public IReadOnlyList<string> Warnings => warnings;
+    public IReadOnlyList<string> Warnings => _warnings;
 
     /// <summary>Every file that was read, and that no output may replace.</summary>
-    public IReadOnlyList<string?> Inputs => inputs;
+    public IReadOnlyList<string?> Inputs => _inputs;
 
     /// <summary>The subject as the manifest spells it.</summary>
     public string FindSubject(string name) =>
-        clips.Find(clip => clip.Subject.Equals(name, StringComparison.OrdinalIgnoreCase))?.Subject
+        _clips.Find(clip => clip.Subject.Equals(name, StringComparison.OrdinalIgnoreCase))?.Subject
         ?? throw new InvalidDataException(
-            $"{Name} has no usable clip of the subject {Quote(name)}; choose from {List(clips.Select(clip => clip.Subject).Distinct(), 20)}.");
+            $"{Name} has no usable clip of the subject {Quote(name)}; choose from {List(_clips.Select(clip => clip.Subject).Distinct(), 20)}.");
 
     /// <summary>Subjects separated by commas, or one whose name holds a comma.</summary>
     public IEnumerable<string> FindSubjects(string names) =>
-        clips.Exists(clip => clip.Subject == names) ? [names] : names.Split(',', StringSplitOptions.TrimEntries).Select(FindSubject);
+        _clips.Exists(clip => clip.Subject == names) ? [names] : names.Split(',', StringSplitOptions.TrimEntries).Select(FindSubject);
 
     /// <summary>Streams a clip through the device's front end.</summary>
     public IEnumerable<EpochFeatures> Measure(Clip clip, FrontEndSettings settings, double gain, CancellationToken cancellation) =>
-        Analyzer.Measure(signalsOfFile[clip.File], settings, gain, cancellation: cancellation);
+        Analyzer.Measure(_signalsOfFile[clip.File], settings, gain, cancellation: cancellation);
 
     private static string Or(string given, string fallback) => given.Length > 0 ? given : fallback;
 
     private void Add(ManifestEntry entry, Selection signals)
     {
         var recording = signals.Recording;
-        warnings.AddRange(signals.Warnings.Select(warning => About(entry, warning)));
+        _warnings.AddRange(signals.Warnings.Select(warning => About(entry, warning)));
         Interval[] seizures = entry.Label switch
         {
             ClipLabel.Seizure => [new(0, recording.DurationSeconds)],
@@ -94,8 +94,8 @@ internal sealed class Dataset
             _ => AnnotatedIn(entry, recording),
         };
         double seizureSeconds = recording.Segments.Sum(segment => seizures.Sum(seizure => seizure.SecondsShared(new(segment.Start, segment.End))));
-        signalsOfFile.Add(entry.File, signals);
-        clips.Add(new(entry.File, Or(entry.Subject, UnnamedSubject), Or(entry.Episode, entry.File), Or(entry.Kind, "background"), seizures, recording.RecordedSeconds)
+        _signalsOfFile.Add(entry.File, signals);
+        _clips.Add(new(entry.File, Or(entry.Subject, UnnamedSubject), Or(entry.Episode, entry.File), Or(entry.Kind, "background"), seizures, recording.RecordedSeconds)
         {
             BackgroundSeconds = Math.Max(0, recording.RecordedSeconds - seizureSeconds),
         });
@@ -104,11 +104,11 @@ internal sealed class Dataset
     private Interval[] AnnotatedIn(ManifestEntry entry, Recording recording)
     {
         var labels = SeizureLabels.Of(recording);
-        warnings.AddRange(labels.Warnings.Select(warning => About(entry, warning)));
-        inputs.Add(labels.Source);
+        _warnings.AddRange(labels.Warnings.Select(warning => About(entry, warning)));
+        _inputs.Add(labels.Source);
         if (labels.Source is null)
         {
-            unlabelled.Add(entry.File);
+            _unlabelled.Add(entry.File);
         }
 
         return [.. labels.Seizures];

@@ -18,17 +18,17 @@ internal sealed class ExcerptSampler
     /// <summary>The EEG just after a seizure is the hardest to tell from one, so it is always kept.</summary>
     private const double AftermathSeconds = 120;
 
-    private readonly double seizureAllowance;
-    private readonly double backgroundAllowance;
+    private readonly double _seizureAllowance;
+    private readonly double _backgroundAllowance;
 
     /// <param name="budgetSeconds">For each class.</param>
     public ExcerptSampler(IReadOnlyList<Clip> clips, double budgetSeconds)
     {
-        seizureAllowance = Allowance(clips.Select(SeizureSeconds), budgetSeconds);
-        backgroundAllowance = Allowance(clips.Select(clip => clip.BackgroundSeconds), budgetSeconds);
+        _seizureAllowance = Allowance(clips.Select(SeizureSeconds), budgetSeconds);
+        _backgroundAllowance = Allowance(clips.Select(clip => clip.BackgroundSeconds), budgetSeconds);
     }
 
-    public bool KeepsAll => double.IsInfinity(seizureAllowance) && double.IsInfinity(backgroundAllowance);
+    public bool KeepsAll => double.IsInfinity(_seizureAllowance) && double.IsInfinity(_backgroundAllowance);
 
     public List<Excerpt> Sample(Clip clip, IEnumerable<EpochFeatures> measured)
     {
@@ -39,8 +39,8 @@ internal sealed class ExcerptSampler
         {
             bool isSeizure = clip.IsSeizure(new Interval(epoch.Start, epoch.Start + Timing.EpochSeconds));
             bool isKept = isSeizure
-                ? IsDue(seizureEpochs++, seizureAllowance / SeizureSeconds(clip))
-                : IsDue(backgroundEpochs++, backgroundAllowance / clip.BackgroundSeconds) || FollowsSeizure(clip, epoch.Start);
+                ? IsDue(seizureEpochs++, _seizureAllowance / SeizureSeconds(clip))
+                : IsDue(backgroundEpochs++, _backgroundAllowance / clip.BackgroundSeconds) || FollowsSeizure(clip, epoch.Start);
             if (!isKept || epoch.StartsSegment || (run.Count > 0 && run[0].IsSeizure != isSeizure))
             {
                 EndRun();

@@ -3,6 +3,7 @@ using EegEdge.Core;
 using EegEdge.Core.Detection;
 using EegEdge.Core.Features;
 using EegEdge.Training.Fitting;
+using EegEdge.Training.Scoring;
 
 namespace EegEdge.Training.Validation;
 
@@ -14,7 +15,7 @@ internal static class Rivals
     {
         double fitness = epoch.Codes.SelectMany(word => word)
             .Where(letter => letter != CodeConverter.NoLetter)
-            .Average(letter => 1 << "UWXYZ".IndexOf(letter));
+            .Average(letter => 1 << Display.CodeLetters.IndexOf(letter));
 
         // The letters weigh 1, 2, 4, 8 and 16, so the midpoints are 1.5 times a power of two.
         int edgesPassed = Enumerable.Range(0, CodeConverter.EdgesPerFeature).Count(edge => fitness >= 1.5 * (1 << edge));
@@ -30,13 +31,10 @@ internal static class Rivals
         var report = new EpochReport(fitted.Model.ChannelCount);
         foreach (var (features, epoch) in measured.Zip(epochs))
         {
-            if (features.StartsSegment || epoch.Level == RiskLevel.Unknown)
-            {
-                rule.Reset();
-            }
-
+            rule = features.StartsSegment ? new AlarmRule(fitted.Model.Alarm) : rule;
             if (epoch.Level == RiskLevel.Unknown)
             {
+                rule.Reset();
                 yield return epoch;
                 continue;
             }
@@ -53,7 +51,7 @@ internal static class Rivals
         {
             var (level, score) = epoch.Level == RiskLevel.Unknown ? (RiskLevel.Unknown, 0) : judge(epoch);
             bool isHigh = level >= RiskLevel.High;
-            yield return epoch with { Level = level, Thousandths = score, IsAlarm = isHigh && epoch.Start - highUntil < Scoring.Intervals.Tolerance };
+            yield return epoch with { Level = level, Thousandths = score, IsAlarm = isHigh && epoch.Start - highUntil < Intervals.Tolerance };
             highUntil = isHigh ? epoch.End : highUntil;
         }
     }

@@ -40,7 +40,7 @@ internal sealed class ValidationTables(ValidationResult result)
         [.. result.Background.Select(kind => new[]
         {
             kind.Kind,
-            Hundredths(kind.Hours),
+            Hours(kind.Hours),
             $"{kind.ClipsAlarmed} of {kind.Clips}",
             Percent(kind.ShareAlarmed),
             Wording.Number(kind.FalseAlarms),
@@ -67,23 +67,23 @@ internal sealed class ValidationTables(ValidationResult result)
             .. point.Background.Select(kind => Wording.Number(kind.FalseAlarms)),
         ])]);
 
-    public TextTable Subjects
-    {
-        get
-        {
-            var byInterest = result.Subjects.ToLookup(subject => subject.Seizures > 0 || subject.Background.Any(kind => kind.FalseAlarms > 0));
-            return new(
-                "Subjects",
-                byInterest[false].Any() ? $"Not listed: {Wording.Count(byInterest[false].Count(), "subject")} with neither a seizure nor a false alarm." : "",
-                ["Subject", .. FigureHeadings, "False alarms", "Sensitivity, 95% interval"],
-                [.. byInterest[true].Select(subject => (string[])[.. Row(subject.Subject, subject), Range(subject.SensitivityInterval, Percent)])]);
-        }
-    }
+    public IReadOnlyList<SubjectFigures> ListedSubjects { get; } =
+        [.. result.Subjects.Where(subject => subject.Seizures > 0 || subject.Background.Any(kind => kind.FalseAlarms > 0))];
+
+    public TextTable Subjects => new(
+        "Subjects",
+        result.Subjects.Count - ListedSubjects.Count is > 0 and int quiet
+            ? $"Not listed: {Wording.Count(quiet, "subject")} with neither a seizure nor a false alarm."
+            : "",
+        ["Subject", .. FigureHeadings, "False alarms", "Sensitivity, 95% interval"],
+        [.. ListedSubjects.Select(subject => (string[])[.. Row(subject.Subject, subject), Range(subject.SensitivityInterval, Percent)])]);
 
     private string QuantisingNote => result.Quantising is { } cost
         ? $" Quantising moves the score by {Thousandths(cost.MeanScoreError)} on average and {Thousandths(cost.LargestScoreError)} at most, " +
           $"and changes {Fixed(100 * cost.ShareOfLevelsChanged, 2)}% of the levels."
         : "";
+
+    private static string Hours(double hours) => Fixed(hours, hours is > 0 and < 0.01 ? 3 : 2);
 
     private static string Hundredths(double? value) => Fixed(value, 2);
 
@@ -99,6 +99,6 @@ internal sealed class ValidationTables(ValidationResult result)
         Thousandths(figures.EpochAuc),
         Percent(figures.PerformanceIndex),
         Fixed(figures.QualityValue, 1),
-        $"{figures.Background.Sum(kind => kind.FalseAlarms)} in {Hundredths(figures.Background.Sum(kind => kind.Hours))} h",
+        $"{figures.Background.Sum(kind => kind.FalseAlarms)} in {Hours(figures.Background.Sum(kind => kind.Hours))} h",
     ];
 }

@@ -12,7 +12,7 @@ internal sealed class Validator(Dataset dataset, Job job)
 
     private static readonly int[] TradeOffSteps = [.. Enumerable.Range(-Sensitivity.MostSteps, (2 * Sensitivity.MostSteps) + 1)];
 
-    private readonly List<string> warnings = [];
+    private readonly List<string> _warnings = [];
 
     /// <summary>Multiplies the signals judged, but never those trained on.</summary>
     public double Gain { get; init; } = 1;
@@ -35,7 +35,7 @@ internal sealed class Validator(Dataset dataset, Job job)
         var folds = (split == Split.Subject ? FoldsBySubject(trainer) : FoldsByEpisode(trainer)).Where(CanTrain).ToArray();
         if (folds.Length == 0)
         {
-            throw new InvalidDataException($"{dataset.Name} leaves nothing to validate. {warnings[0]}");
+            throw new InvalidDataException($"{dataset.Name} leaves nothing to validate. {_warnings[0]}");
         }
 
         var models = job.Map($"Fitting {Count(folds.Length, "model")}", folds, fold => trainer.Fit(fold.Training, fold.OtherPeople));
@@ -68,7 +68,7 @@ internal sealed class Validator(Dataset dataset, Job job)
 
         if (people[false].Any())
         {
-            warnings.Add(
+            _warnings.Add(
                 $"Skipped {Count(people[false].Count(), "subject")} without seizures in two episodes: {List(people[false].Select(clips => clips.Key), MostNamed)}.");
         }
 
@@ -92,7 +92,7 @@ internal sealed class Validator(Dataset dataset, Job job)
         string? lack = Trainer.FindLack(fold.Training);
         if (lack is not null)
         {
-            warnings.Add($"Skipped {List(fold.Test.Select(clip => clip.File), MostNamed)}, because the other clips give {lack}; add such a clip.");
+            _warnings.Add($"Skipped {List(fold.Test.Select(clip => clip.File), MostNamed)}, because the other clips give {lack}; add such a clip.");
         }
 
         return lack is null;
@@ -116,7 +116,7 @@ internal sealed class Validator(Dataset dataset, Job job)
         {
             Setup = new(dataset.Name, splitName, modelName, model.Derivations, Display.Name(model.FrontEnd), Gain, SensitivitySteps),
             Skipped = [.. dataset.SkippedFiles, .. dataset.Clips.Where(IsWanted).Except(clips).Select(clip => clip.File)],
-            Warnings = [.. dataset.Warnings, .. warnings],
+            Warnings = [.. dataset.Warnings, .. _warnings],
         };
     }
 
@@ -126,7 +126,7 @@ internal sealed class Validator(Dataset dataset, Job job)
         string[] files = [.. tracks.Select(ClipFigures.Of).Where(clip => 2 * clip.JudgedSeconds < clip.Seconds).Select(clip => clip.File)];
         if (files.Length > 0)
         {
-            warnings.Add($"Less than half could be judged of {Count(files.Length, "clip")}, whose seizures and hours still count: {List(files, MostNamed)}.");
+            _warnings.Add($"Less than half could be judged of {Count(files.Length, "clip")}, whose seizures and hours still count: {List(files, MostNamed)}.");
         }
     }
 

@@ -60,18 +60,17 @@ public class EventScoringTests
     public void Agrees_with_the_rules_applied_second_by_second()
     {
         var events = Gen.Select(Gen.Int[0, 3000], Gen.Int[1, 500], (start, seconds) => new Interval(start, start + seconds)).Array[0, 6];
-        Gen.Select(events, events).Sample(
-            (reference, hypothesis) =>
+        Gen.Select(events, events).Always(
+            pair =>
             {
+                var (reference, hypothesis) = pair;
                 var seizures = EventsBySecond(reference).Select(s => Enumerable.Range(s[0] - 30, s.Length + 90).ToHashSet()).ToList();
                 var detections = EventsBySecond(hypothesis).ToList();
                 var found = seizures.FindAll(seizure => detections.Exists(seizure.Overlaps));
                 int falseAlarms = detections.Count(detection => !found.Exists(seizure => seizure.Overlaps(detection)));
                 Assert.Equal(new(found.Count, falseAlarms, seizures.Count - found.Count), EventScoring.Score(reference, hypothesis));
             },
-            seed: "0000000000001",
-            iter: 200,
-            threads: 1);
+            200);
     }
 
     private static IEnumerable<int[]> EventsBySecond(Interval[] events)
