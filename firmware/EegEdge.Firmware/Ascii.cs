@@ -12,6 +12,13 @@ internal static class Ascii
         }
     }
 
+    public static byte[] BytesOf(string text)
+    {
+        byte[] bytes = new byte[text.Length];
+        Copy(text, bytes, 0);
+        return bytes;
+    }
+
     public static string Read(byte[] bytes, int start, int end)
     {
         char[] characters = new char[end - start];

@@ -9,7 +9,7 @@ namespace EegEdge.Firmware;
 /// <summary>All the loop's work on links and the log, in order of urgency, one short step at a time.</summary>
 internal sealed class Chores(Links links, Outbox outbox, Reporter reporter, CommandRunner commands, EventLog log, Supervisor supervisor)
 {
-    /// <summary>False once there has been nothing to do; a frame or a tick sets it again. A field, since every turn reads it.</summary>
+    /// <summary>False once there has been nothing to do; a tick sets it again. A field, since every turn reads it.</summary>
     public bool MayHaveWork;
 
     private bool _maySend;
@@ -41,7 +41,7 @@ internal sealed class Chores(Links links, Outbox outbox, Reporter reporter, Comm
         {
             reporter.AnnounceEntry();
         }
-        else if (_mustWriteLog)
+        else if (_mustWriteLog || log.Waiting >= EventLog.Batch)
         {
             _mustWriteLog = false;
             log.Write();
@@ -88,7 +88,6 @@ internal sealed class Chores(Links links, Outbox outbox, Reporter reporter, Comm
             return true;
         }
 
-        // Bulk data outruns one send a tick, so its link is tried whenever the bulk has to wait.
-        return (stream != null || dump != null) && links.Send();
+        return false;
     }
 }

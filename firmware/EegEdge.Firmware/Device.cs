@@ -21,8 +21,9 @@ public sealed class Device
     private const long TickMicroseconds = 40_000;
 
     // However busy the pipeline is, chores get one turn in so many, and however fast frames come, other work gets one.
+    // While a line is being written it gets every other turn, even at the cost of frames: an overloaded device must say so.
     private const int TurnsPerChore = 8;
-    private const int MostFramesInARow = 6;
+    private const int MostFramesInARow = 4;
 
     private readonly IAdcPort _adc;
     private readonly IClock _clock;
@@ -38,8 +39,10 @@ public sealed class Device
 
     // 0 after an idle turn, 1 after a step, and rising with each frame in a row.
     private int _streak;
+    private int _longestStreak;
     private int _turnsUntilChore;
     private long _tickAt;
+    private bool _hasJustTicked;
 
     /// <param name="settings">Usable settings, such as <see cref="SettingsStore.Load"/> gives.</param>
     /// <param name="builtInModel">The model file to use when none is stored.</param>
@@ -92,10 +95,9 @@ public sealed class Device
     public bool RunOnce()
     {
         Supervisor supervisor = _supervisor;
-        if (supervisor.Sampler.IsConverting && _adc.IsDataReady() && _streak <= MostFramesInARow)
+        if (supervisor.Sampler.IsConverting && _adc.IsDataReady() && _streak <= _longestStreak)
         {
             supervisor.TakeFrame(waited: _streak++ == 0);
-            _chores.MayHaveWork |= supervisor.Stream != null;
             return true;
         }
 
@@ -106,9 +108,11 @@ public sealed class Device
             return true;
         }
 
-        _turnsUntilChore = TurnsPerChore;
-        bool worked = DoChore(supervisor);
+        bool worked = DoChore(supervisor) || _streak > _longestStreak;
         _streak = worked ? 1 : 0;
+        bool isReporting = _outbox.First != null && !_frames.WantsIdle;
+        _turnsUntilChore = isReporting ? 2 : TurnsPerChore;
+        _longestStreak = isReporting ? 1 : MostFramesInARow;
         return worked;
     }
 
@@ -121,18 +125,24 @@ public sealed class Device
 
     private bool DoChore(Supervisor supervisor)
     {
-        long now = _clock.Microseconds();
-        if (now >= _tickAt)
+        // On a slow processor a tick is always due, so the turn after one never goes to another.
+        _hasJustTicked = !_hasJustTicked && TickIfDue();
+        if (_hasJustTicked)
         {
-            Tick(now);
             return true;
         }
 
         return !_frames.WantsIdle && ((_chores.MayHaveWork && _chores.Step()) || supervisor.HasWork);
     }
 
-    private void Tick(long now)
+    private bool TickIfDue()
     {
+        long now = _clock.Microseconds();
+        if (now < _tickAt)
+        {
+            return false;
+        }
+
         _time.Now = now;
         _tickAt = now + TickMicroseconds;
         Reason fault = _supervisor.Tick(now);
@@ -141,5 +151,6 @@ public sealed class Device
         _indicators.Show(Status, _supervisor.Settings.BuzzerEnabled, now);
         _reporter.Tick(now);
         _chores.Tick();
+        return true;
     }
 }

@@ -17,9 +17,12 @@ internal sealed class Timekeeper(long bootMicroseconds)
     /// <summary>0 until <see cref="SetDate"/> is called.</summary>
     public long UnixSeconds => _hasDate ? _unixSecondsAtBoot + UptimeSeconds : 0;
 
-    public void SetDate(long unixSeconds)
+    /// <returns>Whether the date moved by over a minute; listeners set it at every connection.</returns>
+    public bool SetDate(long unixSeconds)
     {
+        bool moves = !_hasDate || unixSeconds - UnixSeconds is < -60 or > 60;
         _unixSecondsAtBoot = unixSeconds - UptimeSeconds;
         _hasDate = true;
+        return moves;
     }
 }

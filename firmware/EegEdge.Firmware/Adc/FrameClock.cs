@@ -4,166 +4,176 @@ namespace EegEdge.Firmware.Adc;
 
 /// <summary>Numbers the chip's conversions, read or not, since the chip itself gives no sign of a missed one.</summary>
 /// <remarks>
-/// A frame is "on the edge" when it and the one before each ended an idle wait, about a period apart: it was then seen as DRDY
-/// fell. Such frames fix the chip's phase and measure its period, so an oscillator that is off never adds up to a false loss.
-/// For any other frame the count leans low, and the next frame on the edge makes it up. A pulse counter has the last word.
+/// It predicts when each frame falls due, and one that is read a whole period late means a loss. That count leans low, and later
+/// frames make it up. About once a second it takes a checkpoint at a frame "on the edge": one that ended an idle wait a period
+/// after another that did, and so was seen as DRDY fell. Checkpoints fix the chip's phase and measure its period, so that an
+/// oscillator which is off never adds up to a false loss. A pulse counter, if there is one, has the last word there.
 /// </remarks>
-internal sealed class FrameClock
+internal sealed class FrameClock(int sampleRate, IPulseCounter? pulses)
 {
-    /// <summary>The newest frame's number, in sample periods since boot. Like the next two it is a field, to save a call a frame.</summary>
+    /// <summary>The newest frame's number, in sample periods since boot. This and the next are fields, to save a call a turn.</summary>
     public long Number;
 
     /// <summary>True when the loop has been too busy to see an edge for a while, and should idle until it has.</summary>
     public bool WantsIdle;
 
-    /// <summary>Set when <see cref="AtCheckpoint"/> or <see cref="IsRacing"/> is; the owner clears it.</summary>
-    public bool NeedsAttention;
-
     // Times are in 1/256 µs, so that the period keeps its fraction.
     private const int FractionBits = 8;
-    private const int FirstCheckpoint = 8;
-    private const int CheckpointInterval = 256;
+    private const long Second = 1_000_000L << FractionBits;
+
+    // The rest are in frames.
+    private const int ShortestStretch = 6;
+    private const int Calibration = 100;
     private const int PeriodMemory = 1024;
-    private const int IdleCycle = 64;
-    private const int IdleFrames = 8;
+    private const int IdleCycle = 32;
+    private const int IdleFrames = 12;
+    private const int MostEarlyInARow = 2;
 
-    private readonly IPulseCounter? _pulses;
-    private readonly long _shortestGap;
-    private readonly long _longestGap;
-    private long _period;
+    private long _period = Second / sampleRate;
     private long _periodWeight;
-    private long _edge;
-    private long _lastRead;
-    private bool _waitedBefore;
-    private bool _phaseKnown;
+    private long _due;
+    private long _lastWaitEnded;
     private bool _started;
-    private int _hurriedReads;
+    private bool _phaseKnown;
+    private int _earlyInARow;
+    private long _lastEarly;
 
+    private long _nextCheckpoint;
     private bool _hasCheckpoint;
-    private long _checkpointEdge;
+    private long _checkpointTime;
     private long _checkpointNumber;
     private int _checkpointPulses;
-    private long _untilCheckpoint;
 
-    public FrameClock(int sampleRate, IPulseCounter? pulses)
-    {
-        _pulses = pulses;
-        _period = (1_000_000L << FractionBits) / sampleRate;
-        _shortestGap = _period * 11 / 16;
-        _longestGap = _period * 21 / 16;
-    }
+    /// <summary>The frames missed before the last unusual one.</summary>
+    public int Missed { get; private set; }
 
-    /// <summary>The chip's sample rate as measured against the processor's clock.</summary>
-    public int Millihertz => (int)((1_000_000_000L << FractionBits) / _period);
-
-    /// <summary>Set about once a second, by a frame on the edge; the owner clears it.</summary>
-    public bool AtCheckpoint { get; set; }
+    /// <summary>Whether the last unusual frame was a checkpoint, which leaves most of a period before the next frame.</summary>
+    public bool AtCheckpoint { get; private set; }
 
     /// <summary>True when DRDY has claimed more frames than the chip can make, as when it is stuck low.</summary>
-    public bool IsRacing => _hurriedReads > 2;
+    public bool IsRacing => _earlyInARow > MostEarlyInARow;
+
+    /// <summary>Whether the period has been measured well enough to count across a gap.</summary>
+    public bool IsCalibrated => _periodWeight >= Calibration;
+
+    /// <summary>The chip's sample rate as measured against the processor's clock.</summary>
+    public int Millihertz => (int)(1000 * Second / _period);
+
+    /// <summary>Measures the period afresh.</summary>
+    public void Recalibrate() => _periodWeight = 0;
 
     /// <summary>Call when conversions stop: they will come back at another phase.</summary>
     public void ForgetPhase()
     {
-        _phaseKnown = false;
-        _hasCheckpoint = false;
-        _waitedBefore = false;
-        _hurriedReads = 0;
-        _untilCheckpoint = 0;
-        WantsIdle = false;
+        _phaseKnown = _hasCheckpoint = WantsIdle = false;
+        _earlyInARow = 0;
+        _nextCheckpoint = 0;
     }
 
-    /// <summary>Numbers a frame that is ready now, and returns how many were missed before it.</summary>
-    public int Observe(long microseconds, bool waited)
+    /// <summary>Numbers a frame that is ready now.</summary>
+    /// <param name="waited">Whether the loop was idle until it came.</param>
+    /// <returns>True for the usual frame: the next one, on time, and no checkpoint.</returns>
+    public bool Observe(long microseconds, bool waited)
     {
-        long now = microseconds << FractionBits;
-        long gap = now - _lastRead;
-        bool onEdge = waited && _waitedBefore && gap > _shortestGap && gap < _longestGap;
-        _lastRead = now;
-        _waitedBefore = waited;
-
-        // The usual frame is the next one, with nothing else due; this path is most of the loop's fixed cost.
-        long period = _period;
-        long edge = _edge + period;
-        if (--_untilCheckpoint > 0 && now - edge < (onEdge ? period >> 1 : period) && gap > period >> 1)
+        long late = (microseconds << FractionBits) - _due;
+        if (++Number < _nextCheckpoint && late >= 0 && late < _period)
         {
-            _edge = onEdge || edge > now ? now : edge;
-            _hurriedReads = 0;
-            Number++;
-            return 0;
+            _due += _period;
+            return true;
         }
 
-        return ObserveCarefully(now, gap, onEdge);
+        return ObserveCarefully(microseconds << FractionBits, late, waited);
     }
 
     /// <summary>While conversions are stopped, numbers the frames that should have come by now, and returns how many.</summary>
     public int SkipOverdue(long microseconds)
     {
-        long overdue = _started ? (((microseconds << FractionBits) - _edge) / _period) - 1 : 0;
+        long overdue = _started ? ((microseconds << FractionBits) - _due) / _period : 0;
         if (overdue <= 0)
         {
             return 0;
         }
 
-        _edge += overdue * _period;
+        _due += overdue * _period;
         Number += overdue;
         return (int)overdue;
     }
 
-    private int ObserveCarefully(long now, long gap, bool onEdge)
+    // Waiting for an edge is kept cheap too: a slow processor would otherwise never catch up with one.
+    private bool ObserveCarefully(long now, long late, bool waited)
     {
-        _hurriedReads = gap > _period >> 1 ? 0 : _hurriedReads + 1;
-        bool exact = onEdge || !_phaseKnown;
-        long periods = _started ? (now - _edge + (exact ? _period / 2 : -_period / 32)) / _period : 1;
-        if (periods < 1)
+        long period = _period;
+        bool onEdge = false;
+        if (waited)
         {
-            periods = 1;
+            long gap = (now - _lastWaitEnded) * 16 / period;
+            onEdge = gap is >= 11 and < 21;
+            _lastWaitEnded = now;
         }
 
-        if (periods > 1 && _untilCheckpoint > 0 && _pulses != null)
+        bool isUsual = !onEdge && late < period && late > -period / 2 && _phaseKnown;
+        if (isUsual)
         {
-            _untilCheckpoint = 0;
+            _due = (late < 0 ? now : _due) + period;
+        }
+        else
+        {
+            Recount(now, onEdge);
         }
 
-        if (onEdge && _untilCheckpoint <= 0)
-        {
-            periods = TakeCheckpoint(now, periods);
-        }
-
-        long edge = _edge + (periods * _period);
-        _edge = exact || edge > now ? now : edge;
-        _started = true;
-        _phaseKnown = true;
-
-        // Idling is rationed, so that a processor too slow ever to see an edge still gets its other work done.
-        WantsIdle = _untilCheckpoint < 0 && -_untilCheckpoint % IdleCycle >= IdleCycle - IdleFrames;
-        NeedsAttention = AtCheckpoint || IsRacing;
-        Number += periods;
-        return (int)periods - 1;
+        // The loop usually falls idle by itself, so it gets some time. After that, idling is rationed, so that a processor
+        // too slow ever to see an edge still gets its other work done.
+        long overdue = Number - _nextCheckpoint - (_periodWeight / 16);
+        WantsIdle = overdue >= 0 && overdue % IdleCycle < IdleFrames;
+        return isUsual;
     }
 
-    private long TakeCheckpoint(long now, long periods)
+    private void Recount(long now, bool onEdge)
     {
-        int pulses = _pulses == null ? 0 : _pulses.Read();
+        long period = _period;
+        long late = _started ? now - _due : 0;
+        if (late < -period / 2)
+        {
+            _earlyInARow = Number == _lastEarly + 1 ? _earlyInARow + 1 : 1;
+            _lastEarly = Number;
+        }
+
+        bool exact = onEdge || !_phaseKnown;
+        long missed = late <= 0 ? 0 : (late + (exact ? period / 2 : -period / 32)) / period;
+        _nextCheckpoint = !_phaseKnown || (missed > 0 && pulses != null && _nextCheckpoint > Number) ? Number + missed : _nextCheckpoint;
+        AtCheckpoint = onEdge && Number + missed >= _nextCheckpoint;
+        missed = AtCheckpoint ? TakeCheckpoint(now, missed) : missed;
+
+        long edge = _due + (missed * period);
+        _due = (exact || edge > now ? now : edge) + _period;
+        _started = _phaseKnown = true;
+        Number += missed;
+        Missed = (int)missed;
+    }
+
+    private long TakeCheckpoint(long now, long missed)
+    {
+        int pulseCount = pulses == null ? 0 : pulses.Read();
         if (_hasCheckpoint)
         {
-            long counted = pulses - _checkpointPulses - (Number - _checkpointNumber);
-            if (counted >= 1)
-            {
-                periods = counted;
-            }
+            long counted = pulseCount - _checkpointPulses - (Number - _checkpointNumber);
+            missed = counted >= 0 ? counted : missed;
 
-            long frames = Number + periods - _checkpointNumber;
-            _period = ((_period * _periodWeight) + now - _checkpointEdge) / (_periodWeight + frames);
-            _periodWeight = _periodWeight + frames < PeriodMemory ? _periodWeight + frames : PeriodMemory;
-            AtCheckpoint = _periodWeight >= CheckpointInterval;
+            // A stretch much longer than those measured so far may have been miscounted, and would confirm its own error.
+            long frames = Number + missed - _checkpointNumber;
+            long weight = _periodWeight;
+            if (frames <= weight + (3 * ShortestStretch))
+            {
+                _period = ((_period * weight) + now - _checkpointTime) / (weight + frames);
+                _periodWeight = weight + frames < PeriodMemory ? weight + frames : PeriodMemory;
+            }
         }
 
         _hasCheckpoint = true;
-        _checkpointEdge = now;
-        _checkpointNumber = Number + periods;
-        _checkpointPulses = pulses;
-        _untilCheckpoint = _periodWeight < CheckpointInterval ? _periodWeight + FirstCheckpoint : CheckpointInterval;
-        return periods;
+        _checkpointTime = now;
+        _checkpointNumber = Number + missed;
+        _checkpointPulses = pulseCount;
+        _nextCheckpoint = _checkpointNumber + ShortestStretch + (_periodWeight / 4);
+        return missed;
     }
 }

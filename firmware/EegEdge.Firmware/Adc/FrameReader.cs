@@ -40,6 +40,9 @@ internal sealed class FrameReader
 
     public byte[] Frame { get; }
 
+    /// <summary>A chip that has been reset is back in continuous mode, and sends its status word during the command.</summary>
+    public bool LooksReset => (Frame[0] & 0xF0) == StatusMarker;
+
     public static int LengthFor(DeviceSettings settings) => 1 + (3 * (settings.ChipCount + settings.InputCount));
 
     /// <summary>Where the three bytes of each input in a mask start in a frame.</summary>
@@ -86,7 +89,7 @@ internal sealed class FrameReader
     private void ReadCascade(byte[] part)
     {
         _port.Transfer(_request, part);
-        Array.Copy(part, 1, Frame, 1, part.Length - 1);
+        Array.Copy(part, Frame, part.Length);
         _port.SelectChips(2);
         _port.Transfer(_request, part);
         Array.Copy(part, 1, Frame, _lastStatus, part.Length - 1);

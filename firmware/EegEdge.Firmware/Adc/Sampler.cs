@@ -14,14 +14,18 @@ internal sealed class Sampler
 
     public bool IsConverting;
 
-    /// <summary>Frames missed just before the last <see cref="Read"/>, and that frame too if it was bad.</summary>
+    /// <summary>Frames missed just before the last unusual one.</summary>
     public int Missed;
+
+    /// <summary>That frame's mask of inputs with a loose electrode, or <see cref="FrameReader.BadFrame"/>.</summary>
+    public int LeadOff;
 
     // A stopped chip finishes its conversion, and its first frame after a start takes 20 ms at the slowest clock.
     private const int StopMicroseconds = 10_000;
     private const int SilenceMicroseconds = 100_000;
     private const int RetryMicroseconds = 300_000;
     private const int MostBadFramesInARow = 16;
+    private const int FramesPerRegisterCheck = 200;
     private const int PoweredUp = -1;
 
     private readonly IAdcPort _port;
@@ -33,6 +37,9 @@ internal sealed class Sampler
     private int _powerUpStage;
     private long _waitUntil;
     private long _lastFrameTime;
+    private long _lastFrameNumber;
+    private long _nextRegisterCheck;
+    private long _lastBad;
     private int _badInARow;
 
     public Sampler(Board board, DeviceSettings settings, InputMap inputs, FrameClock clock, DeviceCounters counters)
@@ -52,7 +59,7 @@ internal sealed class Sampler
 
     public InputMap Inputs { get; }
 
-    /// <summary>Why the chip was last restarted, until it has given a second of good frames.</summary>
+    /// <summary>Why the chip was last restarted, until it has given good frames for a while and passed a register check.</summary>
     public Reason Fault { get; private set; }
 
     /// <summary>Registers that did not read back when they were last written.</summary>
@@ -83,11 +90,7 @@ internal sealed class Sampler
     {
         if (IsConverting)
         {
-            // After a long pause of the processor's own a frame is waiting, and the chip is not to blame.
-            if (now - _lastFrameTime > SilenceMicroseconds && !_port.IsDataReady())
-            {
-                Fail(Reason.NoData);
-            }
+            WatchForSilence(now);
         }
         else if (_wanted && now >= _waitUntil)
         {
@@ -95,56 +98,75 @@ internal sealed class Sampler
         }
     }
 
-    /// <summary>Reads the frame that DRDY announced, and sets <see cref="Missed"/>.</summary>
+    /// <summary>Reads the frame that DRDY announced.</summary>
     /// <param name="waited">Whether the loop was idle until this frame came.</param>
-    /// <returns>The mask of inputs with a loose electrode, or <see cref="FrameReader.BadFrame"/>.</returns>
-    public int Read(bool waited)
+    /// <returns>True for the usual frame. Otherwise <see cref="Missed"/> and <see cref="LeadOff"/> tell more.</returns>
+    public bool Read(bool waited)
     {
-        long now = _lastFrameTime = _time.Microseconds();
+        bool onTime = Clock.Observe(_time.Microseconds(), waited);
         int leadOff = _reader.Read(Frame);
-        FrameClock clock = Clock;
-        Missed = clock.Observe(now, waited);
-        if (leadOff == FrameReader.BadFrame || clock.NeedsAttention)
+        if (onTime && leadOff == 0)
         {
-            return Inspect(leadOff);
+            return true;
         }
 
-        _badInARow = 0;
-        return leadOff;
+        Inspect(onTime, leadOff);
+        return false;
     }
 
-    private int Inspect(int leadOff)
+    private void WatchForSilence(long now)
     {
-        bool atCheckpoint = Clock.AtCheckpoint;
-        Clock.AtCheckpoint = false;
-        Clock.NeedsAttention = false;
-        if (leadOff == FrameReader.BadFrame || Clock.IsRacing)
+        if (Clock.Number != _lastFrameNumber)
         {
-            Missed++;
-            if (Clock.IsRacing)
-            {
-                Fail(Reason.NoData);
-            }
-            else if (++_badInARow >= MostBadFramesInARow)
-            {
-                Fail(Reason.BadFrames);
-            }
-
-            return FrameReader.BadFrame;
+            _lastFrameNumber = Clock.Number;
+            _lastFrameTime = now;
         }
 
-        // Register traffic clears DRDY, so it is safe only here, just after an edge.
-        if (atCheckpoint && !Chip.IsStillConfigured())
+        // After a long pause of the processor's own a frame is waiting, and the chip is not to blame.
+        if (now - _lastFrameTime > SilenceMicroseconds && !_port.IsDataReady())
         {
-            Fail(Reason.ChipReset);
+            Fail(Reason.NoData);
         }
-        else if (atCheckpoint)
+    }
+
+    private void Inspect(bool onTime, int leadOff)
+    {
+        FrameClock clock = Clock;
+        Missed = onTime ? 0 : clock.Missed;
+        LeadOff = leadOff;
+        if (!onTime && clock.IsRacing)
+        {
+            LeadOff = FrameReader.BadFrame;
+            Fail(Reason.NoData);
+        }
+        else if (leadOff == FrameReader.BadFrame)
+        {
+            _badInARow = clock.Number - Missed == _lastBad + 1 ? _badInARow + 1 : 1;
+            _lastBad = clock.Number;
+            if (_badInARow >= MostBadFramesInARow)
+            {
+                Fail(_reader.LooksReset ? Reason.ChipReset : Reason.BadFrames);
+            }
+        }
+        else if (!onTime && clock.AtCheckpoint && clock.Number >= _nextRegisterCheck)
+        {
+            CheckRegisters();
+        }
+    }
+
+    // Register traffic clears DRDY, so it is safe only just after an edge.
+    private void CheckRegisters()
+    {
+        _nextRegisterCheck = Clock.Number + FramesPerRegisterCheck;
+        if (Chip.IsStillConfigured())
         {
             _reader.HoldChipSelect();
             Fault = Reason.None;
         }
-
-        return leadOff;
+        else
+        {
+            Fail(Reason.ChipReset);
+        }
     }
 
     private void Advance()
@@ -171,6 +193,7 @@ internal sealed class Sampler
         }
 
         _badInARow = 0;
+        _nextRegisterCheck = Clock.Number + FramesPerRegisterCheck;
         Chip.Start();
         _reader.HoldChipSelect();
         _lastFrameTime = _time.Microseconds();

@@ -153,8 +153,11 @@ internal sealed class CommandRunner
                 _status.Mute((int)number);
                 break;
             case Verb.Clock:
-                _time.SetDate(number);
-                _log.Add(EventKind.Clock, 0);
+                if (_time.SetDate(number))
+                {
+                    _log.Add(EventKind.Clock, 0);
+                }
+
                 break;
             case Verb.Mark:
                 _log.Add(EventKind.Marker, (int)number);
@@ -177,5 +180,5 @@ internal sealed class CommandRunner
     private void StartStream(int inputs) =>
         _supervisor.Stream = inputs == 0
             ? null
-            : new RawStream(_asker, _supervisor.Sampler.Frame.Length, FrameReader.OffsetsFor(_supervisor.Settings, inputs), _counters);
+            : new RawStream(_asker, FrameReader.OffsetsFor(_supervisor.Settings, inputs), _counters);
 }

@@ -16,7 +16,7 @@ internal sealed class LogDump(LogCursor cursor, long first, Outbox outbox, SendQ
     {
         if (!queue.HasRoomForBulk(EntryLine.LongestLength))
         {
-            return false;
+            return queue.Send();
         }
 
         if (cursor.IsAtEnd)

@@ -7,7 +7,7 @@ namespace EegEdge.Firmware.Commands;
 /// <remarks>Each method that returns text returns the reason for an <c>error</c> answer, or null.</remarks>
 internal sealed class Uploader(CommandLine command, Answer answer)
 {
-    private const int BytesPerStep = 10;
+    private const int BytesPerStep = 8;
 
     private byte[]? _file;
     private int _received;

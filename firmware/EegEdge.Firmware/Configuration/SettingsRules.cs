@@ -101,6 +101,12 @@ internal static class SettingsRules
                 return "Electrodes must be names of up to 15 letters, digits and hyphens.";
             }
 
+            string? problem = FindInputProblem(electrodes[i], settings);
+            if (problem != null)
+            {
+                return problem;
+            }
+
             for (int earlier = 0; earlier < i; earlier++)
             {
                 if (electrodes[earlier] == electrodes[i])
@@ -116,6 +122,25 @@ internal static class SettingsRules
         }
 
         return IsWord(settings.Reference, LongestElectrodeName) ? null : "Reference must be up to 15 letters, digits and hyphens.";
+    }
+
+    private static string? FindInputProblem(string input, DeviceSettings settings)
+    {
+        int hyphen = input.IndexOf('-');
+        if (hyphen < 0)
+        {
+            return settings.Reference.Length == 0 ? "Reference is missing, and " + input + " must be measured against something."
+                : input == settings.Reference ? "Reference is " + input + ", which Electrodes also names."
+                : null;
+        }
+
+        string minus = input.Substring(hyphen + 1);
+        if (hyphen == 0 || minus.Length == 0 || hyphen != input.LastIndexOf('-') || minus == input.Substring(0, hyphen))
+        {
+            return "Electrodes has '" + input + "', which is neither one electrode nor a pair such as F7-T7.";
+        }
+
+        return settings.UseSrb1 ? "UseSrb1 must be false, or the pair " + input + " would lose its second electrode." : null;
     }
 
     private static string? FindOtherProblem(DeviceSettings settings)

@@ -8,6 +8,9 @@ internal static class Crc16
     /// <summary>For loops that cannot afford a call: the next value is <c>(crc &lt;&lt; 8) ^ Table[((crc >> 8) ^ b) &amp; 255]</c>.</summary>
     public static readonly ushort[] Table = BuildTable();
 
+    /// <summary>For two bytes at once: <c>PairTable[(crc >> 8) ^ first] ^ Table[(crc &amp; 255) ^ second]</c>.</summary>
+    public static readonly ushort[] PairTable = BuildPairTable();
+
     public static int Update(int crc, byte[] bytes, int start, int end)
     {
         ushort[] table = Table;
@@ -17,6 +20,17 @@ internal static class Crc16
         }
 
         return crc & 0xFFFF;
+    }
+
+    private static ushort[] BuildPairTable()
+    {
+        ushort[] pair = new ushort[256];
+        for (int i = 0; i < pair.Length; i++)
+        {
+            pair[i] = (ushort)((Table[i] << 8) ^ Table[Table[i] >> 8]);
+        }
+
+        return pair;
     }
 
     private static ushort[] BuildTable()

@@ -5,20 +5,23 @@ namespace EegEdge.Firmware.Link;
 /// <summary>Sends the chosen inputs' samples as <c>raw</c> lines. Frames wait in a ring while the pipeline has the processor.</summary>
 internal sealed class RawStream
 {
-    private const string Base64Digits = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
-    private const string Prefix = "raw 00000000 ";
     private const int NumberOffset = 4;
     private const int HeaderLength = 13;
-    private const int RingFrames = 64;
-    private const int SamplesPerLine = 64;
+
+    // The pipeline comes first, and may keep the processor for most of its 400 ms block.
+    private const int RingFrames = 128;
+    private const int SamplesPerLine = 96;
     private const int SamplesPerStep = 8;
 
-    private readonly byte[] _digits = new byte[64];
+    private static readonly byte[] Base64Digits = Ascii.BytesOf("ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/");
+    private static readonly byte[] Header = Ascii.BytesOf("raw 00000000 ");
+
     private readonly byte[] _line = new byte[HeaderLength + (4 * SamplesPerLine) + Protocol.TrailerLength];
     private readonly int[] _numbers = new int[RingFrames];
     private readonly byte[] _ring;
     private readonly int[] _offsets;
-    private readonly int _frameLength;
+    private readonly int _firstByte;
+    private readonly int _span;
     private readonly int _framesPerStep;
     private readonly int _fullLength;
     private readonly SendQueue _queue;
@@ -32,17 +35,17 @@ internal sealed class RawStream
     private int _crc;
 
     /// <param name="offsets">Where each streamed input's three bytes start in a frame.</param>
-    public RawStream(SendQueue queue, int frameLength, int[] offsets, DeviceCounters counters)
+    public RawStream(SendQueue queue, int[] offsets, DeviceCounters counters)
     {
         _queue = queue;
-        _frameLength = frameLength;
+        _firstByte = offsets[0];
+        _span = offsets[offsets.Length - 1] + 3 - _firstByte;
         _offsets = offsets;
         _counters = counters;
-        _ring = new byte[RingFrames * frameLength];
+        _ring = new byte[RingFrames * _span];
         _framesPerStep = offsets.Length < SamplesPerStep ? SamplesPerStep / offsets.Length : 1;
         _fullLength = HeaderLength + (4 * offsets.Length * (SamplesPerLine / offsets.Length));
-        Ascii.Copy(Base64Digits, _digits, 0);
-        Ascii.Copy(Prefix, _line, 0);
+        Array.Copy(Header, _line, HeaderLength);
     }
 
     public void Add(byte[] frame, int number)
@@ -55,7 +58,7 @@ internal sealed class RawStream
 
         int slot = _added++ & (RingFrames - 1);
         _numbers[slot] = number;
-        Array.Copy(frame, 0, _ring, slot * _frameLength, _frameLength);
+        Array.Copy(frame, _firstByte, _ring, slot * _span, _span);
     }
 
     /// <summary>Does one piece of work; false if there is none until more frames come or the link takes some bytes.</summary>
@@ -68,7 +71,7 @@ internal sealed class RawStream
 
         if (_added - _taken < _framesPerStep)
         {
-            return false;
+            return _queue.Count > 0 && _queue.Send();
         }
 
         int number = _numbers[_taken & (RingFrames - 1)];
@@ -95,8 +98,9 @@ internal sealed class RawStream
     {
         byte[] ring = _ring;
         byte[] line = _line;
-        byte[] digits = _digits;
+        byte[] digits = Base64Digits;
         ushort[] table = Crc16.Table;
+        ushort[] pair = Crc16.PairTable;
         int[] offsets = _offsets;
         int position = _length;
         int crc = _crc;
@@ -105,15 +109,15 @@ internal sealed class RawStream
         int frames = _framesPerStep;
         do
         {
-            int frame = (_taken & (RingFrames - 1)) * _frameLength;
+            int frame = ((_taken & (RingFrames - 1)) * _span) - _firstByte;
             for (; input < end; input++)
             {
                 int at = frame + offsets[input];
                 int code = (ring[at] << 16) | (ring[at + 1] << 8) | ring[at + 2];
-                crc = (crc << 8) ^ table[((crc >> 8) ^ (line[position] = digits[code >> 18])) & 255];
-                crc = (crc << 8) ^ table[((crc >> 8) ^ (line[position + 1] = digits[(code >> 12) & 63])) & 255];
-                crc = (crc << 8) ^ table[((crc >> 8) ^ (line[position + 2] = digits[(code >> 6) & 63])) & 255];
-                crc = (crc << 8) ^ table[((crc >> 8) ^ (line[position + 3] = digits[code & 63])) & 255];
+                crc = pair[(crc >> 8) ^ (line[position] = digits[code >> 18])]
+                    ^ table[(crc & 255) ^ (line[position + 1] = digits[(code >> 12) & 63])];
+                crc = pair[(crc >> 8) ^ (line[position + 2] = digits[(code >> 6) & 63])]
+                    ^ table[(crc & 255) ^ (line[position + 3] = digits[code & 63])];
                 position += 4;
             }
 
@@ -138,7 +142,7 @@ internal sealed class RawStream
         int length = _length + Protocol.TrailerLength;
         if (!_queue.HasRoomForBulk(length))
         {
-            return false;
+            return _queue.Send();
         }
 
         Protocol.WriteTrailer(_crc, _line, _length);

@@ -17,7 +17,7 @@ internal sealed class Supervisor(
     public Sampler Sampler = null!;
     public RawStream? Stream;
 
-    /// <summary>False once a step has found nothing to do, until the next frame or tick.</summary>
+    /// <summary>False once a step has found nothing to do, until the next tick.</summary>
     public bool HasWork;
 
     private const long RetryMicroseconds = 2 * Timekeeper.Second;
@@ -86,9 +86,8 @@ internal sealed class Supervisor(
     public void TakeFrame(bool waited)
     {
         Sampler sampler = Sampler;
-        int leadOff = sampler.Read(waited);
-        HasWork = true;
-        if (((sampler.Missed | leadOff) != 0 || !_hasFirstFrame) && !AccountFor(leadOff))
+        bool isUsual = sampler.Read(waited);
+        if (!(isUsual && _hasFirstFrame) && !(isUsual ? AccountFor(0, 0) : AccountFor(sampler.Missed, sampler.LeadOff)))
         {
             return;
         }
@@ -121,9 +120,9 @@ internal sealed class Supervisor(
         {
             // Epochs go on through an outage, so that they keep their place in time.
             Lose(frames.SkipOverdue(now));
-            HasWork = true;
         }
 
+        HasWork = true;
         sampler.Tick(now);
         if (_selfTest != null)
         {
@@ -147,7 +146,7 @@ internal sealed class Supervisor(
     }
 
     /// <returns>Whether the frame goes on to the pipeline.</returns>
-    private bool AccountFor(int leadOff)
+    private bool AccountFor(int missed, int leadOff)
     {
         bool isBad = leadOff == FrameReader.BadFrame;
         if (_selfTest != null)
@@ -161,9 +160,9 @@ internal sealed class Supervisor(
         }
 
         // The time before monitoring's first frame is no loss.
-        int missed = _hasFirstFrame ? Sampler.Missed : isBad ? 1 : 0;
+        missed = _hasFirstFrame ? missed : 0;
         _hasFirstFrame = true;
-        Lose(missed);
+        Lose(isBad ? missed + 1 : missed);
         if (isBad)
         {
             counters.BadFrames++;

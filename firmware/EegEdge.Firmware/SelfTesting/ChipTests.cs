@@ -16,6 +16,7 @@ internal sealed class ChipTests
     private const int NoiseFrames = 250;
     private const int MostNoiseNanovolts = 4000;
     private const int LeadOffFrames = 25;
+    private const int MostRateFrames = 750;
     private const int RateTolerancePercent = 3;
 
     private readonly Sampler _sampler;
@@ -25,6 +26,7 @@ internal sealed class ChipTests
     private SignalMeter _meter;
     private Item _item;
     private int _leadOff;
+    private int _frames;
 
     public ChipTests(Sampler sampler, DeviceSettings settings, TestSummary results)
     {
@@ -33,6 +35,7 @@ internal sealed class ChipTests
         _results = results;
         _offsets = FrameReader.OffsetsFor(settings, sampler.Inputs.Used);
         _meter = new SignalMeter(_offsets);
+        sampler.Clock.Recalibrate();
         sampler.Start(InputSource.TestSignal);
     }
 
@@ -40,10 +43,10 @@ internal sealed class ChipTests
     {
         ChipId,
         Registers,
+        SampleRate,
         TestAmplitude,
         TestPeriod,
         Noise,
-        SampleRate,
         LeadOff,
         Done,
     }
@@ -55,7 +58,13 @@ internal sealed class ChipTests
 
     public void AddFrame(int leadOff)
     {
-        _meter.Add(_sampler.Frame, _sampler.Clock.Number);
+        // The rate is measured with the loop idle, which a slow processor would not be if it metered as well.
+        if (_item > Item.SampleRate)
+        {
+            _meter.Add(_sampler.Frame, _sampler.Clock.Number);
+        }
+
+        _frames++;
         _leadOff = leadOff;
     }
 
@@ -84,6 +93,7 @@ internal sealed class ChipTests
     private bool HasEnoughFrames() => _item switch
     {
         Item.ChipId or Item.Registers => _sampler.IsConverting,
+        Item.SampleRate => _sampler.Clock.IsCalibrated || _frames >= MostRateFrames,
         Item.TestAmplitude => _meter.Period > 0 || _meter.Frames >= MostTestFrames,
         Item.Noise => _meter.Frames >= NoiseFrames,
         Item.LeadOff => _meter.Frames >= LeadOffFrames,
@@ -111,11 +121,10 @@ internal sealed class ChipTests
             case Item.Noise:
                 _sampler.Stop();
                 Require(_meter.Range(1), "nV", 1, MostNoiseNanovolts);
+                Listen(InputSource.Electrodes);
                 break;
             case Item.SampleRate:
-                int percent = _settings.SampleRate * 10;
-                Require(_sampler.Clock.Millihertz, "mHz", percent * (100 - RateTolerancePercent), percent * (100 + RateTolerancePercent));
-                Listen(InputSource.Electrodes);
+                DecideSampleRate();
                 break;
             case Item.LeadOff when _settings.LeadOffEnabled:
                 _sampler.Stop();
@@ -126,6 +135,16 @@ internal sealed class ChipTests
                 _results.Skip(Name());
                 break;
         }
+    }
+
+    private void DecideSampleRate()
+    {
+        FrameClock clock = _sampler.Clock;
+        int percent = _settings.SampleRate * 10;
+        Require(clock.IsCalibrated ? clock.Millihertz : 0, "mHz", percent * (100 - RateTolerancePercent), percent * (100 + RateTolerancePercent));
+
+        // Frames came, yet the loop never got to wait for one: reading them takes all its time.
+        Fault = clock.IsCalibrated ? Fault : Reason.Overload;
     }
 
     private void DecideWithoutChip(Reason chipFault)
@@ -167,10 +186,10 @@ internal sealed class ChipTests
     {
         Item.ChipId => "chip-id",
         Item.Registers => "registers",
+        Item.SampleRate => "sample-rate",
         Item.TestAmplitude => "test-amplitude",
         Item.TestPeriod => "test-period",
         Item.Noise => "noise",
-        Item.SampleRate => "sample-rate",
         _ => "lead-off",
     };
 }

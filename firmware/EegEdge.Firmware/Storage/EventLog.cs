@@ -7,11 +7,13 @@ namespace EegEdge.Firmware.Storage;
 /// <remarks>A seizure's entries are written at once. The rest wait for one of those, a pause in sampling, or five minutes.</remarks>
 internal sealed class EventLog(IFileStore files, Timekeeper time, FrameClock frames, DeviceCounters counters)
 {
+    /// <summary>So many waiting entries must be written before any other work adds to them.</summary>
+    public const int Batch = 10;
+
     /// <summary>Entries not yet in flash. A field, because the loop looks at it often.</summary>
     public int Waiting;
 
     private const int Capacity = 16;
-    private const int Batch = 10;
     private const long LongestWait = 300 * Timekeeper.Second;
 
     private readonly byte[] _records = new byte[Capacity * LogEntry.Length];
@@ -28,7 +30,7 @@ internal sealed class EventLog(IFileStore files, Timekeeper time, FrameClock fra
     public bool HasNews => _announced < Waiting;
 
     /// <summary>Whether entries have waited long enough.</summary>
-    public bool IsDue => Waiting >= Batch || time.Now >= _writeBy;
+    public bool IsDue => time.Now >= _writeBy;
 
     public void Add(EventKind kind, int value)
     {

@@ -51,7 +51,6 @@ internal static partial class ProfileReader
         var processor = Processor.Of(target);
         settings.UsePulseCounter = processor?.HasPulseCounter ?? false;
         string? problem = InProfileSpelling(settings.FindProblem(), fields)
-            ?? FindMontageProblem(settings)
             ?? pins.Select(pin => processor?.FindPinProblem(pin.Key, pin.Value)).FirstOrDefault(found => found is not null);
         return problem is null
             ? new BoardProfile(name, description, target, deployAddress.Value, settings)
@@ -100,28 +99,6 @@ internal static partial class ProfileReader
         "DAISYCHAIN" => ChipLayout.DaisyChain,
         _ => throw fields.Refusal("layout must be oneChip, cascade or daisyChain"),
     };
-
-    private static string? FindMontageProblem(DeviceSettings settings)
-    {
-        foreach (string input in settings.Electrodes.Where(input => input.Length > 0))
-        {
-            string? problem = input.Split('-') switch
-            {
-                [_] when settings.Reference.Length == 0 => $"reference is missing, and {input} must be measured against something",
-                [_] when input == settings.Reference => $"reference is {input}, which electrodes also names",
-                [_] => null,
-                [{ Length: > 0 } plus, { Length: > 0 } minus] when plus != minus =>
-                    settings.UseSrb1 ? $"useSrb1 must be false, or the pair {input} would lose its second electrode" : null,
-                _ => $"electrodes has '{input}', which is neither one electrode nor a pair such as F7-T7",
-            };
-            if (problem is not null)
-            {
-                return problem;
-            }
-        }
-
-        return null;
-    }
 
     /// <summary>The firmware names a field as its property, which differs from the profile's only in the first letter.</summary>
     private static string? InProfileSpelling(string? problem, ProfileFields fields) =>

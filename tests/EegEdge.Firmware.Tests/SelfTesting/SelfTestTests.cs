@@ -1,0 +1,116 @@
+using EegEdge.Firmware.Configuration;
+using EegEdge.Firmware.Storage;
+using EegEdge.Simulator.Counting;
+
+namespace EegEdge.Firmware.Tests;
+
+public sealed class SelfTestTests
+{
+    [Fact]
+    public void A_sound_device_passes_every_item_and_measures_what_is_so()
+    {
+        var lines = Counted.Run(() => Bench.Ready(Bench.Options() with { ClockError = 0.02, InstructionsPerSecond = 1_000_000 }).Uart.Lines);
+
+        var items = lines.Where(line => line.Type == "test").ToDictionary(line => line["item"], line => line.Number("value"));
+        Assert.Equal("passed=12 failed=0 skipped=0", lines.Single(line => line.Type == "tested").Rest);
+        Assert.Equal((0x1E, 128), (items["chip-id"], items["test-period"]));
+        Assert.InRange(items["test-amplitude"], 3748, 3752);
+        Assert.InRange(items["noise"], 600, 1350);
+        Assert.InRange(items["sample-rate"], 254_800, 255_200);
+        Assert.InRange(items["speed"], 980, 1000);
+        Assert.InRange(items["load"], 5, 50);
+        Assert.All(lines.TakeWhile(line => line.Type != "epoch").Where(line => line.Type == "state"), line => Assert.Equal("STARTING", line["state"]));
+    }
+
+    [Fact]
+    public void On_command_it_withdraws_OK_runs_again_and_closes_an_open_seizure()
+    {
+        var bench = Bench.Ready();
+        bench.Microvolts = Bench.Seizing;
+        bench.Uart.AwaitState("ALARM");
+        bench.Microvolts = Bench.Resting;
+
+        bench.Uart.Do("selftest");
+
+        bench.Uart.AwaitState("STARTING", 0.5);
+        bench.Uart.AwaitState("OK");
+        Assert.Equal((2, "0"), (bench.Uart.All("tested").Length, bench.Uart.Last("epoch")["n"]));
+        Assert.Equal("alarm-end", bench.Uart.Log()[^1]["kind"]);
+    }
+
+    [Fact]
+    public void With_no_chip_it_is_a_fault_until_one_is_plugged_in()
+    {
+        var bench = new Bench();
+        bench.Device.Adc.IsConnected = false;
+
+        AssertStaysFaulty(bench, "no-chip", "chip-id");
+
+        Assert.Equal("passed=5 failed=1 skipped=6", bench.Uart.Last("tested").Rest);
+        bench.Device.Adc.IsConnected = true;
+        bench.Uart.AwaitState("OK");
+        Assert.Equal(["boot", "fault", "recovered"], bench.Uart.Log().Select(entry => entry["kind"]));
+    }
+
+    [Fact]
+    public void Another_part_than_the_settings_name_is_a_fault() =>
+        AssertStaysFaulty(FlashedWith(Wirings.Pairs(channelsPerChip: 6)), "no-chip", "chip-id");
+
+    [Fact]
+    public void A_clock_other_than_the_settings_name_is_a_fault() =>
+        AssertStaysFaulty(new Bench(Bench.Options() with { ClockError = -0.2 }), "self-test", "sample-rate");
+
+    [Fact]
+    public void A_chip_that_gives_no_frames_fails_the_item_that_waits_for_them()
+    {
+        var bench = new Bench();
+        bench.Device.Adc.StuckDataReady = false;
+
+        AssertStaysFaulty(bench, "no-data", "sample-rate");
+    }
+
+    [Fact]
+    public void Without_a_model_it_is_a_fault_that_can_still_record_and_take_an_upload()
+    {
+        var bench = new Bench(Bench.Options() with { BuiltInModel = SyntheticModel.Create(["C3-C4"]).ToBytes() });
+        AssertStaysFaulty(bench, "no-model", "model");
+        Assert.Contains("C3", bench.Uart.Status("model")["message"], StringComparison.Ordinal);
+
+        bench.Uart.Do("stream", "1");
+        bench.Uart.Await(line => line.Type == "raw", 10);
+        bench.Uart.Lines.Clear();
+        bench.Device.RunFor(10);
+        Assert.InRange(bench.Uart.All("raw").Sum(line => line.Rest.Length / 4), 2400, 2600);
+
+        bench.Uart.Transfer(SyntheticModel.Create().ToBytes());
+        bench.Uart.Do("commit");
+        bench.Uart.AwaitState("OK");
+    }
+
+    [Fact]
+    public void A_damaged_stored_model_gives_way_to_the_built_in_one_but_never_in_silence()
+    {
+        var bench = new Bench(Bench.Options() with { StoredModel = SyntheticModel.Create(["F7-T7"]).ToBytes() });
+        bench.Device.Flash.Files["model.a"][40] ^= 1;
+
+        Assert.Equal("model-damaged", bench.Uart.AwaitState("WARNING")["reason"]);
+
+        Assert.Equal("built-in", bench.Uart.Last("model")["source"]);
+        Assert.Equal("fail", bench.Uart.All("test")[0]["result"]);
+    }
+
+    private static Bench FlashedWith(DeviceSettings settings) => new(Bench.Options() with
+    {
+        Files = DeviceFiles.Build(settings, null).Where(file => file.Content != null).ToDictionary(file => file.Name, file => file.Content),
+    });
+
+    private static void AssertStaysFaulty(Bench bench, string reason, string item)
+    {
+        Assert.Equal(reason, bench.Uart.AwaitState("FAULT", 4)["reason"]);
+        bench.Device.RunFor(20);
+
+        Assert.Contains(bench.Uart.All("test"), line => line["item"] == item && line["result"] == "fail");
+        Assert.All(bench.Uart.All("state").SkipWhile(line => line["state"] == "STARTING"), line => Assert.Equal("FAULT", line["state"]));
+        Assert.Empty(bench.Uart.All("epoch"));
+    }
+}

@@ -1,0 +1,67 @@
+using EegEdge.Simulator.Peripherals;
+
+namespace EegEdge.Firmware.Tests;
+
+public sealed class EventLogTests
+{
+    [Fact]
+    public void Lesser_entries_share_one_write_within_five_minutes_and_a_quiet_device_writes_nothing()
+    {
+        var bench = Bench.Ready();
+        int before = bench.Device.Flash.Writes;
+        bench.Uart.Do("mark", "1");
+        bench.Uart.Do("mute", "10");
+
+        bench.Device.RunFor(290);
+        Assert.Equal(before, bench.Device.Flash.Writes);
+        bench.Device.RunFor(330);
+
+        Assert.Equal(before + 1, bench.Device.Flash.Writes);
+        Assert.Equal(["1 boot", "2 marker", "3 mute", "4 boot"], bench.Reboot().Uart.Log().Select(entry => $"{entry["n"]} {entry["kind"]}"));
+    }
+
+    [Fact]
+    public void A_burst_of_commands_loses_no_entry()
+    {
+        var bench = Bench.Ready();
+        for (int code = 1; code <= 100; code++)
+        {
+            bench.Uart.Send("mark", $"{code}");
+        }
+
+        Assert.Equal(Enumerable.Range(1, 100), bench.Uart.Log("2").Select(entry => (int)entry.Number("value")));
+    }
+
+    [Fact]
+    public void The_frames_that_a_write_costs_are_put_down_to_it_and_the_alarm_goes_on()
+    {
+        var bench = Bench.Ready();
+        bench.Device.Flash.WriteStall = 41 * SimulatedClock.Millisecond;
+        bench.Microvolts = Bench.Seizing;
+
+        bench.Uart.AwaitState("ALARM");
+        bench.Device.RunFor(6);
+
+        var counts = bench.Uart.Status("counts");
+        Assert.InRange(counts.Number("flashLost"), 9, 10);
+        Assert.Equal((counts.Number("flashLost"), "ALARM"), (counts.Number("lost"), bench.Uart.Last("state")["state"]));
+        Assert.Equal(bench.Device.Flash.Writes, counts.Number("flashWrites"));
+    }
+
+    [Fact]
+    public void A_log_that_cannot_be_written_is_a_warning_until_it_can()
+    {
+        var bench = Bench.Ready();
+        bench.Device.Flash.IsFull = true;
+        bench.Uart.Do("mark", "1");
+        bench.Uart.Log();
+
+        Assert.Equal("storage", bench.Uart.AwaitState("WARNING", 3)["reason"]);
+        Assert.Equal(1, bench.Uart.Status("counts").Number("logLost"));
+
+        bench.Device.Flash.IsFull = false;
+        bench.Uart.Do("mark", "2");
+        bench.Uart.Log();
+        bench.Uart.AwaitState("OK", 3);
+    }
+}
