@@ -21,7 +21,8 @@ public sealed class Device
     private const long TickMicroseconds = 40_000;
 
     // However busy the pipeline is, chores get one turn in so many, and however fast frames come, other work gets one.
-    // While a line is being written it gets every other turn, even at the cost of frames: an overloaded device must say so.
+    // While a line is being written it gets every other turn, and under overload every one, even at the cost of frames:
+    // an overloaded device must say so.
     private const int TurnsPerChore = 8;
     private const int MostFramesInARow = 4;
 
@@ -111,7 +112,7 @@ public sealed class Device
         bool worked = DoChore(supervisor) || _streak > _longestStreak;
         _streak = worked ? 1 : 0;
         bool isReporting = _outbox.First != null && !_frames.WantsIdle;
-        _turnsUntilChore = isReporting ? 2 : TurnsPerChore;
+        _turnsUntilChore = !isReporting ? TurnsPerChore : Status.Reason == Reason.Overload ? 1 : 2;
         _longestStreak = isReporting ? 1 : MostFramesInARow;
         return worked;
     }

@@ -41,7 +41,7 @@ public sealed class DriverTests
 
         bench.Device.Adc.ResetBehindDriver();
 
-        bench.Uart.AwaitState("FAULT", 0.5);
+        Assert.Equal(hasStartPin ? "chip-reset" : "no-data", bench.Uart.AwaitState("FAULT", 0.5)["reason"]);
         bench.Uart.AwaitState("OK", 7);
         var epoch = bench.Uart.Await(line => line.Type == "epoch", 3);
         Assert.Equal(2 * epoch.Number("n"), (bench.Device.Clock.Now - start) / 1e9, 0.1);

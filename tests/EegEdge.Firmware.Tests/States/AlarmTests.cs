@@ -75,7 +75,7 @@ public sealed class AlarmTests
         var alert = _bench.Uart.Await(line => line.Type == "state" && line["sound"] == "1", 300);
 
         Assert.Equal(("1", "300"), (alert["prolonged"], alert["seizure"]));
-        Assert.InRange(BeepsIn(4), 8, 9);
+        Assert.InRange(BeepsIn(8), 15, 17);
         Assert.Equal(["alarm", "ack", "mute", "prolonged"], _bench.Uart.Log("2").Select(entry => entry["kind"]));
     }
 
