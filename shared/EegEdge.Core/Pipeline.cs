@@ -14,6 +14,7 @@ public sealed class Pipeline
 {
     private readonly Montage _montage;
     private readonly FrameQueue _queue;
+    private readonly PackedSlice _slice;
     private readonly DerivationDecoder[] _decoders;
     private readonly ChannelAnalyzer[] _channels;
     private readonly int[][] _features;
@@ -21,7 +22,6 @@ public sealed class Pipeline
     private readonly EpochJudge _judge;
 
     private Phase _phase;
-    private Phase _phaseAfterPause;
     private int _channel;
     private int _slices;
     private bool _isRailed;
@@ -36,21 +36,22 @@ public sealed class Pipeline
         }
 
         int channels = model.ChannelCount;
-        if (montage.Count != channels)
+        if (montage.Count != channels || montage.FirstByte < 0 || montage.EndByte > frameBytes)
         {
-            throw new ArgumentException("The montage was resolved for another model.");
+            throw new ArgumentException("The montage was resolved for another model or frame.");
         }
 
         var work = new Workspace();
         _montage = montage;
         _codes = new int[frameRate / Timing.SlicesPerSecond];
-        _queue = new FrameQueue(frameBytes, _codes.Length);
+        _queue = new FrameQueue(montage.FirstByte, montage.EndByte, _codes.Length);
+        _slice = new PackedSlice(_codes.Length, montage.EndByte - montage.FirstByte);
         _decoders = new DerivationDecoder[channels];
         _channels = new ChannelAnalyzer[channels];
         _features = new int[channels][];
         for (int i = 0; i < channels; i++)
         {
-            _decoders[i] = new DerivationDecoder(montage, i, zeroOffset: frameBytes);
+            _decoders[i] = new DerivationDecoder(montage, i);
             _channels[i] = new ChannelAnalyzer(model.Settings, frameRate, work);
             _features[i] = _channels[i].Features;
         }
@@ -60,13 +61,13 @@ public sealed class Pipeline
 
     private enum Phase
     {
+        TakeSlice,
         Decode,
         Condition,
         Analyze,
         BeginJudging,
         Judge,
         Reset,
-        Pause,
     }
 
     /// <summary>The latest epoch. Read it when <see cref="Step"/> says that it is ready.</summary>
@@ -81,18 +82,9 @@ public sealed class Pipeline
     /// </summary>
     public void AddLostFrames(int frames)
     {
-        if (frames <= 0)
+        if (frames > 0)
         {
-            return;
-        }
-
-        _queue.AddLost(frames);
-
-        // Bridging is a step's worth of work, so the next step does nothing.
-        if (_phase != Phase.Pause)
-        {
-            _phaseAfterPause = _phase;
-            _phase = Phase.Pause;
+            _queue.AddLost(frames);
         }
     }
 
@@ -103,7 +95,7 @@ public sealed class Pipeline
     {
         switch (_phase)
         {
-            case Phase.Decode:
+            case Phase.TakeSlice:
                 if (_queue.EpochsGivenUp > 0)
                 {
                     return ReportGivenUp();
@@ -114,7 +106,10 @@ public sealed class Pipeline
                     return StepResult.Idle;
                 }
 
-                _isRailed = _decoders[_channel].Decode(_queue.Oldest, _codes);
+                _queue.TakeSlice(_slice);
+                goto case Phase.Decode;
+            case Phase.Decode:
+                _isRailed = _decoders[_channel].Decode(_slice, _codes);
                 _phase = Phase.Condition;
                 break;
             case Phase.Condition:
@@ -134,18 +129,15 @@ public sealed class Pipeline
             case Phase.Judge:
                 if (_judge.Step())
                 {
-                    _phase = Phase.Decode;
+                    _phase = Phase.TakeSlice;
                     return StepResult.EpochReady;
                 }
 
                 break;
-            case Phase.Reset:
+            default:
                 _channels[_channel].Reset();
                 _channel = (_channel + 1) % _channels.Length;
-                _phase = _channel == 0 ? Phase.Decode : Phase.Reset;
-                break;
-            default:
-                _phase = _phaseAfterPause;
+                _phase = _channel == 0 ? Phase.TakeSlice : Phase.Reset;
                 break;
         }
 
@@ -155,20 +147,14 @@ public sealed class Pipeline
     private Phase FinishSlice()
     {
         _channel = 0;
-        if (_queue.EpochsGivenUp > 0)
-        {
-            return Phase.Decode;
-        }
-
-        _queue.RemoveOldest();
-        return ++_slices == Timing.SlicesPerEpoch ? Phase.BeginJudging : Phase.Decode;
+        return ++_slices == Timing.SlicesPerEpoch ? Phase.BeginJudging : Phase.TakeSlice;
     }
 
     private Phase BeginJudging()
     {
         if (_queue.EpochsGivenUp > 0)
         {
-            return Phase.Decode;
+            return Phase.TakeSlice;
         }
 
         _slices = 0;
@@ -191,7 +177,7 @@ public sealed class Pipeline
         }
 
         _judge.GiveUp(_queue.ReasonGivenUp, _queue.TakeEpoch(out _));
-        _slices = _channel = 0;
+        _slices = 0;
         _phase = Phase.Reset;
         return StepResult.EpochReady;
     }

@@ -23,6 +23,7 @@ public class MontageTests
     [InlineData("O1", "O1")]
     [InlineData("T8-F7", "T8")]
     [InlineData("F7-", "")]
+    [InlineData("Cz-Cz", "a second electrode")]
     public void Names_the_missing_electrode(string derivation, string electrode)
     {
         var refusal = Assert.Throws<MontageException>(() => Decode(derivation));
@@ -45,9 +46,11 @@ public class MontageTests
 
     private static (int Code, bool IsRailed) Decode(string derivation, params int[] inputs)
     {
-        var decoder = new DerivationDecoder(Montage.Resolve([derivation], Inputs, [3, 6, 9, 12], "Cz"), 0, zeroOffset: 15);
+        var montage = Montage.Resolve([derivation], Inputs, [3, 6, 9, 12], "Cz");
+        var slice = new PackedSlice(frames: 1, montage.EndByte - montage.FirstByte);
+        slice.Fill(Rig.Frame(inputs), montage.FirstByte);
         int[] codes = new int[1];
-        bool isRailed = decoder.Decode([[.. Rig.Frame(inputs), 0, 0, 0]], codes);
+        bool isRailed = new DerivationDecoder(montage, 0).Decode(slice, codes);
         return (codes[0], isRailed);
     }
 }

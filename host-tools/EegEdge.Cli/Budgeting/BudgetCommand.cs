@@ -119,13 +119,13 @@ internal sealed class BudgetCommand
         }
 
         var board = named ?? BoardChoice.WithInputs(inputs);
-        string[] wired = Array.FindAll(board.ToSettings().Electrodes, name => name.Length > 0);
-        if (wired.Length < inputs)
+        int wired = board.ToSettings().Electrodes.Count(name => name.Length > 0);
+        if (wired < inputs)
         {
-            throw new InvalidDataException($"{board.Name} has {Wording.Count(wired.Length, "wired input")}, so {inputs} will not fit; choose another --board.");
+            throw new InvalidDataException($"{board.Name} has {Wording.Count(wired, "wired input")}, so {inputs} will not fit; choose another --board.");
         }
 
-        var recipe = new Recipe(wired[..inputs], call.GetValue(_frontEnd) ?? Recipe.Default.FrontEnd);
+        var recipe = new Recipe(BoardChoice.Derivations(board.ToSettings(), inputs), call.GetValue(_frontEnd) ?? Recipe.Default.FrontEnd);
         return (board.Name, new(board.ToSettings(), StandInModel.For(recipe, ModelFile.Load(null))));
     }
 

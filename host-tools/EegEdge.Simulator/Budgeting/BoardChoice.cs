@@ -22,8 +22,18 @@ internal static class BoardChoice
         // What a derivation is called changes nothing in its cost.
         var roomy = WithInputs(model.ChannelCount);
         var settings = roomy.ToSettings();
-        var renamed = new Model(settings.Electrodes[..model.ChannelCount], model.Settings, model.CodeScales, model.Weights, model.Alarm);
+        var renamed = new Model(Derivations(settings, model.ChannelCount), model.Settings, model.CodeScales, model.Weights, model.Alarm);
         return ($"a rewired {roomy.Name}", new(settings, renamed));
+    }
+
+    /// <summary>So many bipolar derivations of a board: its pairs, or differences of its electrodes, which cost more.</summary>
+    public static string[] Derivations(DeviceSettings board, int count)
+    {
+        string[] wired = Array.FindAll(board.Electrodes, name => name.Length > 0);
+        string[] singles = Array.FindAll(wired, name => !name.Contains('-'));
+        return Array.ConvertAll(wired[..count], name => singles.Length > 1 && Array.IndexOf(singles, name) is >= 0 and var index
+            ? $"{name}-{singles[(index + 1) % singles.Length]}"
+            : name);
     }
 
     private static IEnumerable<BoardProfile> BuiltIn() =>

@@ -7,7 +7,7 @@ namespace EegEdge.Simulator.Budgeting;
 /// <param name="Load">Above 1, how many such processors it would take.</param>
 internal sealed record Budget(IReadOnlyList<StageCost> Stages, long LongestStepIl, int HeapBytes, double Load, bool KeepsUp)
 {
-    /// <summary>Without PSRAM the heap is at most 110 KB. Bluetooth, and loading the next model, need the rest.</summary>
+    /// <summary>Of at most 110 KB without PSRAM, the assemblies take 22. Bluetooth and garbage need the rest.</summary>
     public const int MostHeapBytes = 64 * 1024;
 
     private const int TrialSeconds = 10;

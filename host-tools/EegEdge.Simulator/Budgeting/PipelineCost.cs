@@ -21,7 +21,7 @@ internal static class PipelineCost
     /// <summary>In the order that the signal passes through them.</summary>
     private static readonly (string Name, Type[] Types)[] Stages =
     [
-        ("Queue and unpack", [typeof(FrameQueue), typeof(DerivationDecoder)]),
+        ("Queue and unpack", [typeof(FrameQueue), typeof(PackedSlice), typeof(DerivationDecoder)]),
         ("Mains, DC and resampling", [typeof(Conditioner)]),
         ("Wavelets and threshold", [typeof(FinestLevel), typeof(WaveletLevel), typeof(WaveletBank), typeof(NoiseTracker)]),
         ("Morphology", [typeof(Occo), typeof(SlidingMinimum)]),

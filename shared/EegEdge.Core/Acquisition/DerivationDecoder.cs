@@ -1,40 +1,55 @@
 namespace EegEdge.Core.Acquisition;
 
 /// <summary>
-/// Unpacks one derivation from frames: the difference of two 24-bit big-endian codes, so at most 25 bits. Exact.
+/// Unpacks one derivation from frames: a 24-bit big-endian code or the difference of two, so at most 25 bits. Exact.
 /// </summary>
-internal sealed class DerivationDecoder
+internal sealed class DerivationDecoder(Montage montage, int derivation)
 {
-    private readonly int _plus;
-    private readonly int _minus;
+    private readonly int _plus = montage.PackedOffset(montage.PlusInput(derivation));
+    private readonly int _minus = montage.PackedOffset(montage.MinusInput(derivation));
 
-    /// <param name="zeroOffset">Where every frame holds three zero bytes, which stand in for the reference.</param>
-    public DerivationDecoder(Montage montage, int derivation, int zeroOffset)
-    {
-        int plus = montage.PlusInput(derivation);
-        int minus = montage.MinusInput(derivation);
-        _plus = plus == Montage.NoInput ? zeroOffset : montage.ByteOffset(plus);
-        _minus = minus == Montage.NoInput ? zeroOffset : montage.ByteOffset(minus);
-    }
+    /// <summary>Within 1% of either of the converter's limits.</summary>
+    public static bool IsRailed(int code) => (code >> 16) is >= 0x7F or <= -0x80;
 
-    /// <returns>Whether either input began the slice at the converter's limit, which their difference would hide.</returns>
-    public bool Decode(byte[][] frames, int[] codes)
+    /// <returns>Whether an input began the slice railed, which a difference would hide.</returns>
+    public bool Decode(PackedSlice slice, int[] codes)
     {
-        int plusHigh = _plus, plusMiddle = plusHigh + 1, plusLow = plusHigh + 2;
-        int minusHigh = _minus, minusMiddle = minusHigh + 1, minusLow = minusHigh + 2;
-        int i = frames.Length;
-        byte[] frame;
+        if (_plus != Montage.NoInput && _minus != Montage.NoInput)
+        {
+            return DecodeDifference(slice, codes);
+        }
+
+        byte[] high = slice.High, middle = slice.Middle, low = slice.Low;
+        int at = _plus == Montage.NoInput ? _minus : _plus, step = slice.FrameBytes, end = codes.Length;
+        int i = 0;
         do
         {
-            frame = frames[--i];
-            int high = (sbyte)frame[plusHigh] - (sbyte)frame[minusHigh];
-            codes[i] = (((high << 8) + frame[plusMiddle] - frame[minusMiddle]) << 8) + frame[plusLow] - frame[minusLow];
+            codes[i] = ((((sbyte)high[at] << 8) + middle[at]) << 8) + low[at];
+            at += step;
         }
-        while (i != 0);
+        while (++i < end);
 
-        return frame[plusHigh] is 0x7F or 0x80 || frame[minusHigh] is 0x7F or 0x80;
+        bool isRailed = IsRailed(codes[0]);
+        for (i = _plus == Montage.NoInput ? 0 : end; i < end; i++)
+        {
+            codes[i] = -codes[i];
+        }
+
+        return isRailed;
     }
 
-    /// <summary>The same test for one code: within 1% of either limit.</summary>
-    public static bool IsRailed(int code) => (code >> 16) is >= 0x7F or <= -0x80;
+    private bool DecodeDifference(PackedSlice slice, int[] codes)
+    {
+        byte[] high = slice.High, middle = slice.Middle, low = slice.Low;
+        int plus = _plus, minus = _minus, step = slice.FrameBytes, end = codes.Length, i = 0;
+        do
+        {
+            codes[i] = (((((sbyte)high[plus] - (sbyte)high[minus]) << 8) + middle[plus] - middle[minus]) << 8) + low[plus] - low[minus];
+            plus += step;
+            minus += step;
+        }
+        while (++i < end);
+
+        return high[_plus] is 0x7F or 0x80 || high[_minus] is 0x7F or 0x80;
+    }
 }

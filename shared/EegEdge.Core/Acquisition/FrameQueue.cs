@@ -9,17 +9,20 @@ namespace EegEdge.Core.Acquisition;
 /// </summary>
 internal sealed class FrameQueue
 {
-    /// <summary>Half a second of slack covers a block's analysis and the end of an epoch together.</summary>
-    private const int Capacity = 6;
+    /// <summary>With the slice under analysis, half a second of slack: enough for a block and the end of an epoch together.</summary>
+    private const int Slices = 5;
 
-    private readonly byte[][][] _slices = new byte[Capacity][][];
+    private readonly byte[] _ring;
+    private readonly int _firstByte;
     private readonly int _frameBytes;
     private readonly int _framesPerSlice;
+    private readonly int _sliceBytes;
 
-    private byte[][] _filling;
-    private int _framesFilled;
-    private int _newest;
+    // Positions in the ring: of the next frame, of the end of its slice, and of the oldest waiting slice.
+    private int _next;
+    private int _sliceEnd;
     private int _oldest;
+
     private int _slicesInEpoch;
     private bool _hasHistory;
     private bool _isDiscarding;
@@ -30,21 +33,14 @@ internal sealed class FrameQueue
     private int _leadOffInOpenEpoch;
     private int _leadOffInEndedEpoch;
 
-    public FrameQueue(int frameBytes, int framesPerSlice)
+    /// <summary>Keeps the bytes of each frame from firstByte up to endByte.</summary>
+    public FrameQueue(int firstByte, int endByte, int framesPerSlice)
     {
-        _frameBytes = frameBytes;
+        _firstByte = firstByte;
+        _frameBytes = endByte - firstByte;
         _framesPerSlice = framesPerSlice;
-        for (int slice = 0; slice < Capacity; slice++)
-        {
-            _slices[slice] = new byte[framesPerSlice][];
-            for (int frame = 0; frame < framesPerSlice; frame++)
-            {
-                // The three bytes past the frame stay zero, for DerivationDecoder.
-                _slices[slice][frame] = new byte[frameBytes + 3];
-            }
-        }
-
-        _filling = _slices[0];
+        _sliceEnd = _sliceBytes = framesPerSlice * _frameBytes;
+        _ring = new byte[Slices * _sliceBytes];
     }
 
     // Fields, because the pipeline reads these at every step and a property costs a call.
@@ -57,14 +53,12 @@ internal sealed class FrameQueue
 
     public EpochQuality ReasonGivenUp { get; private set; }
 
-    public byte[][] Oldest => _slices[_oldest];
-
     public bool HasEndedEpoch => _epochsEnded > 0;
 
     public void Add(byte[] frame)
     {
-        Array.Copy(frame, _filling[_framesFilled], _frameBytes);
-        if (++_framesFilled == _framesPerSlice)
+        Array.Copy(frame, _firstByte, _ring, _next, _frameBytes);
+        if ((_next += _frameBytes) == _sliceEnd)
         {
             CloseSlice();
         }
@@ -84,9 +78,10 @@ internal sealed class FrameQueue
 
     public void MarkLeadOff(int inputMask) => _leadOffInOpenEpoch |= inputMask;
 
-    public void RemoveOldest()
+    public void TakeSlice(PackedSlice slice)
     {
-        _oldest = (_oldest + 1) % Capacity;
+        slice.Fill(_ring, _oldest);
+        _oldest = (_oldest + _sliceBytes) % _ring.Length;
         Waiting--;
     }
 
@@ -110,18 +105,12 @@ internal sealed class FrameQueue
     {
         while (frames > 0)
         {
-            byte[][] source = _slices[(_newest + Capacity - 1) % Capacity], target = _filling;
-            int from = _framesFilled, bytes = _frameBytes;
-            int to = from + frames < _framesPerSlice ? from + frames : _framesPerSlice;
-            for (int i = from; i < to; i++)
-            {
-                Array.Copy(source[i], target[i], bytes);
-            }
-
-            frames -= to - from;
-            _lostInOpenEpoch += to - from;
-            _framesFilled = to;
-            if (to == _framesPerSlice)
+            int room = (_sliceEnd - _next) / _frameBytes, count = frames < room ? frames : room;
+            Array.Copy(_ring, (_next + _ring.Length - _sliceBytes) % _ring.Length, _ring, _next, count * _frameBytes);
+            _next += count * _frameBytes;
+            _lostInOpenEpoch += count;
+            frames -= count;
+            if (count == room)
             {
                 CloseSlice();
             }
@@ -131,18 +120,17 @@ internal sealed class FrameQueue
     private void Skip(int frames)
     {
         int framesPerEpoch = _framesPerSlice * Timing.SlicesPerEpoch;
-        long position = (long)frames + (_slicesInEpoch * _framesPerSlice) + _framesFilled;
+        long position = (long)frames + (_slicesInEpoch * _framesPerSlice) + (_next % _sliceBytes / _frameBytes);
         int remainder = (int)(position % framesPerEpoch);
         _epochsEnded += (int)(position / framesPerEpoch);
         _slicesInEpoch = remainder / _framesPerSlice;
-        _framesFilled = remainder % _framesPerSlice;
+        _next = _sliceEnd - _sliceBytes + (remainder % _framesPerSlice * _frameBytes);
         GiveUp(EpochQuality.FramesLost, includingOpenEpoch: remainder != 0);
     }
 
     private void CloseSlice()
     {
-        _framesFilled = 0;
-        if (!_isDiscarding && Waiting == Capacity - 1)
+        if (!_isDiscarding && Waiting == Slices - 1)
         {
             GiveUp(EpochQuality.Overloaded, includingOpenEpoch: true);
         }
@@ -151,10 +139,10 @@ internal sealed class FrameQueue
         {
             Waiting++;
             _hasHistory = true;
-            _newest = (_newest + 1) % Capacity;
-            _filling = _slices[_newest];
+            _sliceEnd = (_sliceEnd % _ring.Length) + _sliceBytes;
         }
 
+        _next = _sliceEnd - _sliceBytes;
         if (++_slicesInEpoch == Timing.SlicesPerEpoch)
         {
             _slicesInEpoch = 0;
@@ -172,7 +160,7 @@ internal sealed class FrameQueue
         EpochsGivenUp = includingOpenEpoch ? _epochsEnded + 1 : _epochsEnded;
         _isDiscarding = includingOpenEpoch;
         _hasHistory = false;
-        _oldest = _newest;
+        _oldest = _sliceEnd - _sliceBytes;
         Waiting = _lostInOpenEpoch = _leadOffInOpenEpoch = 0;
     }
 }

@@ -21,6 +21,12 @@ public sealed class Montage
 
     internal int Count => _plus.Length;
 
+    /// <summary>Where the first input in use begins in a frame. Only the bytes from here on need to be queued.</summary>
+    internal int FirstByte { get; private set; } = int.MaxValue;
+
+    /// <summary>Where the last input in use ends.</summary>
+    internal int EndByte { get; private set; }
+
     /// <param name="derivations">Pairs such as F7-T7, or single electrodes to be read against the reference.</param>
     /// <param name="electrodes">What each input is wired to: an electrode, a pair, or "" for nothing.</param>
     /// <param name="byteOffsets">Where each input's three big-endian bytes begin in a frame.</param>
@@ -32,6 +38,8 @@ public sealed class Montage
         for (int i = 0; i < derivations.Length; i++)
         {
             montage.Form(i, derivations[i], electrodes, reference);
+            montage.Use(montage._plus[i]);
+            montage.Use(montage._minus[i]);
         }
 
         return montage;
@@ -44,7 +52,8 @@ public sealed class Montage
     /// <summary>One bit for each input that the derivation depends on.</summary>
     internal int InputMask(int derivation) => Bit(_plus[derivation]) | Bit(_minus[derivation]);
 
-    internal int ByteOffset(int input) => _byteOffsets[input];
+    /// <summary>Where an input begins, counted from <see cref="FirstByte"/>.</summary>
+    internal int PackedOffset(int input) => input == NoInput ? NoInput : _byteOffsets[input] - FirstByte;
 
     private static int Bit(int input) => input == NoInput ? 0 : 1 << input;
 
@@ -65,6 +74,16 @@ public sealed class Montage
     {
         int input = Find(name, electrodes);
         return input != NoInput || ElectrodeName.Same(name, reference) ? input : throw new MontageException(derivation, name);
+    }
+
+    private void Use(int input)
+    {
+        if (input != NoInput)
+        {
+            int offset = _byteOffsets[input];
+            FirstByte = offset < FirstByte ? offset : FirstByte;
+            EndByte = offset + 3 > EndByte ? offset + 3 : EndByte;
+        }
     }
 
     private void Form(int index, string derivation, string[] electrodes, string reference)
@@ -89,6 +108,11 @@ public sealed class Montage
         {
             _plus[index] = Require(first, derivation, electrodes, reference);
             _minus[index] = Require(second, derivation, electrodes, reference);
+        }
+
+        if (_plus[index] == _minus[index])
+        {
+            throw new MontageException(derivation, "a second electrode");
         }
     }
 }

@@ -21,11 +21,12 @@ internal sealed class Db2Level(int pairs, int delay) : WaveletLevel
         _splitSmooth = _mergeSmooth = _mergeDetail = 0;
     }
 
-    public override void Split(int[] signal, int[] approximation, int start, int end)
+    public override void Split(int[] signal, int[] approximation)
     {
         int[] details = _details;
-        int previous = _splitSmooth, sum = DetailSum, above = Threshold, below = -above, shrinkage = Shrinkage, late = delay;
-        for (int n = start; n < end; n++)
+        int previous = _splitSmooth, sum = DetailSum, above = Threshold, below = -above, shrinkage = Shrinkage;
+        int end = approximation.Length, delay = details.Length - end, n = 0;
+        do
         {
             int odd = signal[n + n + 1];
             int smooth = signal[n + n] + ((odd * Db2.Root3) >> 9);
@@ -35,14 +36,15 @@ internal sealed class Db2Level(int pairs, int delay) : WaveletLevel
             if (detail < 0)
             {
                 sum -= detail;
-                details[n + late] = detail < below ? detail + shrinkage : 0;
+                details[n + delay] = detail < below ? detail + shrinkage : 0;
             }
             else
             {
                 sum += detail;
-                details[n + late] = detail > above ? detail - shrinkage : 0;
+                details[n + delay] = detail > above ? detail - shrinkage : 0;
             }
         }
+        while (++n < end);
 
         _splitSmooth = previous;
         DetailSum = sum;
@@ -51,23 +53,24 @@ internal sealed class Db2Level(int pairs, int delay) : WaveletLevel
     public override void Merge(int[] approximation, int[] signal)
     {
         int[] details = _details;
-        int previous = _mergeSmooth, detail = _mergeDetail, end = pairs;
-        for (int n = 0; n < end; n++)
+        int previous = _mergeSmooth, detail = _mergeDetail, end = approximation.Length, n = 0;
+        do
         {
-            int odd = detail;
-            detail = details[n];
-            int smooth = approximation[n] + detail;
-            odd += ((smooth * Db2.Ahead) - (previous * Db2.Behind)) >> 10;
+            int next = details[n];
+            int smooth = approximation[n] + next;
+            int odd = detail + (((smooth * Db2.Ahead) - (previous * Db2.Behind)) >> 10);
             signal[n + n] = smooth - ((odd * Db2.Root3) >> 9);
             signal[n + n + 1] = odd;
             previous = smooth;
+            detail = next;
         }
+        while (++n < end);
 
         _mergeSmooth = previous;
         _mergeDetail = detail;
-        if (delay > 0)
+        if (details.Length > end)
         {
-            Array.Copy(details, end, details, 0, delay);
+            Array.Copy(details, end, details, 0, details.Length - end);
         }
     }
 }

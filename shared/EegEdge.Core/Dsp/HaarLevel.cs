@@ -5,11 +5,11 @@ internal sealed class HaarLevel(int pairs) : WaveletLevel
 {
     private readonly int[] _details = new int[pairs];
 
-    public override void Split(int[] signal, int[] approximation, int start, int end)
+    public override void Split(int[] signal, int[] approximation)
     {
         int[] details = _details;
         int sum = DetailSum, threshold = Threshold, shrinkage = Shrinkage;
-        for (int n = start; n < end; n++)
+        for (int n = 0, end = details.Length; n < end; n++)
         {
             int even = signal[n + n];
             int detail = signal[n + n + 1] - even;
@@ -25,7 +25,7 @@ internal sealed class HaarLevel(int pairs) : WaveletLevel
     public override void Merge(int[] approximation, int[] signal)
     {
         int[] details = _details;
-        for (int n = 0, end = pairs; n < end; n++)
+        for (int n = 0, end = details.Length; n < end; n++)
         {
             int detail = details[n];
             int even = approximation[n] - (detail >> 1);

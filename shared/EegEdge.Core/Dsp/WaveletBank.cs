@@ -59,7 +59,7 @@ internal sealed class WaveletBank
     }
 
     /// <summary>Call once <see cref="Finest"/> has split a whole block.</summary>
-    public void BeginSecondLevel(int[] trace, Workspace work)
+    public void SetThresholds()
     {
         var finest = Finest;
         _medianDetail = NoiseTracker.Update(_medianDetail, finest.SmallDetails, finest.DetailSum);
@@ -71,16 +71,15 @@ internal sealed class WaveletBank
         _level2.Shrinkage = (_level2.Threshold = (int)(threshold / _gains[1])) * _softness;
         _level3.Shrinkage = (_level3.Threshold = (int)(threshold / _gains[2])) * _softness;
         _level4.Shrinkage = (_level4.Threshold = (int)(threshold / _gains[3])) * _softness;
-        _level2.Split(trace, work.A2, 0, Pairs2 / 2);
     }
 
-    public void FinishSecondLevel(int[] trace, Workspace work) => _level2.Split(trace, work.A2, Pairs2 / 2, Pairs2);
+    public void SplitSecondLevel(int[] trace, Workspace work) => _level2.Split(trace, work.A2);
 
     /// <summary>Afterwards the workspace holds A2, A3 and A4, until merging begins.</summary>
     public void SplitCoarseLevels(Workspace work)
     {
-        _level3.Split(work.A2, work.A3, 0, Pairs3);
-        _level4.Split(work.A3, work.A4, 0, Pairs4);
+        _level3.Split(work.A2, work.A3);
+        _level4.Split(work.A3, work.A4);
         int sum = _approximationSum;
         foreach (int value in work.A4)
         {

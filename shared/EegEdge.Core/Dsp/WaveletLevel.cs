@@ -19,8 +19,8 @@ internal abstract class WaveletLevel
 
     public virtual void Reset() => DetailSum = 0;
 
-    /// <summary>Splits the block's pairs from start up to end.</summary>
-    public abstract void Split(int[] signal, int[] approximation, int start, int end);
+    /// <summary>Splits a block, which is twice as long as its approximation.</summary>
+    public abstract void Split(int[] signal, int[] approximation);
 
     /// <summary>Rebuilds the whole block.</summary>
     public abstract void Merge(int[] approximation, int[] signal);

@@ -32,11 +32,9 @@ internal sealed class ChannelAnalyzer(FrontEndSettings settings, int frameRate, 
     private enum Stage
     {
         SplitFinestLevel,
-        BeginSecondLevel,
-        FinishSecondLevel,
+        SplitSecondLevel,
         MeasureFastSlope,
         SplitCoarseLevels,
-        MeasureCoarseSlope,
         MergeCoarseLevels,
         MergeSecondLevel,
         MeasureDenoised,
@@ -91,12 +89,10 @@ internal sealed class ChannelAnalyzer(FrontEndSettings settings, int frameRate, 
                 }
 
                 _traceFilled = 0;
+                _wavelets.SetThresholds();
                 break;
-            case Stage.BeginSecondLevel:
-                _wavelets.BeginSecondLevel(_trace, work);
-                break;
-            case Stage.FinishSecondLevel:
-                _wavelets.FinishSecondLevel(_trace, work);
+            case Stage.SplitSecondLevel:
+                _wavelets.SplitSecondLevel(_trace, work);
                 break;
             case Stage.MeasureFastSlope:
                 _rhythm.Add(_slopes.AddFast(work.A2));
@@ -104,7 +100,7 @@ internal sealed class ChannelAnalyzer(FrontEndSettings settings, int frameRate, 
             case Stage.SplitCoarseLevels:
                 _wavelets.SplitCoarseLevels(work);
                 break;
-            case Stage.MeasureCoarseSlope:
+            case Stage.MergeCoarseLevels:
                 _slopes.AddCoarse(work.A3);
                 if (_denoisedWaves == null)
                 {
@@ -112,8 +108,6 @@ internal sealed class ChannelAnalyzer(FrontEndSettings settings, int frameRate, 
                     return false;
                 }
 
-                break;
-            case Stage.MergeCoarseLevels:
                 _wavelets.MergeCoarseLevels(work);
                 break;
             case Stage.MergeSecondLevel:

@@ -74,7 +74,7 @@ public class WaveletTests
         int[] approximation = new int[pairs];
         return [.. signal.Chunk(2 * pairs).SelectMany(block =>
         {
-            level.Split(block, approximation, 0, pairs);
+            level.Split(block, approximation);
             level.Merge(approximation, block);
             return block;
         })];
@@ -90,8 +90,8 @@ public class WaveletTests
         {
             int[] trace = new int[Timing.TracePerBlock];
             bank.Finest.Split(block, trace, 0, trace.Length);
-            bank.BeginSecondLevel(trace, work);
-            bank.FinishSecondLevel(trace, work);
+            bank.SetThresholds();
+            bank.SplitSecondLevel(trace, work);
             bank.SplitCoarseLevels(work);
             bank.MergeCoarseLevels(work);
             bank.MergeSecondLevel(work);

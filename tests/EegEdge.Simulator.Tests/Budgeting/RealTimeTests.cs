@@ -13,6 +13,7 @@ public class RealTimeTests
     [Theory]
     [InlineData("cerelog-8", 4, FrontEnd.Wavelet, 300)]
     [InlineData("cerelog-8", 8, FrontEnd.Wavelet, 300)]
+    [InlineData("cerelog-16", 4, FrontEnd.Wavelet, 300)]
     [InlineData("cerelog-16", 16, FrontEnd.Wavelet, 300)]
     [InlineData("cerelog-8", 4, FrontEnd.Both, 600)]
     [InlineData("cerelog-8", 4, FrontEnd.Morphology, 600)]
@@ -47,6 +48,6 @@ public class RealTimeTests
     private static Scenario On(string board, int channels, FrontEnd frontEnd)
     {
         var settings = BoardProfile.Load(board).ToSettings();
-        return new(settings, StandInModel.For(new(settings.Electrodes[..channels], frontEnd), ModelFile.Load(null)));
+        return new(settings, StandInModel.For(new(BoardChoice.Derivations(settings, channels), frontEnd), ModelFile.Load(null)));
     }
 }
