@@ -38,7 +38,7 @@ internal sealed class RhythmMeter
     /// <returns>True once the feature is written.</returns>
     public bool Step(int[] features)
     {
-        const long Ones = 0x5555555555555555, Pairs = 0x3333333333333333, Nibbles = 0x0F0F0F0F0F0F0F0F, Bytes = 0x0101010101010101;
+        const long Ones = 0x5555555555555555, Pairs = 0x3333333333333333, Nibbles = 0x0F0F0F0F0F0F0F0F;
         long late = _late, early = _early;
         int lag = _lag, last = lag + LagsPerStep, most = _mostDisagreements, fall = _deepestFall;
         while (lag < last)
@@ -47,11 +47,11 @@ internal sealed class RhythmMeter
             long a = (late ^ ((late >> lag) | (early << (LateBits - lag)))) & LateMask;
             long b = (early ^ (early >> lag)) & EarlyMask;
 
-            // Counts the set bits of both words at once: in pairs, then nibbles, then bytes.
+            // Counts the set bits of both words at once: in pairs, then nibbles, then bytes, which the remainder sums.
             a -= (a >> 1) & Ones;
             b -= (b >> 1) & Ones;
             a = (a & Pairs) + ((a >> 2) & Pairs) + (b & Pairs) + ((b >> 2) & Pairs);
-            int disagreements = (int)((((a & Nibbles) + ((a >> 4) & Nibbles)) * Bytes) >> 56);
+            int disagreements = (int)(((a & Nibbles) + ((a >> 4) & Nibbles)) % 255);
             if (disagreements > most)
             {
                 most = disagreements;
