@@ -18,6 +18,7 @@ internal sealed record Calibration(double Slope, double Intercept, AlarmSettings
     /// <summary>An LS-SVM's output estimates 2p - 1, so its log-odds rise about this fast. Little data leaves the slope near it.</summary>
     private const double UsualSlope = 3;
     private const double PriorStrength = 0.01;
+    private const double SeizureFreeAlarmedShare = 0.02;
     private const int NewtonSteps = 12;
     private const int HighestAlarm = 6 * Machine.ScoreOne;
     private const int AlarmResolution = 20;
@@ -28,16 +29,18 @@ internal sealed record Calibration(double Slope, double Intercept, AlarmSettings
     public static Calibration Fit(IReadOnlyList<HeldOut> heldOut, Tuning tuning)
     {
         var (slope, intercept) = FitLogistic(heldOut, tuning);
-        var kinds = heldOut.Where(item => !item.Stretch.IsSeizure).GroupBy(item => item.Stretch.Clip.Kind).ToArray();
+        var patients = Stretch.Patients(heldOut.Select(item => item.Stretch));
+        var background = heldOut.Where(item => !item.Stretch.IsSeizure)
+            .ToLookup(item => patients.Contains(item.Stretch.Clip.Subject) ? tuning.AlarmedShare : SeizureFreeAlarmedShare);
         Calibration At(int high) => new(slope, intercept, Settings(high, tuning.LargestDiscount));
 
-        // High begins at the lowest score that keeps every kind of background within its share of alarms.
+        // High begins at the lowest score that keeps both sorts of background within their shares of alarms.
         int low = (int)(tuning.LowestAlarm * Machine.ScoreOne / AlarmResolution), high = HighestAlarm / AlarmResolution;
         while (low < high)
         {
             int middle = (low + high) >> 1;
             var trial = At(middle * AlarmResolution);
-            (low, high) = kinds.All(kind => trial.AlarmedShare(kind) <= tuning.AlarmedShare) ? (low, middle) : (middle + 1, high);
+            (low, high) = background.All(sort => trial.AlarmedShare(sort) <= sort.Key) ? (low, middle) : (middle + 1, high);
         }
 
         return At(low * AlarmResolution);

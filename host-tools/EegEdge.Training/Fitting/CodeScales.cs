@@ -11,16 +11,23 @@ internal static class CodeScales
 {
     private const int EdgeOfY = 2;
 
-    /// <summary>Puts the edge between X and Y halfway between each feature's medians in background and in seizures.</summary>
+    /// <summary>
+    /// Puts the edge between X and Y halfway between each feature's medians in the patients' background and in their seizures.
+    /// Patients weigh alike, and people without seizures are left out: their quiet hours would put every patient above the edge.
+    /// </summary>
     public static int[] Fit(IReadOnlyList<Excerpt> excerpts, FrontEndSettings settings)
     {
-        var channels = excerpts.SelectMany(excerpt => excerpt.Epochs)
-            .SelectMany(epoch => epoch.Features.Where((_, i) => epoch.Qualities[i] == ChannelQuality.Good), (epoch, features) => (epoch.IsSeizure, features))
-            .ToLookup(channel => channel.IsSeizure, channel => channel.features);
+        var patients = excerpts.Where(excerpt => excerpt.IsSeizure).Select(excerpt => excerpt.Clip.Subject).ToHashSet();
+        var groups = (
+            from excerpt in excerpts
+            from epoch in excerpt.Epochs
+            from features in epoch.Features.Where((_, i) => epoch.Qualities[i] == ChannelQuality.Good)
+            group features by (excerpt.IsSeizure, excerpt.Clip.Subject)).ToArray();
+        var classes = groups.Where(group => patients.Contains(group.Key.Subject)).ToLookup(group => group.Key.IsSeizure);
         return [.. Enumerable.Range(0, CodeConverter.WordLength).Select(letter =>
         {
             int feature = Feature.Coded(settings) + letter;
-            double middle = channels.Average(ofClass => ofClass.Select(features => (double)features[feature]).Median());
+            double middle = classes.Average(ofClass => ofClass.Select(group => group.Select(row => (double)row[feature]).Median()).Median());
             double edge = CodeConverter.LowerEdges[(letter * CodeConverter.EdgesPerFeature) + EdgeOfY] / 1000.0;
             return (int)Math.Clamp(Math.Round(Math.Max(1, middle) / edge * CodeConverter.ScaleOne), 1, int.MaxValue);
         })];

@@ -15,13 +15,15 @@ internal sealed class InputSpace
 
     public InputSpace(Recipe recipe, Tuning tuning)
     {
-        IEnumerable<int> Waves(bool isUsed, int first) => isUsed ? tuning.WaveFeatures.Select(feature => first + feature) : [];
+        // Of the papers' seven features, only the spread of half-wave durations is free of the amplifier's gain and adds anything.
+        static int[] Spread(bool isUsed, int first) => isUsed ? [first + WaveFeature.DurationCovariance] : [];
         var settings = recipe.Settings;
         _channels = recipe.Derivations.Length;
-        Features = [.. tuning.Features, .. Waves(settings.UsesWavelet, Feature.Wavelet), .. Waves(settings.UsesMorphology, Feature.Morphology)];
+        Features =
+            [.. tuning.Features, .. Spread(settings.UsesWavelet, Feature.Wavelet), .. Spread(settings.UsesMorphology, Feature.Morphology)];
         LocalFeatures = _channels > 1 ? tuning.LocalFeatures : 0;
         Width = InputPool.Width(Features.Length, LocalFeatures, _channels);
-        Doubling = [.. Enumerable.Range(0, Width).Select(input => PowerOfGain(Features[PlaceOf(input)]))];
+        Doubling = [.. Enumerable.Range(0, Width).Select(input => GrowsWithGain(Features[PlaceOf(input)]) ? 1.0 : 0)];
     }
 
     public int[] Features { get; }
@@ -71,17 +73,19 @@ internal sealed class InputSpace
             {
                 contrasts[input, input - place] = -Doubling[input];
             }
+            else if (input > 0 && LocalFeatures == 0)
+            {
+                // How far the focus stands out: sleep and most artefacts are large everywhere.
+                contrasts[input, 0] = -1;
+            }
         }
 
         return contrasts;
     }
 
-    private static double PowerOfGain(int feature) => feature switch
-    {
-        Feature.Rhythm => 0,
-        < Feature.Wavelet or >= Feature.Slope => 1,
-        _ => (feature - Feature.Wavelet) % WaveFeature.Count is WaveFeature.Energy or WaveFeature.Variance ? 2 : 0,
-    };
+    public bool IsAmplitude(int input) => input == 0 || input == Features.Length;
+
+    private static bool GrowsWithGain(int feature) => feature is < Feature.Wavelet or (>= Feature.Slope and not Feature.Rhythm);
 
     private int PlaceOf(int input) => input < 2 * Features.Length ? input % Features.Length : (input - (2 * Features.Length)) % LocalFeatures;
 }

@@ -10,16 +10,30 @@ internal sealed record Machine(Projection Projection, LsSvm LsSvm)
     public const int ScoreOne = 1000;
 
     private const int ProjectionOne = 4096;
+    private const double FarAway = 100;
 
     public static Machine Fit(IReadOnlyList<Sample> samples, InputSpace space, ClassifierKernel kernel, Tuning tuning)
     {
         var projection = Projection.Fit(samples, space, tuning);
-        double[][] points = [.. samples.Select(sample => projection.Apply(sample.Inputs))];
-        double[] weights = [.. samples.Select(sample => sample.Weight)];
-        bool[] labels = [.. samples.Select(sample => sample.IsSeizure)];
-        return new(projection, kernel == ClassifierKernel.Linear
-            ? LsSvm.FitFixedSize(points, labels, Prototypes.Axes(projection.Rows.Length), new LinearKernel(), tuning.Cost, weights)
-            : LsSvm.FitFixedSize(points, labels, Prototypes.Cluster(points, weights, tuning.Prototypes), new RbfKernel(Math.Log(2)), tuning.Cost, weights));
+        List<double[]> points = [.. samples.Select(sample => projection.Apply(sample.Inputs))];
+        List<double> weights = [.. samples.Select(sample => sample.Weight)];
+        List<bool> labels = [.. samples.Select(sample => sample.IsSeizure)];
+        if (kernel == ClassifierKernel.Linear)
+        {
+            var axes = Prototypes.Axes(projection.Rows.Length);
+            return new(projection, LsSvm.FitFixedSize(points, labels, axes, new LinearKernel(), tuning.Cost, weights));
+        }
+
+        var prototypes = Prototypes.Cluster([.. points], [.. weights], tuning.Prototypes);
+        if (tuning.UnfamiliarWeight > 0)
+        {
+            // No kernel reaches this point, so it acts on the bias alone: the score of EEG unlike any that was learnt.
+            points.Add([.. projection.Offsets.Select(_ => FarAway)]);
+            labels.Add(false);
+            weights.Add(tuning.UnfamiliarWeight);
+        }
+
+        return new(projection, LsSvm.FitFixedSize(points, labels, prototypes, new RbfKernel(Math.Log(2)), tuning.Cost, weights));
     }
 
     public double Score(double[] inputs) => LsSvm.Score(Projection.Apply(inputs));
@@ -27,7 +41,11 @@ internal sealed record Machine(Projection Projection, LsSvm LsSvm)
     /// <summary>The machine whose score is slope × this one's + intercept.</summary>
     public Machine Rescaled(double slope, double intercept) => this with
     {
-        LsSvm = LsSvm with { Coefficients = Array.ConvertAll(LsSvm.Coefficients, value => value * slope), Bias = (LsSvm.Bias * slope) + intercept },
+        LsSvm = LsSvm with
+        {
+            Coefficients = Array.ConvertAll(LsSvm.Coefficients, value => value * slope),
+            Bias = (LsSvm.Bias * slope) + intercept,
+        },
     };
 
     public ClassifierWeights Quantise(InputSpace space) => new()

@@ -10,19 +10,18 @@ internal static class ModelFitter
     private const int InnerFolds = 5;
 
     /// <param name="otherPeople">Given, though perhaps empty, when the model is a personal one.</param>
-    public static FittedModel Fit(Recipe recipe, IReadOnlyList<Excerpt> excerpts, IReadOnlyList<Excerpt>? otherPeople = null) =>
-        Fit(recipe, excerpts, otherPeople ?? [], otherPeople is null ? Tuning.General : Tuning.Personal);
-
-    public static FittedModel Fit(Recipe recipe, IReadOnlyList<Excerpt> excerpts, IReadOnlyList<Excerpt> otherPeople, Tuning tuning)
+    public static FittedModel Fit(Recipe recipe, IReadOnlyList<Excerpt> excerpts, IReadOnlyList<Excerpt>? otherPeople = null)
     {
+        var tuning = otherPeople is null ? Tuning.General : Tuning.Personal;
         var space = new InputSpace(recipe, tuning);
         var stretches = Stretch.From(excerpts, space);
         if (!Stretch.HaveBothClasses(stretches))
         {
-            throw new InvalidDataException("Training needs both seizure and background epochs in which at least half of the channels carry EEG; check the labels and the electrodes.");
+            throw new InvalidDataException(
+                "Training needs seizure and background epochs with EEG on half of the channels or more; check the labels and the signals.");
         }
 
-        var borrowed = Sampling.Draw(Stretch.From(otherPeople, space), tuning.OtherPeopleWeight, space, tuning);
+        var borrowed = Sampling.Draw(Stretch.From(otherPeople ?? [], space), tuning.OtherPeopleWeight, space, tuning);
         Machine FitOn(Stretch[] own) => Machine.Fit([.. Sampling.Draw(own, 1, space, tuning), .. borrowed], space, recipe.Kernel, tuning);
 
         HeldOut[] heldOut = [.. InnerSplit(stretches).SelectMany(fold => Score(FitOn(stretches.At(fold.Train)), stretches.At(fold.Test)))];

@@ -15,7 +15,8 @@ internal sealed record Projection(double[][] Rows, double[] Offsets)
         var (mean, covariance) = Moments(samples, space.Width);
         var contrasts = space.Contrasts();
         var variances = (contrasts * covariance).TransposeAndMultiply(contrasts).Diagonal();
-        var standardise = contrasts.MapIndexed((row, _, value) => value / Math.Sqrt(Math.Max(0, variances[row]) + VarianceFloor));
+        var standardise = contrasts.MapIndexed((row, _, value) =>
+            (space.IsAmplitude(row) ? tuning.AmplitudeEmphasis : 1) * value / Math.Sqrt(variances[row] + VarianceFloor));
         var svd = (standardise * covariance).TransposeAndMultiply(standardise).Svd();
         int count = Math.Min(tuning.Components, space.Width);
         double scale = Math.Sqrt(tuning.Gamma / Math.Log(2) / Math.Max(1, svd.S.Take(count).Sum()));

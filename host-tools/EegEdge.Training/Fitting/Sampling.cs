@@ -16,7 +16,7 @@ internal static class Sampling
     /// </summary>
     public static double[] Weights(IReadOnlyList<Stretch> stretches, Tuning tuning)
     {
-        var patients = stretches.Where(stretch => stretch.IsSeizure).Select(stretch => stretch.Clip.Subject).ToHashSet();
+        var patients = Stretch.Patients(stretches);
         var groups = Enumerable.Range(0, stretches.Count)
             .GroupBy(i => (stretches[i].IsSeizure, IsPatient: patients.Contains(stretches[i].Clip.Subject)))
             .Select(part => (part.Key.IsPatient, Groups: part.ToLookup(i => part.Key.IsPatient ? stretches[i].Clip.Subject : stretches[i].Clip.Kind)))

@@ -19,5 +19,9 @@ internal sealed record Stretch(Clip Clip, bool IsSeizure, double[]?[] Epochs)
            select stretch,
     ];
 
+    /// <summary>The subjects who have a seizure.</summary>
+    public static HashSet<string> Patients(IEnumerable<Stretch> stretches) =>
+        [.. stretches.Where(stretch => stretch.IsSeizure).Select(stretch => stretch.Clip.Subject)];
+
     public static bool HaveBothClasses(IEnumerable<Stretch> stretches) => stretches.DistinctBy(stretch => stretch.IsSeizure).Count() == 2;
 }

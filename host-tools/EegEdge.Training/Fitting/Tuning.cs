@@ -9,15 +9,21 @@ internal sealed record Tuning
     public static Tuning General { get; } = new();
 
     /// <summary>For one person, whose seizures tend to repeat their focus and size.</summary>
-    public static Tuning Personal { get; } = new() { LocalFeatures = 3, Cost = 1000, OtherGainWeight = 0.05, AlarmedShare = 0.03 };
+    public static Tuning Personal { get; } = new()
+    {
+        Features = [.. General.Features, Feature.D1, Feature.A4],
+        LocalFeatures = 3,
+        Cost = 500,
+        OtherGainWeight = 0.05,
+        AlarmedShare = 0.03,
+        UnfamiliarWeight = 0.04,
+        AmplitudeEmphasis = 1.5,
+    };
 
     /// <summary>The first is the amplitude that the others are taken against. With the second it picks the focus.</summary>
-    public int[] Features { get; init; } =
-        [Feature.Slope, Feature.Rhythm, Feature.D2, Feature.D1, Feature.FastSlope, Feature.Burst, Feature.A4, Feature.Drift];
+    public int[] Features { get; init; } = [Feature.Slope, Feature.Rhythm, Feature.D2, Feature.FastSlope, Feature.Burst, Feature.Drift];
 
-    /// <summary>The <see cref="WaveFeature"/>s taken from each front end in use. Counts of peaks would depend on the gain.</summary>
-    public int[] WaveFeatures { get; init; } = [WaveFeature.Variance, WaveFeature.DurationCovariance];
-
+    /// <summary>How many of the first features are also given channel by channel.</summary>
     public int LocalFeatures { get; init; }
 
     public int Components { get; init; } = 12;
@@ -28,7 +34,7 @@ internal sealed record Tuning
     public double Gamma { get; init; } = 0.5;
 
     /// <summary>The LS-SVM's cost, for weights that sum to one.</summary>
-    public double Cost { get; init; } = 200;
+    public double Cost { get; init; } = 50;
 
     /// <summary>What an epoch's copies at half and at double gain each weigh beside it.</summary>
     public double OtherGainWeight { get; init; } = 0.4;
@@ -39,7 +45,7 @@ internal sealed record Tuning
     /// <summary>What other people weigh in a personal model, to which they show the background that its owner's clips lack.</summary>
     public double OtherPeopleWeight { get; init; } = 0.1;
 
-    /// <summary>The share of held-out stretches of each kind of background that may raise an alarm.</summary>
+    /// <summary>The share of the patients' held-out stretches of background that may raise an alarm.</summary>
     public double AlarmedShare { get; init; } = 0.08;
 
     /// <summary>The log-odds below which no alarm is raised, however quiet the training background is.</summary>
@@ -47,4 +53,10 @@ internal sealed record Tuning
 
     /// <summary>In log-odds.</summary>
     public double LargestDiscount { get; init; } = 1.5;
+
+    /// <summary>How firmly EEG unlike anything learnt is taken for background. One person's clips leave most EEG unfamiliar.</summary>
+    public double UnfamiliarWeight { get; init; }
+
+    /// <summary>What amplitude counts for in the projection, beside each other input.</summary>
+    public double AmplitudeEmphasis { get; init; } = 1;
 }

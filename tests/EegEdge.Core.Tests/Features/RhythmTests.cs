@@ -10,12 +10,14 @@ public class RhythmTests
     private const int Block = 20;
     private const int Largest = 1 << 19;
 
-    [Fact]
-    public void Rhythm_is_the_deepest_fall_in_disagreements_between_rising_bits() =>
-        Gen.Int[-Largest, Largest].Array[2 * Epoch].Sample(signal => Assert.Equal(RhythmByDefinition(signal), Measure(signal)[Feature.Rhythm]), seed: "0000000000a1", threads: 1);
+    private static readonly Gen<int> OftenAtTheRails = Gen.Int[-2 * Largest, 2 * Largest].Select(x => Math.Clamp(x, -Largest, Largest));
 
     [Fact]
-    public void Line_lengths_are_mean_steps_even_at_full_scale() => Gen.Int[-2 * Largest, 2 * Largest].Select(value => Math.Clamp(value, -Largest, Largest)).Array[2 * Epoch].Sample(
+    public void Rhythm_is_the_deepest_fall_in_disagreements_between_rising_bits() =>
+        Gen.Int[-Largest, Largest].Array[2 * Epoch].Always(signal => Assert.Equal(RhythmByDefinition(signal), Measure(signal)[Feature.Rhythm]));
+
+    [Fact]
+    public void Line_lengths_are_mean_steps_even_at_full_scale() => OftenAtTheRails.Array[2 * Epoch].Always(
         signal =>
         {
             int[] coarse = Coarse(signal), features = Measure(signal);
@@ -23,9 +25,7 @@ public class RhythmTests
             Assert.Equal((int)Steps(signal).Chunk(Block).Max(block => block.Average()), features[Feature.Burst]);
             Assert.Equal((int)Steps(coarse).Average(), features[Feature.Slope]);
             Assert.Equal((int)coarse[(Epoch / 2)..].Chunk(Block / 2).Average(block => Math.Abs(block.Average())), features[Feature.Drift], 1.0);
-        },
-        seed: "0000000000a2",
-        threads: 1);
+        });
 
     [Theory]
     [InlineData(2.5)]
