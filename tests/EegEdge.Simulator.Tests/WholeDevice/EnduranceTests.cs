@@ -24,8 +24,9 @@ public class EnduranceTests
             }
         });
         device.Boot(Wearing.Loop(device.Settings, WearerScript.Story));
+        device.RunFor(1);
         var (heap, allocations) = (device.Heap.UsedBytes, device.Clock.Tally.Allocations);
-        device.RunFor((Day / (1 + ClockError)) + 1);
+        device.RunFor(Day / (1 + ClockError));
 
         Assert.Equal(Enumerable.Range(0, Day / 2).Select(n => ((long)n, 0)), epochs.Select(epoch => (epoch.Number, epoch.Lost)));
         Assert.All(epochs, epoch => Assert.InRange(epoch.Delay, 0, 0.6));
