@@ -13,7 +13,7 @@ internal sealed class Chores(Links links, Outbox outbox, Reporter reporter, Comm
     public bool MayHaveWork;
 
     private bool _maySend;
-    private bool _mayReceive;
+    private Port? _receiving;
     private bool _mustWriteLog;
 
     // Bulk work takes turns with receiving, so that a flood of bytes cannot starve it, nor it an acknowledgement.
@@ -23,7 +23,10 @@ internal sealed class Chores(Links links, Outbox outbox, Reporter reporter, Comm
     {
         // While the chip is stopped a write costs no frames.
         _mustWriteLog = log.Waiting > 0 && (log.IsDue || !supervisor.Sampler.IsConverting);
-        MayHaveWork = _maySend = _mayReceive = true;
+        _maySend = links.HasUnsent();
+        _receiving ??= links.Poll();
+        MayHaveWork = _maySend || _receiving != null || outbox.First != null || (log.Waiting > 0 && (_mustWriteLog || log.HasNews))
+            || MayHaveWork || supervisor.Stream != null || commands.Dump != null;
     }
 
     /// <returns>Whether it did anything.</returns>
@@ -50,27 +53,29 @@ internal sealed class Chores(Links links, Outbox outbox, Reporter reporter, Comm
         {
             commands.Step();
         }
-        else if (_mayReceive && !_isTurnOfBulk)
+        else if (_receiving != null && !_isTurnOfBulk)
         {
-            Receive();
+            Receive(_receiving);
         }
         else
         {
             _isTurnOfBulk = false;
-            return MayHaveWork = StepBulk() || _mayReceive;
+            return MayHaveWork = StepBulk() || _receiving != null;
         }
 
         return true;
     }
 
-    private void Receive()
+    private void Receive(Port port)
     {
-        Port? port = links.Receive();
-        _mayReceive = _isTurnOfBulk = port != null;
-        if (port != null && port.Reader.Length > 0)
+        port.Receive();
+        if (port.Reader.Length > 0)
         {
             commands.Begin(port);
         }
+
+        _receiving = links.Poll();
+        _isTurnOfBulk = true;
     }
 
     private bool StepBulk()

@@ -18,12 +18,13 @@ namespace EegEdge.Firmware;
 /// </remarks>
 public sealed class Device
 {
-    private const long TickMicroseconds = 40_000;
+    private const long TickMicroseconds = 62_500;
 
-    // However busy the pipeline is, chores get one turn in so many, and however fast frames come, other work gets one.
-    // While a line is being written it gets every other turn, and under overload every one, even at the cost of frames:
-    // an overloaded device must say so.
-    private const int TurnsPerChore = 8;
+    // However busy the pipeline is, it yields one turn in so many: to a chore, or just to look at the time.
+    private const int PipelineTurnsPerChore = 7;
+    private const int PipelineTurnsPerLook = 24;
+
+    // However fast frames come, other work gets a turn.
     private const int MostFramesInARow = 4;
 
     private readonly IAdcPort _adc;
@@ -40,10 +41,10 @@ public sealed class Device
 
     // 0 after an idle turn, 1 after a step, and rising with each frame in a row.
     private int _streak;
-    private int _longestStreak;
-    private int _turnsUntilChore;
+    private int _longestStreak = MostFramesInARow;
+    private int _pipelineTurns;
     private long _tickAt;
-    private bool _hasJustTicked;
+    private bool _choresFirst;
 
     /// <param name="settings">Usable settings, such as <see cref="SettingsStore.Load"/> gives.</param>
     /// <param name="builtInModel">The model file to use when none is stored.</param>
@@ -102,19 +103,21 @@ public sealed class Device
             return true;
         }
 
-        if (supervisor.HasWork && --_turnsUntilChore > 0 && !_frames.WantsIdle)
+        // The pipeline takes most turns, so it is called from here: one more call would cost 2% of the processor.
+        Pipeline? pipeline = supervisor.BusyPipeline;
+        if (pipeline == null || --_pipelineTurns < 0)
         {
-            _streak = 1;
-            supervisor.Step();
-            return true;
+            return TakeOtherTurn();
         }
 
-        bool worked = DoChore(supervisor) || _streak > _longestStreak;
-        _streak = worked ? 1 : 0;
-        bool isReporting = _outbox.First != null && !_frames.WantsIdle;
-        _turnsUntilChore = !isReporting ? TurnsPerChore : Status.Reason == Reason.Overload ? 1 : 2;
-        _longestStreak = isReporting ? 1 : MostFramesInARow;
-        return worked;
+        _streak = 1;
+        StepResult result = pipeline.Step();
+        if (result != StepResult.Worked)
+        {
+            supervisor.SetPipelineAside(result);
+        }
+
+        return true;
     }
 
     /// <summary>Starts the 32-bit numbers on the link from a chosen value, to test their wrap.</summary>
@@ -124,16 +127,31 @@ public sealed class Device
         _frames.Number = value & 0xFFFFFFFFL;
     }
 
-    private bool DoChore(Supervisor supervisor)
+    private bool TakeOtherTurn()
     {
-        // On a slow processor a tick is always due, so the turn after one never goes to another.
-        _hasJustTicked = !_hasJustTicked && TickIfDue();
-        if (_hasJustTicked)
-        {
-            return true;
-        }
+        Supervisor supervisor = _supervisor;
+        Chores chores = _chores;
+        bool wantsIdle = _frames.WantsIdle;
 
-        return !_frames.WantsIdle && ((_chores.MayHaveWork && _chores.Step()) || supervisor.HasWork);
+        // On a slow processor a tick is always due, and on a flooded link a chore is, so they take turns at coming first.
+        bool choresFirst = _choresFirst = !_choresFirst;
+        bool worked = (!choresFirst && TickIfDue())
+            || (!wantsIdle
+                && ((choresFirst && chores.MayHaveWork && chores.Step())
+                    || (supervisor.HasWork && supervisor.Step())
+                    || (chores.MayHaveWork && chores.Step())
+                    || supervisor.BusyPipeline != null))
+            || _streak > _longestStreak;
+        _streak = worked ? 1 : 0;
+
+        // A line under way gets every other turn, and under overload all, even at the cost of frames: the device must say so.
+        bool isReporting = _outbox.First != null && !wantsIdle;
+        _longestStreak = isReporting ? 1 : MostFramesInARow;
+        _pipelineTurns = isReporting ? Status.Reason == Reason.Overload ? 0 : 1
+            : wantsIdle ? 0
+            : chores.MayHaveWork ? PipelineTurnsPerChore
+            : PipelineTurnsPerLook;
+        return worked;
     }
 
     private bool TickIfDue()

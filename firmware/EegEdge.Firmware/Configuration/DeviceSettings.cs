@@ -51,7 +51,7 @@ public sealed class DeviceSettings
 
     public int UartBaud { get; set; } = 921_600;
 
-    public int SpiHertz { get; set; } = 2_000_000;
+    public int SpiHertz { get; set; } = 3_000_000;
 
     public ChipLayout Layout { get; set; }
 

@@ -31,6 +31,17 @@ internal sealed class Links
 
     public SendQueue[] Queues { get; }
 
+    public bool HasUnsent()
+    {
+        int bytes = 0;
+        foreach (SendQueue queue in Queues)
+        {
+            bytes += queue.Count;
+        }
+
+        return bytes > 0;
+    }
+
     /// <summary>Offers waiting bytes to the links until one takes some; false if none did.</summary>
     public bool Send()
     {
@@ -49,15 +60,15 @@ internal sealed class Links
         return false;
     }
 
-    /// <summary>Takes in a few bytes, and returns the port that had them; null if none had any.</summary>
-    public Port? Receive()
+    /// <summary>The next port on which bytes have arrived, if any.</summary>
+    public Port? Poll()
     {
         Port[] ports = _ports;
         for (int left = ports.Length; left > 0; left--)
         {
             Port port = ports[_nextPort];
             _nextPort = (_nextPort + 1) % ports.Length;
-            if (port.Receive())
+            if (port.Poll())
             {
                 return port;
             }

@@ -17,22 +17,22 @@ internal sealed class Port(ILink link, DeviceCounters counters)
     /// <summary>Holds a command after a <see cref="Receive"/> that leaves its length above 0.</summary>
     public LineReader Reader { get; } = new(Protocol.LongestCommand);
 
-    /// <summary>Takes in a few more bytes; false if none had arrived.</summary>
-    public bool Receive()
+    /// <summary>Whether bytes have arrived for <see cref="Receive"/>.</summary>
+    public bool Poll()
     {
         if (_position == _count)
         {
             _position = 0;
             _count = link.Read(_arrived);
-            if (_count == 0)
-            {
-                return false;
-            }
         }
 
+        return _count > 0;
+    }
+
+    public void Receive()
+    {
         long dropped = Reader.Dropped;
         _position = Reader.Accept(_arrived, _position, _count);
         counters.BadLines += Reader.Dropped - dropped;
-        return true;
     }
 }

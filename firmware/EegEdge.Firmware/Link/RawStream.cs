@@ -43,7 +43,9 @@ internal sealed class RawStream
         _offsets = offsets;
         _counters = counters;
         _ring = new byte[RingFrames * _span];
-        _framesPerStep = offsets.Length < SamplesPerStep ? SamplesPerStep / offsets.Length : 1;
+
+        // Moving to the next frame costs a third of a sample, so steps with few inputs hold fewer samples.
+        _framesPerStep = offsets.Length > SamplesPerStep / 2 ? 1 : offsets.Length > 2 ? 2 : 5 - offsets.Length;
         _fullLength = HeaderLength + (4 * offsets.Length * (SamplesPerLine / offsets.Length));
         Array.Copy(Header, _line, HeaderLength);
     }
@@ -89,6 +91,8 @@ internal sealed class RawStream
             return TryEndLine();
         }
 
+        // A step lasts about as long as the UART takes to empty its FIFO, so this keeps it fed without turns of its own.
+        _ = _queue.Count > 0 && _queue.Send();
         Encode();
         return true;
     }

@@ -17,7 +17,10 @@ internal sealed class Supervisor(
     public Sampler Sampler = null!;
     public RawStream? Stream;
 
-    /// <summary>False once a step has found nothing to do, until the next tick.</summary>
+    /// <summary>The pipeline while it may have work, which the loop steps; null from when it idles until the next tick.</summary>
+    public Pipeline? BusyPipeline;
+
+    /// <summary>Whether <see cref="Step"/> may have a self-test to run or an epoch to publish.</summary>
     public bool HasWork;
 
     private const long RetryMicroseconds = 2 * Timekeeper.Second;
@@ -57,7 +60,7 @@ internal sealed class Supervisor(
     public void Restart()
     {
         Sampler?.Stop();
-        _pipeline = null;
+        _pipeline = BusyPipeline = null;
         IsMonitoring = _hasFirstFrame = _epochIsReady = false;
         Model = ActiveModel.Load(board.Files, builtInModel, Settings);
         Epoch = new EpochLine(Model.Channels.Length);
@@ -97,20 +100,15 @@ internal sealed class Supervisor(
         Stream?.Add(sampler.Frame, (int)frames.Number);
     }
 
-    public void Step()
+    /// <summary>Call when a step of <see cref="BusyPipeline"/> has found nothing to do or has ended an epoch.</summary>
+    public void SetPipelineAside(StepResult result)
     {
-        if (_pipeline == null || _epochIsReady)
-        {
-            HasWork = _epochIsReady ? TryPublishEpoch() : _selfTest != null && StepSelfTest(_selfTest);
-            return;
-        }
-
-        StepResult result = _pipeline.Step();
-        if (result != StepResult.Worked)
-        {
-            HasWork = _epochIsReady = result == StepResult.EpochReady;
-        }
+        BusyPipeline = null;
+        HasWork = _epochIsReady = result == StepResult.EpochReady;
     }
+
+    /// <returns>Whether it did anything.</returns>
+    public bool Step() => HasWork = _epochIsReady ? TryPublishEpoch() : _selfTest != null && StepSelfTest(_selfTest);
 
     /// <returns>What rules out judging, if anything.</returns>
     public Reason Tick(long now)
@@ -122,7 +120,8 @@ internal sealed class Supervisor(
             Lose(frames.SkipOverdue(now));
         }
 
-        HasWork = true;
+        HasWork = _epochIsReady || _selfTest != null;
+        BusyPipeline = _epochIsReady ? null : _pipeline;
         sampler.Tick(now);
         if (_selfTest != null)
         {
@@ -219,6 +218,7 @@ internal sealed class Supervisor(
         status.AddEpoch(epoch.Report, cause, Settings.ProlongedSeconds);
         _gaps = 0;
         _sawBadFrame = _epochIsReady = false;
+        BusyPipeline = _pipeline;
         return true;
     }
 }

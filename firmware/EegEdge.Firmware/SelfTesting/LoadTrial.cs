@@ -6,20 +6,33 @@ using EegEdge.Firmware.Hardware;
 namespace EegEdge.Firmware.SelfTesting;
 
 /// <summary>Times the active model's pipeline over one epoch of synthetic noise.</summary>
-internal sealed class LoadTrial(Pipeline pipeline, DeviceSettings settings, IClock clock)
+/// <param name="speed">What <see cref="MeasureSpeed"/> gave.</param>
+internal sealed class LoadTrial(Pipeline pipeline, DeviceSettings settings, IClock clock, long speed)
 {
     private const int SpeedTurns = 1000;
     private const int InstructionsPerTurn = 13;
     private const int StepsAtATime = 16;
+
+    // What the loop adds, in instructions' worth on the simulator's clock: polling before a step; reading and reporting a frame.
+    private const int WorkPerStep = 80;
+    private const int WorkPerFrame = 750;
 
     private readonly byte[] _frame = new byte[FrameReader.LengthFor(settings)];
     private readonly int[] _offsets = FrameReader.OffsetsFor(settings, settings.AllInputs);
     private readonly int _framesPerSlice = settings.SampleRate / Timing.SlicesPerSecond;
     private int _random = 1;
     private long _microseconds;
+    private long _steps;
 
-    /// <summary>The share of real time that the pipeline took, once <see cref="Step"/> has returned true.</summary>
-    public long Percent => _microseconds * 100 / (Timing.EpochSeconds * Timekeeper.Second);
+    /// <summary>The share of real time that monitoring will take, once <see cref="Step"/> has returned true.</summary>
+    public long Percent
+    {
+        get
+        {
+            long loopWork = (_steps * WorkPerStep) + (Timing.EpochSeconds * settings.SampleRate * WorkPerFrame);
+            return (_microseconds + (loopWork * 1000 / (speed + 1))) * 100 / (Timing.EpochSeconds * Timekeeper.Second);
+        }
+    }
 
     /// <summary>Thousands of IL instructions a second, from a loop of known length.</summary>
     public static long MeasureSpeed(IClock clock)
@@ -34,12 +47,14 @@ internal sealed class LoadTrial(Pipeline pipeline, DeviceSettings settings, IClo
     {
         long start = clock.Microseconds();
         StepResult result = StepResult.Worked;
-        for (int i = 0; i < StepsAtATime && result == StepResult.Worked; i++)
+        int steps = 0;
+        for (; steps < StepsAtATime && result == StepResult.Worked; steps++)
         {
             result = pipeline.Step();
         }
 
         _microseconds += clock.Microseconds() - start;
+        _steps += steps;
         if (result == StepResult.Idle)
         {
             AddSlice();

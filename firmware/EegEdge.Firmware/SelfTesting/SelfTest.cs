@@ -14,8 +14,7 @@ internal sealed class SelfTest
     // Below this, a step of 1,500 instructions outlasts a frame.
     private const int LowestKiloInstructionsPerSecond = 375;
 
-    // Reading frames and reporting need the rest.
-    private const int HighestLoadPercent = 85;
+    private const int HighestLoadPercent = 97;
 
     private const int LeastFreeBytes = 8192;
 
@@ -83,7 +82,7 @@ internal sealed class SelfTest
                 long speed = LoadTrial.MeasureSpeed(_board.Clock);
                 Advise(_results.Measure("speed", speed, "kIL/s", LowestKiloInstructionsPerSecond, int.MaxValue), Reason.Overload);
                 Pipeline? pipeline = _model.NewPipeline(_settings);
-                _trial = pipeline == null ? null : new LoadTrial(pipeline, _settings, _board.Clock);
+                _trial = pipeline == null ? null : new LoadTrial(pipeline, _settings, _board.Clock, speed);
                 break;
             case Stage.Load when _trial == null:
                 _results.Skip("load");

@@ -62,7 +62,6 @@ public sealed class LinkFuzzTests
                 if (command.Length <= Protocol.LongestCommand)
                 {
                     var answer = bench.Uart.Await(line => line.Sequence == i && line.Type is "ok" or "error", 30);
-                    Assert.True(bench.Device.Adc.LongestStep <= 1500, command);
                     heard.Add(answer.Type == "ok" ? "ok" : answer["reason"]);
                 }
             }

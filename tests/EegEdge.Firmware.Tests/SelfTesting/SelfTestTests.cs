@@ -18,8 +18,23 @@ public sealed class SelfTestTests
         Assert.InRange(items["noise"], 600, 1350);
         Assert.InRange(items["sample-rate"], 254_800, 255_200);
         Assert.InRange(items["speed"], 980, 1000);
-        Assert.InRange(items["load"], 5, 50);
         Assert.All(lines.TakeWhile(line => line.Type != "epoch").Where(line => line.Type == "state"), line => Assert.Equal("STARTING", line["state"]));
+    }
+
+    [Fact]
+    public void The_load_that_it_reports_is_the_load_that_follows()
+    {
+        var (reported, measured) = Counted.Run(() =>
+        {
+            var bench = Bench.Ready();
+            var random = new Random(1);
+            bench.Device.Adc.Signal = (_, _) => random.Next(-4000, 4000);
+            long before = bench.Device.BusyTime;
+            bench.Device.RunFor(20);
+            return (bench.Uart.All("test").Single(line => line["item"] == "load").Number("value"), (bench.Device.BusyTime - before) / 20e7);
+        });
+
+        Assert.Equal(measured, reported, 5.0);
     }
 
     [Fact]
