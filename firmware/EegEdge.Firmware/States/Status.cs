@@ -14,6 +14,7 @@ internal sealed class Status(Timekeeper time, EventLog log)
 
     private const long StaleMicroseconds = 5 * Timekeeper.Second;
 
+    private readonly FaultJournal _faults = new(log, time);
     private Reason _fault;
     private Reason _caution;
     private Reason _epochFault;
@@ -156,14 +157,9 @@ internal sealed class Status(Timekeeper time, EventLog log)
             : reason != Reason.None ? DeviceState.Warning
             : DeviceState.Ok;
 
-        DeviceState before = State;
-        if (state != before && (state == DeviceState.Fault || before == DeviceState.Fault))
-        {
-            _faultAcknowledged = false;
-            log.Add(state == DeviceState.Fault ? EventKind.Fault : EventKind.Recovered, (int)fault);
-        }
-
-        HasChanged |= state != before || reason != Reason;
+        _faults.Note(fault);
+        _faultAcknowledged &= state == DeviceState.Fault;
+        HasChanged |= state != State || reason != Reason;
         State = state;
         Reason = reason;
         IsSounding = state is DeviceState.Alarm or DeviceState.Fault && !_isMuted && !IsAcknowledged;

@@ -33,6 +33,25 @@ public sealed class EventLogTests
     }
 
     [Fact]
+    public void A_contact_that_comes_and_goes_cannot_flood_the_log_but_a_lasting_fault_gets_in()
+    {
+        var bench = Bench.Ready(Bench.Options(Wirings.Referential()));
+        for (int i = 0; i < 10; i++)
+        {
+            bench.Device.Adc.SetLooseElectrodes("CZ");
+            bench.Uart.AwaitState("FAULT");
+            bench.Device.Adc.SetLooseElectrodes();
+            bench.Uart.AwaitState("OK");
+        }
+
+        Assert.Equal(6, bench.Uart.Log("2").Length);
+        bench.Device.Adc.SetLooseElectrodes("CZ");
+        bench.Device.RunFor(600);
+
+        Assert.Equal("signal", Assert.Single(bench.Uart.Log("8"))["value"]);
+    }
+
+    [Fact]
     public void The_frames_that_a_write_costs_are_put_down_to_it_and_the_alarm_goes_on()
     {
         var bench = Bench.Ready();
