@@ -13,7 +13,7 @@ namespace EegEdge.Esp32;
 internal static class Program
 {
     // Long enough for a debugger or the flasher to reach a board that fails at every start.
-    private const int RestartDelayMilliseconds = 3000;
+    private const int RetryMilliseconds = 3000;
 
     public static void Main()
     {
@@ -25,7 +25,7 @@ internal static class Program
         {
             // No watchdog guards managed code: left alone, the monitor would stop in silence with its LED as it was.
             Console.WriteLine("EegEdge stopped and will restart: " + error.ToString());
-            Thread.Sleep(RestartDelayMilliseconds);
+            Thread.Sleep(RetryMilliseconds);
             Power.RebootDevice();
         }
     }
@@ -33,34 +33,39 @@ internal static class Program
     private static void Run()
     {
         var files = new FlashFiles();
-        DeviceSettings? settings = SettingsStore.Load(files);
-        while (settings == null)
-        {
-            Console.WriteLine("EegEdge is not monitoring: this board has no usable settings. Run `eegedge flash`.");
-            Thread.Sleep(RestartDelayMilliseconds);
-            settings = SettingsStore.Load(files);
-        }
-
-        var device = new Device(OpenBoard(settings, files), settings, BuiltInModel.Bytes());
-        device.Start();
-
-        // The shortest sleep lasts up to 10 ms, which is longer than a frame, so the loop spins even when idle.
-        while (true)
-        {
-            device.RunOnce();
-        }
-    }
-
-    private static Board OpenBoard(DeviceSettings settings, IFileStore files)
-    {
+        DeviceSettings settings = AwaitSettings(files);
         var gpio = new GpioController();
         var clock = new HighResolutionClock();
-        return new Board(new SpiAdcPort(gpio, clock, settings), clock, files, new GpioPanel(gpio, settings), new ManagedHeap())
+        var adc = new SpiAdcPort(gpio, clock, settings);
+        var board = new Board(adc, clock, files, new GpioPanel(gpio, settings), new ManagedHeap())
         {
             PulseCounter = settings.UsePulseCounter ? new PulseCounter(settings.DataReadyPin) : null,
             Uart = settings.UartTxPin == DeviceSettings.NoPin ? null : new UartLink(clock, settings),
             Ble = settings.Passkey == DeviceSettings.NoPasskey ? null : new NordicUartRadio(settings),
             Console = new ConsoleLink(clock),
         };
+
+        var device = new Device(board, settings, BuiltInModel.Bytes());
+        device.Start();
+        while (true)
+        {
+            if (!device.RunOnce())
+            {
+                adc.Idle();
+            }
+        }
+    }
+
+    // The flasher sends the settings after the application has started.
+    private static DeviceSettings AwaitSettings(IFileStore files)
+    {
+        DeviceSettings? settings;
+        while ((settings = SettingsStore.Load(files)) == null)
+        {
+            Console.WriteLine("EegEdge is not monitoring: this board has no usable settings. Run `eegedge flash`.");
+            Thread.Sleep(RetryMilliseconds);
+        }
+
+        return settings;
     }
 }

@@ -11,43 +11,53 @@ public sealed class FlowTests
     [InlineData(250, 4000)]
     [InlineData(250, 4100)]
     [InlineData(200, 5000)]
-    public void The_gate_delays_no_frame_and_saves_most_reads(int rate, int period)
+    public void Idling_delays_no_frame_and_leaves_few_reads(int rate, int period)
     {
-        var gate = new DataReadyGate(rate);
+        const int Frames = 2000;
+        var idle = new IdleTimer(rate);
         var random = new Random(period);
         long nextEdge = period;
-        int polls = 0;
+        int stepsLeft = 0;
         int reads = 0;
-        for (long now = 0; now < 10_000_000; polls++)
+        for (long now = 0; now < Frames * period; reads++)
         {
-            bool low = now >= nextEdge;
-            if (gate.IsOpen(now))
+            if (now >= nextEdge)
             {
-                reads++;
-                gate.Observe(now, low);
+                idle.SawFrame = true;
+                nextEdge = ((now / period) + 1) * period;
+                stepsLeft += random.Next(50) == 0 ? 10 : 0;
+                now += 500;
+            }
+            else if (stepsLeft > 0)
+            {
+                stepsLeft--;
+                now += random.Next(300, 1800);
             }
             else
             {
-                Assert.False(low, $"The frame of {nextEdge} µs was kept waiting at {now} µs.");
+                now += random.Next(100, 200);
+                long wake = idle.WakeAt(now);
+                Assert.InRange(wake, now, Math.Max(now, nextEdge));
+                now = wake;
             }
-
-            nextEdge = low ? ((now / period) + 1) * period : nextEdge;
-            now += low ? random.Next(300, 2000) : random.Next(50, 150);
         }
 
-        Assert.InRange(reads, 1, polls / 4);
+        // Without idling there would be about 25 a frame.
+        Assert.InRange(reads, Frames, 5 * Frames);
     }
 
     [Theory]
-    [InlineData(true)]
-    [InlineData(false)]
-    public void The_gate_never_hides_a_stuck_pin(bool low)
+    [InlineData(true, 3880)]
+    [InlineData(false, 0)]
+    public void A_stuck_pin_never_holds_the_loop_for_more_than_a_period(bool low, int longestWait)
     {
-        var gate = new DataReadyGate(250);
-        for (long now = 0; now < 20_000; now += 100)
+        var idle = new IdleTimer(250);
+        for (long now = 0; now < 100_000; now += 100)
         {
-            Assert.True(gate.IsOpen(now));
-            gate.Observe(now, low);
+            idle.SawFrame = low;
+            long wake = idle.WakeAt(now);
+            Assert.InRange(wake - now, 0, longestWait);
+            now = wake;
         }
     }
 

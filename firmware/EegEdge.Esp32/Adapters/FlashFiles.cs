@@ -14,13 +14,13 @@ internal sealed class FlashFiles : IFileStore
     {
         try
         {
-            using var file = new FileStream(Drive + name, FileMode.Open, FileAccess.Read);
-            int left = (int)file.Length - position;
+            int left = Length(name) - position;
             if (left <= 0)
             {
                 return 0;
             }
 
+            using var file = new FileStream(Drive + name, FileMode.Open, FileAccess.Read);
             file.Position = position;
             return file.Read(buffer, 0, left < buffer.Length ? left : buffer.Length);
         }
@@ -34,6 +34,12 @@ internal sealed class FlashFiles : IFileStore
     {
         try
         {
+            // A missing file is ordinary, and the runtime prints every exception on the console, caught or not.
+            if (!File.Exists(Drive + name))
+            {
+                return 0;
+            }
+
             using var file = new FileStream(Drive + name, FileMode.Open, FileAccess.Read);
             return (int)file.Length;
         }

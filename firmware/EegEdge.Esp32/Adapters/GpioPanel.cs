@@ -16,5 +16,5 @@ internal sealed class GpioPanel(GpioController gpio, DeviceSettings settings) : 
 
     public void SetBuzzer(bool sounding) => _buzzer.Set(sounding);
 
-    public bool IsButtonPressed() => _button != null && !(bool)_button.Read();
+    public bool IsButtonPressed() => _button != null && (int)_button.Read() == 0;
 }

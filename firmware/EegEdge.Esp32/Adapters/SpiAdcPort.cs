@@ -15,7 +15,7 @@ internal sealed class SpiAdcPort : IAdcPort
     private readonly IClock _clock;
     private readonly SpiDevice _spi;
     private readonly GpioPin _dataReady;
-    private readonly DataReadyGate _gate;
+    private readonly IdleTimer _idle;
     private readonly OutputPin _firstSelect;
     private readonly OutputPin _secondSelect;
     private readonly OutputPin[] _controls;
@@ -23,7 +23,7 @@ internal sealed class SpiAdcPort : IAdcPort
     public SpiAdcPort(GpioController gpio, IClock clock, DeviceSettings settings)
     {
         _clock = clock;
-        _gate = new DataReadyGate(settings.SampleRate);
+        _idle = new IdleTimer(settings.SampleRate);
         _dataReady = gpio.OpenPin(settings.DataReadyPin, PinMode.InputPullUp);
         _firstSelect = new OutputPin(gpio, settings.ChipSelectPin);
         _secondSelect = new OutputPin(gpio, settings.SecondChipSelectPin);
@@ -52,15 +52,22 @@ internal sealed class SpiAdcPort : IAdcPort
 
     public bool IsDataReady()
     {
-        long now = _clock.Microseconds();
-        if (!_gate.IsOpen(now))
+        if ((int)_dataReady.Read() != 0)
         {
             return false;
         }
 
-        bool low = !(bool)_dataReady.Read();
-        _gate.Observe(now, low);
-        return low;
+        _idle.SawFrame = true;
+        return true;
+    }
+
+    /// <summary>Waits for as long as no frame can come. It spins, because the shortest sleep may outlast two frames.</summary>
+    public void Idle()
+    {
+        long wake = _idle.WakeAt(_clock.Microseconds());
+        while (_clock.Microseconds() < wake)
+        {
+        }
     }
 
     public void SelectChips(int chips)

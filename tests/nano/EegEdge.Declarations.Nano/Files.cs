@@ -4,6 +4,11 @@ public enum FileMode { Create = 2, Open = 3, Append = 6 }
 
 public enum FileAccess { Read = 1, Write = 2 }
 
+public static class File
+{
+    public static extern bool Exists(string path);
+}
+
 public abstract class Stream : IDisposable
 {
     public abstract long Length { get; }

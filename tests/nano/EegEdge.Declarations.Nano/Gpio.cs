@@ -6,7 +6,7 @@ public enum GpioPulsePolarity { Falling = 1 }
 
 public readonly struct PinValue
 {
-    public static extern explicit operator bool(PinValue value);
+    public static extern explicit operator int(PinValue value);
 }
 
 public sealed class GpioController
