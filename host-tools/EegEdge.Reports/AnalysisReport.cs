@@ -10,7 +10,7 @@ using static EegEdge.Training.Display;
 
 namespace EegEdge.Reports;
 
-/// <summary>The page of <c>analyze --report</c>: for each recording, the risk over time, the code letters and the EEG at its alarms.</summary>
+/// <summary>The page of <c>analyze --report</c>: each recording's risk over time, code letters and EEG at alarms.</summary>
 internal sealed class AnalysisReport(Model model, string modelName)
 {
     /// <summary>A trace adds about 30 KB to the page.</summary>
@@ -26,7 +26,9 @@ internal sealed class AnalysisReport(Model model, string modelName)
 
     public void Add(RecordingResult result, Selection selection, CancellationToken cancellation)
     {
-        string started = selection.Recording.Start is { } start ? FormattableString.Invariant($"Recorded from {start:yyyy-MM-dd HH:mm:ss}. ") : "";
+        string started = selection.Recording.Start is { } start
+            ? FormattableString.Invariant($"Recorded from {start:yyyy-MM-dd HH:mm:ss}. ")
+            : "";
         _parts.Add(Html.Of($"""
             <h1>{result.File}</h1>
             <p class="note">{started}Channels: {List(result.Derivations)}. Model: {modelName}. Front end: {Name(model.FrontEnd)}.</p>
@@ -38,7 +40,8 @@ internal sealed class AnalysisReport(Model model, string modelName)
     }
 
     /// <summary>A file that failed is shown too, so that its absence cannot pass for a quiet recording.</summary>
-    public void AddFailure(string file, string reason) => _parts.Add(Html.Of($"<h1>{file}</h1>{Page.Warnings([$"Not analysed: {reason}"])}"));
+    public void AddFailure(string file, string reason) =>
+        _parts.Add(Html.Of($"<h1>{file}</h1>{Page.Warnings([$"Not analysed: {reason}"])}"));
 
     public string Render() => Page.Render("Analysis", Html.Of($"{_parts}"));
 
@@ -48,11 +51,13 @@ internal sealed class AnalysisReport(Model model, string modelName)
     {
         long judged = result.EpochCount - result.EpochsAtLevel[(int)RiskLevel.Unknown];
         var highest = Levels.Where(level => result.EpochsAtLevel[(int)level] > 0).DefaultIfEmpty().Max();
+        string firstAlarm = result.Alarms is [var first, ..] ? $"first raised at {Clock(first.RaisedAt)}" : "";
+        double judgedShare = judged > 0 ? judged * Timing.EpochSeconds / result.DurationSeconds : 0;
         return Page.Tiles(
-            ("Alarms", judged > 0 ? Number(result.Alarms.Count) : "Unknown", result.Alarms is [var first, ..] ? $"first raised at {Clock(first.RaisedAt)}" : ""),
+            ("Alarms", judged > 0 ? Number(result.Alarms.Count) : "Unknown", firstAlarm),
             ("Highest level", NameOf(highest), $"for {Duration(result.EpochsAtLevel[(int)highest] * Timing.EpochSeconds)}"),
             ("Length", Clock(result.DurationSeconds), $"{Count(result.EpochCount, "epoch")} of {Timing.EpochSeconds} s"),
-            ("Judged", Percent(result.EpochCount > 0 ? (double)judged / result.EpochCount : 0), Count(judged, "epoch")));
+            ("Judged", Percent(judgedShare), "of that length"));
     }
 
     private static List<Html> Alarms(RecordingResult result, Selection selection, CancellationToken cancellation)
@@ -72,7 +77,9 @@ internal sealed class AnalysisReport(Model model, string modelName)
             "Further alarms",
             "Their EEG is left out to keep this page small.",
             ["Alarm", "From", "Raised at", "To"],
-            [.. result.Alarms.Select((alarm, i) => new[] { Number(i + 1), Clock(alarm.Onset), Clock(alarm.RaisedAt), Clock(alarm.End) }).Skip(shown.Length)])));
+            [.. result.Alarms
+                .Select((alarm, i) => new[] { Number(i + 1), Clock(alarm.Onset), Clock(alarm.RaisedAt), Clock(alarm.End) })
+                .Skip(shown.Length)])));
         return cards;
     }
 
@@ -82,7 +89,8 @@ internal sealed class AnalysisReport(Model model, string modelName)
     private static Interval SpanAround(Alarm alarm, Recording recording)
     {
         var segment = recording.Segments.Last(segment => segment.Start <= alarm.Onset);
-        double start = Math.Max(segment.Start, Math.Max(alarm.Onset - SecondsBeforeOnset, alarm.RaisedAt + Timing.EpochSeconds - WindowSeconds));
+        double wanted = Math.Max(alarm.Onset - SecondsBeforeOnset, alarm.RaisedAt + Timing.EpochSeconds - WindowSeconds);
+        double start = Math.Max(segment.Start, wanted);
         return new(start, Math.Min(segment.End, start + WindowSeconds));
     }
 
@@ -90,23 +98,28 @@ internal sealed class AnalysisReport(Model model, string modelName)
         ["Epoch", .. epochs.Select(epoch => Clock(epoch.Start))],
         [
             ["Level", .. epochs.Select(epoch => Page.Key(Palette.Of(epoch.Level), NameOf(epoch.Level)))],
-            .. result.Derivations.Select((name, channel) => (object[])[name, .. epochs.Select(epoch => Html.Of($"<code>{epoch.Codes[channel]}</code>"))]),
+            .. result.Derivations.Select((name, channel) =>
+                (object[])[name, .. epochs.Select(epoch => Html.Of($"<code>{epoch.Codes[channel]}</code>"))]),
         ]);
 
     private Html Overview(RecordingResult result)
     {
         var timeline = new Timeline(result);
-        string columns = timeline.ColumnSeconds > Timing.EpochSeconds ? $" Each column shows the riskiest epoch of {Number(timeline.ColumnSeconds)} s." : "";
+        string columns = timeline.ColumnSeconds > Timing.EpochSeconds
+            ? $" Each column shows the riskiest epoch of {Number(timeline.ColumnSeconds)} s."
+            : "";
         var levels = Levels.Select(level =>
             Page.Key(Palette.Of(level), $"{NameOf(level)} {Duration(result.EpochsAtLevel[(int)level] * Timing.EpochSeconds)}"));
+        var letters = CodeLetters.Zip(Palette.Letters, (letter, colour) => Page.Key(colour, $"{letter}"));
         var risk = Page.Card(
             "Risk over time",
             $"High begins at the dashed line; {model.Alarm.AlarmEpochs} such epochs in a row raise the alarm.{columns}",
             Html.Of($"{RiskChart.Render(timeline, result.Alarms, model)}{Page.Legend(levels.Append(Page.Key(Palette.Alarm, "Alarm")))}"));
         var codes = Page.Card(
             "Code letters",
-            $"From the top of each channel: energy, variance, peaks, events, sharp waves, average duration, covariance of duration. White is no signal.{columns}",
-            Html.Of($"{CodeMap.Render(timeline, result.Derivations)}{Page.Legend(CodeLetters.Zip(Palette.Letters, (letter, colour) => Page.Key(colour, $"{letter}")))}"));
+            "From the top of each channel: energy, variance, peaks, events, sharp waves, average duration, covariance of duration. " +
+            $"White is no signal.{columns}",
+            Html.Of($"{CodeMap.Render(timeline, result.Derivations)}{Page.Legend(letters)}"));
         return Html.Of($"{risk}{codes}");
     }
 }

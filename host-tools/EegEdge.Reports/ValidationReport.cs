@@ -33,11 +33,18 @@ internal static class ValidationReport
     {
         // A kind that never raises an alarm would draw a bare upright line.
         var kinds = result.Background.Where((_, i) => result.TradeOff.Any(point => point.Background[i].FalseAlarms > 0)).ToArray();
-        var panels = (kinds.Length > 0 ? kinds : result.Background.Take(1)).Select(kind => Html.Of(
-            $"<figure><figcaption><b>{kind.Kind}</b>, {Duration(3600 * kind.Hours)}</figcaption>{TradeOffChart.Render(result, kind)}</figure>"));
+        var panels = (kinds.Length > 0 ? kinds : result.Background.Take(1)).Select(kind => Html.Of($"""
+            <figure>
+            <figcaption><b>{kind.Kind}</b>, {Duration(TimeSpan.SecondsPerHour * kind.Hours)}</figcaption>
+            {TradeOffChart.Render(result, kind)}
+            </figure>
+            """));
         return result.Seizures == 0 || result.Background.Count == 0
             ? Html.Empty
-            : Html.Of($"""<p class="note">Each dot is a row of the table; the ring is the setting in use.</p><div class="panels">{panels}</div>""");
+            : Html.Of($"""
+                <div class="panels">{panels}</div>
+                <p class="note">Each dot is a row of the table; the ring is the setting in use.</p>
+                """);
     }
 
     /// <summary>The table of subjects, with its last column, the interval, drawn.</summary>
@@ -50,7 +57,10 @@ internal static class ValidationReport
 
     private static Html Share(Figures figures, string text) => figures is { Sensitivity: { } share, SensitivityInterval: { } interval }
         ? Html.Of($"""
-            <div class="share" role="img" aria-label="{text}" title="{text}"><i style="left:{Percent(interval.Low)};width:{Percent(interval.High - interval.Low)}"></i><b style="left:{Percent(share)}"></b></div>
+            <div class="share" role="img" aria-label="{text}" title="{text}">
+            <i style="left:{Percent(interval.Low)};width:{Percent(interval.High - interval.Low)}"></i>
+            <b style="left:{Percent(share)}"></b>
+            </div>
             """)
         : Html.Of($"{text}");
 

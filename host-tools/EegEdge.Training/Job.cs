@@ -24,7 +24,8 @@ internal sealed class Job(Action<string> progress, CancellationToken cancellatio
         {
             // Items differ greatly in size, so each core takes one at a time.
             var indices = Partitioner.Create(Enumerable.Range(0, items.Count), EnumerablePartitionerOptions.NoBuffering);
-            Parallel.ForEach(indices, new() { CancellationToken = Cancellation, MaxDegreeOfParallelism = Environment.ProcessorCount }, index =>
+            var cores = new ParallelOptions { CancellationToken = Cancellation, MaxDegreeOfParallelism = Environment.ProcessorCount };
+            Parallel.ForEach(indices, cores, index =>
             {
                 results[index] = work(items[index]);
                 lock (sinceReport)

@@ -1,4 +1,5 @@
 using EegEdge.Core;
+using EegEdge.Core.Detection;
 using EegEdge.Training.Datasets;
 using EegEdge.Training.Fitting;
 using static EegEdge.Recordings.Wording;
@@ -20,10 +21,12 @@ internal sealed class Trainer(Dataset dataset, Recipe recipe, double sensitivity
         {
             var epochs = excerpts.Where(excerpt => excerpt.IsSeizure == isSeizure).SelectMany(excerpt => excerpt.Epochs);
             return !epochs.Any() ? $"no {name} to learn from"
-                : epochs.Count(epoch => epoch.Qualities.All(quality => quality == ChannelQuality.Good)) < FewestEpochs
-                    ? $"under {FewestEpochs * Timing.EpochSeconds} s of {name} with signal on every channel"
+                : epochs.Count(CanJudge) < FewestEpochs ? $"under {FewestEpochs * Timing.EpochSeconds} s of {name} with a usable signal"
                 : null;
         }
+
+        static bool CanJudge(LabelledEpoch epoch) =>
+            EpochJudge.CanJudge(epoch.Qualities.Count(quality => quality == ChannelQuality.Good), epoch.Qualities.Length);
     }
 
     /// <param name="subject">Null for everyone. A dataset of one subject gives a personal model either way.</param>
@@ -39,7 +42,8 @@ internal sealed class Trainer(Dataset dataset, Recipe recipe, double sensitivity
 
         bool isPersonal = clips.All(clip => clip.Subject == clips[0].Subject);
         var otherPeople = isPersonal ? Sample([.. dataset.Clips.Except(clips)]) : null;
-        job.Report($"Fitting a {(isPersonal ? "personal" : "general")} model to {Count(excerpts.Sum(excerpt => excerpt.Epochs.Length), "epoch")}");
+        int epochs = excerpts.Sum(excerpt => excerpt.Epochs.Length);
+        job.Report($"Fitting a {(isPersonal ? "personal" : "general")} model to {Count(epochs, "epoch")}");
         return (Fit(excerpts, otherPeople).Model, clips);
     }
 
@@ -49,9 +53,9 @@ internal sealed class Trainer(Dataset dataset, Recipe recipe, double sensitivity
     public Excerpt[] Sample(IReadOnlyList<Clip> clips)
     {
         var sampler = SamplerOf(clips);
-        return clips.Count == 0 ? [] : [.. job
-            .Map($"Measuring {Clip.Describe(clips)}", clips, clip => sampler.Sample(clip, dataset.Measure(clip, recipe.Settings, gain: 1, job.Cancellation)))
-            .SelectMany(excerpts => excerpts)];
+        return clips.Count == 0 ? [] : [.. job.Map($"Measuring {Clip.Describe(clips)}", clips, ExcerptsOf).SelectMany(ofClip => ofClip)];
+
+        List<Excerpt> ExcerptsOf(Clip clip) => sampler.Sample(clip, dataset.Measure(clip, recipe.Settings, gain: 1, job.Cancellation));
     }
 
     /// <param name="otherPeople">Given, though perhaps empty, for a personal model.</param>

@@ -40,7 +40,8 @@ internal static class ScoreCommand
         }
         else if (hypothesis.RecordingDuration is { } other && Math.Abs(other - seconds.Value) > LengthToleranceSeconds)
         {
-            warnings.Add($"{referencePath} lasts {Number(seconds.Value)} s and {hypothesisPath} {Number(other)} s; are they of the same recording?");
+            warnings.Add(
+                $"{referencePath} lasts {Number(seconds.Value)} s and {hypothesisPath} {Number(other)} s; are they of the same recording?");
         }
 
         warnings.ForEach(terminal.Warn);

@@ -9,8 +9,17 @@ namespace EegEdge.Cli.Training;
 
 internal sealed class TrainCommand
 {
-    private readonly Option<string> _output = new("--out") { Description = "The model file to write.", HelpName = "MODEL", Required = true };
-    private readonly Option<string?> _subject = new("--subject") { Description = "Train a personal model for this subject.", HelpName = "S" };
+    private readonly Option<string> _output = new("--out")
+    {
+        Description = "The model file to write.",
+        HelpName = "MODEL",
+        Required = true,
+    };
+    private readonly Option<string?> _subject = new("--subject")
+    {
+        Description = "Train a personal model for this subject.",
+        HelpName = "S",
+    };
     private readonly JsonOption _json = new();
     private readonly Command _command;
     private readonly TrainingOptions _options;
@@ -51,7 +60,7 @@ internal sealed class TrainCommand
 
         if (BudgetCommand.Misfit(model) is { } misfit)
         {
-            terminal.Warn(misfit);
+            _terminal.Warn(misfit);
         }
 
         cancellation.ThrowIfCancellationRequested();
@@ -74,7 +83,8 @@ internal sealed class TrainCommand
         }
         else
         {
-            _terminal.Out.WriteLine(Terminal.Printable($"Wrote {path} ({Count(bytes.Length, "byte")}): {List(model.Derivations)}; front end: {frontEnd}."));
+            _terminal.Out.WriteLine(
+                Terminal.Printable($"Wrote {path} ({Count(bytes.Length, "byte")}): {List(model.Derivations)}; front end: {frontEnd}."));
             _terminal.Out.WriteLine($"Trained on {Clip.Describe(clips)}.");
         }
     }

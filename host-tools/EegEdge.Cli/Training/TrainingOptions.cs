@@ -37,7 +37,7 @@ internal sealed class TrainingOptions
 
     private readonly Option<double?> _sensitivity = new("--sensitivity")
     {
-        Description = $"From -{Sensitivity.MostSteps} to {Sensitivity.MostSteps}. Above 0, more seizures are found and more false alarms raised.",
+        Description = $"From -{Sensitivity.MostSteps} to {Sensitivity.MostSteps}. Higher finds more seizures, with more false alarms.",
         HelpName = "STEPS",
         CustomParser = ParseNumber("--sensitivity", -Sensitivity.MostSteps, Sensitivity.MostSteps),
     };
@@ -102,7 +102,8 @@ internal sealed class TrainingOptions
     private static string[] ParseMontage(ArgumentResult argument)
     {
         string[] names = argument.Tokens[0].Value.ToUpperInvariant().Split(',', StringSplitOptions.TrimEntries);
-        string? unfit = Array.Find(names, name => name.Length > ModelFormat.LongestDerivation || !Ascii.IsValid(name) || name.Any(char.IsControl));
+        string? unfit = Array.Find(
+            names, name => name.Length > ModelFormat.LongestDerivation || !Ascii.IsValid(name) || name.Any(char.IsControl));
         string? repeated = names.CountBy(name => name).FirstOrDefault(count => count.Value > 1).Key;
         string? problem = names.Contains("") ? "has an empty name; separate the derivations with single commas, as in F7-T7,T7-P7"
             : names.Length > Model.MostChannels ? $"names {names.Length} derivations, but a model takes at most {Model.MostChannels}"

@@ -88,7 +88,9 @@ internal sealed class ValidateCommand
             SensitivitySteps = _options.SensitivityOf(call),
             Subjects = [.. (call.GetValue(_subjects) ?? []).SelectMany(dataset.FindSubjects)],
         };
-        var result = chosenSplit is { } by ? validator.CrossValidate(recipe, by) : validator.Validate(model!, modelPath ?? "the built-in one");
+        var result = chosenSplit is { } by
+            ? validator.CrossValidate(recipe, by)
+            : validator.Validate(model!, modelPath ?? "built-in");
         foreach (string warning in result.Warnings.Skip(dataset.Warnings.Count))
         {
             _terminal.Warn(warning);

@@ -108,10 +108,12 @@ internal static class Chart
             use.Value = names[use.Value];
         }
 
+        // Inside HTML, SVG needs no namespaces.
         foreach (var element in svg.DescendantsAndSelf())
         {
             element.Name = element.Name.LocalName;
-            element.ReplaceAttributes([.. element.Attributes().Where(a => !a.IsNamespaceDeclaration).Select(a => new XAttribute(a.Name.LocalName, a.Value))]);
+            var attributes = element.Attributes().Where(attribute => !attribute.IsNamespaceDeclaration);
+            element.ReplaceAttributes([.. attributes.Select(attribute => new XAttribute(attribute.Name.LocalName, attribute.Value))]);
         }
 
         var drawing = svg.Elements().Select(element => Html.Trusted(element.ToString(SaveOptions.DisableFormatting)));

@@ -33,7 +33,8 @@ internal sealed record EegWindow(Interval Span, double Rate, double[][] Signals)
             }
         }
 
-        return [.. spans.Zip(samples, (span, window) => new EegWindow(span, rate, Array.ConvertAll(window, signal => BandPass(signal, rate))))];
+        return [.. spans.Zip(samples, (span, window) =>
+            new EegWindow(span, rate, Array.ConvertAll(window, signal => BandPass(signal, rate))))];
     }
 
     /// <param name="offset">Where the block's first sample falls in the window.</param>
@@ -48,7 +49,7 @@ internal sealed record EegWindow(Interval Span, double Rate, double[][] Signals)
         }
     }
 
-    /// <summary>Removes the electrodes' offset and the mains without shifting anything in time. The mirror image keeps the ends from ringing.</summary>
+    /// <summary>Removes offset and mains without shifting anything in time. The mirror image keeps the ends from ringing.</summary>
     private static double[] BandPass(double[] signal, double rate)
     {
         Complex[] spectrum = [.. signal.Concat(signal.Reverse()).Select(sample => new Complex(sample, 0))];

@@ -16,8 +16,14 @@ internal static class RiskChart
         double high = model.Alarm.LevelEdges[RiskLevel.High - RiskLevel.Low] / 1000.0;
         double[] scores = [high, .. timeline.Peaks.Select(peak => peak?.Score).OfType<double>()];
         double floor = Math.Floor(scores.Min() - 0.5), ceiling = Math.Ceiling(scores.Max() + 0.5);
-        var plot = Chart.OverTime(
-            timeline.Span, new LinearAxis { Title = "Score", Minimum = floor, Maximum = ceiling, IntervalLength = 30, MajorGridlineStyle = LineStyle.Solid });
+        var plot = Chart.OverTime(timeline.Span, new LinearAxis
+        {
+            Title = "Score",
+            Minimum = floor,
+            Maximum = ceiling,
+            IntervalLength = 30,
+            MajorGridlineStyle = LineStyle.Solid,
+        });
         foreach (var alarm in alarms)
         {
             Chart.Shade(plot, alarm, shortest: 3 * timeline.ColumnSeconds);
@@ -38,10 +44,19 @@ internal static class RiskChart
         }
 
         plot.Series.Add(bars);
-        plot.Annotations.Add(new LineAnnotation { Type = LineAnnotationType.Horizontal, Y = high, Color = Chart.Colour(Palette.Ink), LineStyle = LineStyle.Dash });
+        plot.Annotations.Add(new LineAnnotation
+        {
+            Type = LineAnnotationType.Horizontal,
+            Y = high,
+            Color = Chart.Colour(Palette.Ink),
+            LineStyle = LineStyle.Dash,
+        });
         return Chart.RenderWide(plot, 190, "The risk score over time");
 
         void AddBar(int column, double top, RiskLevel level) => bars.Items.Add(
-            new(column * timeline.ColumnSeconds, floor, (column + 1) * timeline.ColumnSeconds, top) { Color = Chart.Colour(Palette.Of(level)) });
+            new(column * timeline.ColumnSeconds, floor, (column + 1) * timeline.ColumnSeconds, top)
+            {
+                Color = Chart.Colour(Palette.Of(level)),
+            });
     }
 }

@@ -12,7 +12,13 @@ internal static class TradeOffChart
 {
     public static Html Render(ValidationResult result, BackgroundFigures kind)
     {
-        var curve = new LineSeries { Color = Chart.Colour(Palette.Accent), MarkerType = MarkerType.Circle, MarkerSize = 2.5, MarkerFill = Chart.Colour(Palette.Accent) };
+        var curve = new LineSeries
+        {
+            Color = Chart.Colour(Palette.Accent),
+            MarkerType = MarkerType.Circle,
+            MarkerSize = 2.5,
+            MarkerFill = Chart.Colour(Palette.Accent),
+        };
         curve.Points.AddRange(result.TradeOff.Select(point =>
             new DataPoint(point.Background.Single(other => other.Kind == kind.Kind).FalseAlarmsPerHour, point.Sensitivity ?? 0)));
         var inUse = new ScatterSeries
@@ -28,8 +34,22 @@ internal static class TradeOffChart
         double most = Math.Max(curve.Points.Max(point => point.X), 1 / kind.Hours);
         var plot = Chart.Create(
             new(48, 6, 12, 50),
-            new LinearAxis { Position = AxisPosition.Bottom, Title = "False alarms an hour", Minimum = -0.05 * most, Maximum = 1.05 * most, IntervalLength = 45 },
-            new LinearAxis { Minimum = -0.05, Maximum = 1.05, MajorStep = 0.25, MajorGridlineStyle = LineStyle.Solid, LabelFormatter = share => Display.Percent(share) });
+            new LinearAxis
+            {
+                Position = AxisPosition.Bottom,
+                Title = "False alarms an hour",
+                Minimum = -0.05 * most,
+                Maximum = 1.05 * most,
+                IntervalLength = 45,
+            },
+            new LinearAxis
+            {
+                Minimum = -0.05,
+                Maximum = 1.05,
+                MajorStep = 0.25,
+                MajorGridlineStyle = LineStyle.Solid,
+                LabelFormatter = share => Display.Percent(share),
+            });
         plot.Series.Add(curve);
         plot.Series.Add(inUse);
         return Chart.Render(plot, 330, 240, $"Sensitivity against false alarms in {kind.Kind}");

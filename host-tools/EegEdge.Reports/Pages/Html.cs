@@ -24,6 +24,8 @@ internal sealed class Html
     {
         Html html => html._markup,
         IEnumerable<Html> parts => string.Concat(parts),
-        _ => WebUtility.HtmlEncode(string.Concat(Convert.ToString(value, CultureInfo.InvariantCulture)!.Select(c => char.IsControl(c) ? ' ' : c))),
+        _ => Escape(Convert.ToString(value, CultureInfo.InvariantCulture)!),
     };
+
+    private static string Escape(string text) => WebUtility.HtmlEncode(string.Concat(text.Select(c => char.IsControl(c) ? ' ' : c)));
 }

@@ -37,8 +37,11 @@ internal static class Page
         </table></div>
         """);
 
-    public static Html Tiles(params (string Label, string Value, string Detail)[] tiles) => Html.Of(
-        $"""<dl class="tiles">{tiles.Select(tile => Html.Of($"<div><dt>{tile.Label}</dt><dd><b>{tile.Value}</b>{tile.Detail}</dd></div>"))}</dl>""");
+    public static Html Tiles(params (string Label, string Value, string Detail)[] tiles) => Html.Of($"""
+        <dl class="tiles">
+        {tiles.Select(tile => Html.Of($"<div><dt>{tile.Label}</dt><dd><b>{tile.Value}</b>{tile.Detail}</dd></div>"))}
+        </dl>
+        """);
 
     public static Html Warnings(IReadOnlyList<string> warnings) => warnings.Count == 0
         ? Html.Empty
@@ -46,7 +49,8 @@ internal static class Page
 
     public static Html Legend(IEnumerable<Html> keys) => Html.Of($"""<p class="legend">{keys}</p>""");
 
-    public static Html Key(string colour, string text) => Html.Of($"""<span class="key"><i style="background:{colour}"></i>{text}</span>""");
+    public static Html Key(string colour, string text) =>
+        Html.Of($"""<span class="key"><i style="background:{colour}"></i>{text}</span>""");
 
     private static Html StyleSheet()
     {

@@ -71,7 +71,8 @@ internal sealed class Dataset
     public string FindSubject(string name) =>
         _clips.Find(clip => clip.Subject.Equals(name, StringComparison.OrdinalIgnoreCase))?.Subject
         ?? throw new InvalidDataException(
-            $"{Name} has no usable clip of the subject {Quote(name)}; choose from {List(_clips.Select(clip => clip.Subject).Distinct(), 20)}.");
+            $"{Name} has no usable clip of the subject {Quote(name)}; " +
+            $"choose from {List(_clips.Select(clip => clip.Subject).Distinct(), 20)}.");
 
     /// <summary>Subjects separated by commas, or one whose name holds a comma.</summary>
     public IEnumerable<string> FindSubjects(string names) =>
@@ -93,9 +94,11 @@ internal sealed class Dataset
             ClipLabel.Background => [],
             _ => AnnotatedIn(entry, recording),
         };
-        double seizureSeconds = recording.Segments.Sum(segment => seizures.Sum(seizure => seizure.SecondsShared(new(segment.Start, segment.End))));
+        double seizureSeconds = recording.Segments
+            .Sum(segment => seizures.Sum(seizure => seizure.SecondsShared(new(segment.Start, segment.End))));
         _signalsOfFile.Add(entry.File, signals);
-        _clips.Add(new(entry.File, Or(entry.Subject, UnnamedSubject), Or(entry.Episode, entry.File), Or(entry.Kind, "background"), seizures, recording.RecordedSeconds)
+        string subject = Or(entry.Subject, UnnamedSubject), episode = Or(entry.Episode, entry.File);
+        _clips.Add(new(entry.File, subject, episode, Or(entry.Kind, "background"), seizures, recording.RecordedSeconds)
         {
             BackgroundSeconds = Math.Max(0, recording.RecordedSeconds - seizureSeconds),
         });

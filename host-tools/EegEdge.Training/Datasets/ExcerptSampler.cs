@@ -6,14 +6,14 @@ namespace EegEdge.Training.Datasets;
 
 /// <summary>
 /// Chooses the epochs to train on, so that memory does not grow with the hours recorded. Each class has a budget.
-/// Short clips are kept whole; long ones share what is left, as evenly spaced minutes.
+/// Short clips are kept whole; long ones share what is left, as evenly spaced runs of five minutes.
 /// </summary>
 internal sealed class ExcerptSampler
 {
     /// <summary>For each class: 33 hours of four channels, in about 40 MB.</summary>
     public const double ChannelSeconds = 480_000;
 
-    private const int RunEpochs = 30;
+    private const int RunEpochs = 150;
 
     /// <summary>The EEG just after a seizure is the hardest to tell from one, so it is always kept.</summary>
     private const double AftermathSeconds = 120;

@@ -70,7 +70,8 @@ internal record Figures
     private static (double? Mean, ConfidenceInterval? Interval) MeanOver(Patient[] patients, Func<Patient, double?> measure)
     {
         double[] values = [.. patients.Select(measure).OfType<double>()];
-        return (values.Length > 0 ? values.Average() : null, values.Distinct().Count() > 1 ? ConfidenceInterval.Bootstrap(values, Enumerable.Average) : null);
+        var interval = values.Distinct().Count() > 1 ? ConfidenceInterval.Bootstrap(values, Enumerable.Average) : null;
+        return (values.Length > 0 ? values.Average() : null, interval);
     }
 
     private sealed record Patient(int Seizures, double[] Delays, EventCounts Events, double? Auc, PaperMeasures? Paper)
@@ -79,12 +80,13 @@ internal record Figures
         {
             Verdict[] verdicts = [.. tracks.SelectMany(track => track.Verdicts)];
             bool[] truth = Array.ConvertAll(verdicts, verdict => verdict.IsSeizure);
+            var decisions = ConfusionMatrix.Of(truth, verdicts.Select(verdict => verdict.Level >= RiskLevel.High));
             return new(
                 tracks.Sum(track => track.Clip.Seizures.Length),
                 [.. tracks.SelectMany(track => track.Delays)],
                 tracks.Aggregate(default(EventCounts), (sum, track) => sum + track.Events),
                 Roc.Auc(truth, verdicts.Select(verdict => (double)verdict.Score)),
-                verdicts.Length > 0 ? PaperMeasures.Of(ConfusionMatrix.Of(truth, verdicts.Select(verdict => verdict.Level >= RiskLevel.High))) : null);
+                verdicts.Length > 0 ? PaperMeasures.Of(decisions) : null);
         }
     }
 }

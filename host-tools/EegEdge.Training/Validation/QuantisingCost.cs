@@ -11,6 +11,8 @@ internal sealed record QuantisingCost(double MeanScoreError, double LargestScore
     {
         var pairs = device.SelectMany(track => track.Verdicts).Zip(twin.SelectMany(track => track.Verdicts));
         var errors = pairs.Select(pair => Math.Abs(pair.First.Score - pair.Second.Score) / ScoreOne);
-        return pairs.Any() ? new(errors.Average(), errors.Max(), pairs.Average(pair => pair.First.Level == pair.Second.Level ? 0 : 1)) : null;
+        return pairs.Any()
+            ? new(errors.Average(), errors.Max(), pairs.Average(pair => pair.First.Level == pair.Second.Level ? 0 : 1))
+            : null;
     }
 }

@@ -22,7 +22,8 @@ internal static class Rivals
         return (RiskLevel.Normal + edgesPassed, (int)Math.Round(1000 * fitness));
     });
 
-    public static IEnumerable<Epoch> SvdLevel(IEnumerable<Epoch> epochs) => AlarmOnSecondHigh(epochs, epoch => (epoch.SvdLevel, (int)epoch.SvdLevel));
+    public static IEnumerable<Epoch> SvdLevel(IEnumerable<Epoch> epochs) =>
+        AlarmOnSecondHigh(epochs, epoch => (epoch.SvdLevel, (int)epoch.SvdLevel));
 
     /// <summary>The unrounded classifier under the device's own alarm rule.</summary>
     public static IEnumerable<Epoch> FloatingPoint(IEnumerable<EpochFeatures> measured, IEnumerable<Epoch> epochs, FittedModel fitted)
@@ -50,8 +51,8 @@ internal static class Rivals
         foreach (var epoch in epochs)
         {
             var (level, score) = epoch.Level == RiskLevel.Unknown ? (RiskLevel.Unknown, 0) : judge(epoch);
-            bool isHigh = level >= RiskLevel.High;
-            yield return epoch with { Level = level, Thousandths = score, IsAlarm = isHigh && epoch.Start - highUntil < Intervals.Tolerance };
+            bool isHigh = level >= RiskLevel.High, followsHigh = epoch.Start - highUntil < Intervals.Tolerance;
+            yield return epoch with { Level = level, Thousandths = score, IsAlarm = isHigh && followsHigh };
             highUntil = isHigh ? epoch.End : highUntil;
         }
     }

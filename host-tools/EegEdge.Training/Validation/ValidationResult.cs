@@ -54,7 +54,13 @@ internal sealed record ValidationResult : Figures
 /// <param name="Split">"subject" or "episode"; null when one given model was judged.</param>
 /// <param name="Model">That model's file.</param>
 internal sealed record ValidationSetup(
-    string Manifest, string? Split, string? Model, IReadOnlyList<string> Derivations, string FrontEnd, double Gain, double SensitivitySteps);
+    string Manifest,
+    string? Split,
+    string? Model,
+    IReadOnlyList<string> Derivations,
+    string FrontEnd,
+    double Gain,
+    double SensitivitySteps);
 
 internal sealed record SubjectFigures : Figures
 {

@@ -13,7 +13,7 @@ internal sealed class ValidationTables(ValidationResult result)
 
     public string Method => result.Setup.Split switch
     {
-        null => $"One model judged every clip: {result.Setup.Model}. The figures are held-out ones only if it was not trained on these clips.",
+        null => $"Model: {result.Setup.Model}. These are held-out figures only if it was not trained on these clips.",
         "subject" => "Each subject was judged by a model trained without them.",
         _ => "Each episode was judged by a personal model trained without it.",
     };
@@ -24,7 +24,8 @@ internal sealed class ValidationTables(ValidationResult result)
 
     public TextTable Overall => new(
         "Overall",
-        $"{result.SeizuresFound} of {Wording.Count(result.Seizures, "seizure")} found. The delay is a median over those; the rest are means over subjects with seizures.",
+        $"{result.SeizuresFound} of {Wording.Count(result.Seizures, "seizure")} found. " +
+        "The delay is a median over those; the rest are means over subjects with seizures.",
         ["Measure", "Value", "95% interval"],
         [
             ["Sensitivity", Percent(result.Sensitivity), Range(result.SensitivityInterval, Percent)],
@@ -79,8 +80,8 @@ internal sealed class ValidationTables(ValidationResult result)
         [.. ListedSubjects.Select(subject => (string[])[.. Row(subject.Subject, subject), Range(subject.SensitivityInterval, Percent)])]);
 
     private string QuantisingNote => result.Quantising is { } cost
-        ? $" Quantising moves the score by {Thousandths(cost.MeanScoreError)} on average and {Thousandths(cost.LargestScoreError)} at most, " +
-          $"and changes {Fixed(100 * cost.ShareOfLevelsChanged, 2)}% of the levels."
+        ? $" Quantising moves the score by {Thousandths(cost.MeanScoreError)} on average " +
+          $"and {Thousandths(cost.LargestScoreError)} at most, and changes {Fixed(100 * cost.ShareOfLevelsChanged, 2)}% of the levels."
         : "";
 
     private static string Hours(double hours) => Fixed(hours, hours is > 0 and < 0.01 ? 3 : 2);

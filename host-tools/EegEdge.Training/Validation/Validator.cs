@@ -39,7 +39,8 @@ internal sealed class Validator(Dataset dataset, Job job)
         }
 
         var models = job.Map($"Fitting {Count(folds.Length, "model")}", folds, fold => trainer.Fit(fold.Training, fold.OtherPeople));
-        return Judge([.. folds.Zip(models, (fold, fitted) => fold.Test.Select(clip => new Trial(clip, fitted.Model, fitted))).SelectMany(trials => trials)], Display.Name(split), null);
+        var trials = folds.SelectMany((fold, i) => fold.Test.Select(clip => new Trial(clip, models[i].Model, models[i])));
+        return Judge([.. trials], Display.Name(split), null);
     }
 
     private bool IsWanted(Clip clip) => Subjects.Count == 0 || Subjects.Contains(clip.Subject);
@@ -48,7 +49,8 @@ internal sealed class Validator(Dataset dataset, Job job)
     {
         if (!Splits.CanHoldOut(dataset.Clips, clip => clip.Subject))
         {
-            throw new InvalidDataException($"{dataset.Name} has fewer than two subjects with seizures; fill in its subject column, or use --split episode.");
+            throw new InvalidDataException(
+                $"{dataset.Name} has fewer than two subjects with seizures; fill in its subject column, or use --split episode.");
         }
 
         var everyone = trainer.Sample(dataset.Clips);
@@ -59,7 +61,8 @@ internal sealed class Validator(Dataset dataset, Job job)
 
     private IEnumerable<HeldOut> FoldsByEpisode(Trainer trainer)
     {
-        var people = dataset.Clips.Where(IsWanted).GroupBy(clip => clip.Subject).ToLookup(clips => Splits.CanHoldOut(clips, clip => clip.Episode));
+        var people = dataset.Clips.Where(IsWanted).GroupBy(clip => clip.Subject)
+            .ToLookup(clips => Splits.CanHoldOut(clips, clip => clip.Episode));
         if (!people[true].Any())
         {
             throw new InvalidDataException(
@@ -69,14 +72,19 @@ internal sealed class Validator(Dataset dataset, Job job)
         if (people[false].Any())
         {
             _warnings.Add(
-                $"Skipped {Count(people[false].Count(), "subject")} without seizures in two episodes: {List(people[false].Select(clips => clips.Key), MostNamed)}.");
+                $"Skipped {Count(people[false].Count(), "subject")} without seizures in two episodes: " +
+                $"{List(people[false].Select(clips => clips.Key), MostNamed)}.");
         }
 
         var everyone = trainer.Sample(dataset.Clips);
         return people[true].SelectMany(person =>
         {
             var otherPeople = Without(everyone, person);
-            var own = trainer.KeepsWhole(dataset.Clips) ? [.. everyone.Where(excerpt => excerpt.Clip.Subject == person.Key)] : trainer.Sample([.. person]);
+
+            // Where everyone together is over the budget, a person alone keeps more, as they would in training.
+            var own = trainer.KeepsWhole(dataset.Clips)
+                ? [.. everyone.Where(excerpt => excerpt.Clip.Subject == person.Key)]
+                : trainer.Sample([.. person]);
             return Splits.HoldOut(person, clip => clip.Episode).Select(test => new HeldOut(test, Without(own, test), otherPeople));
         });
     }
@@ -92,7 +100,7 @@ internal sealed class Validator(Dataset dataset, Job job)
         string? lack = Trainer.FindLack(fold.Training);
         if (lack is not null)
         {
-            _warnings.Add($"Skipped {List(fold.Test.Select(clip => clip.File), MostNamed)}, because the other clips give {lack}; add such a clip.");
+            _warnings.Add($"Skipped {List(fold.Test.Select(clip => clip.File), MostNamed)}, because the other clips give {lack}.");
         }
 
         return lack is null;
@@ -126,7 +134,9 @@ internal sealed class Validator(Dataset dataset, Job job)
         string[] files = [.. tracks.Select(ClipFigures.Of).Where(clip => 2 * clip.JudgedSeconds < clip.Seconds).Select(clip => clip.File)];
         if (files.Length > 0)
         {
-            _warnings.Add($"Less than half could be judged of {Count(files.Length, "clip")}, whose seizures and hours still count: {List(files, MostNamed)}.");
+            _warnings.Add(
+                $"Less than half could be judged of {Count(files.Length, "clip")}, whose seizures and hours still count: " +
+                $"{List(files, MostNamed)}.");
         }
     }
 

@@ -18,7 +18,9 @@ public class ReportTests(SyntheticClips clips) : IClassFixture<SyntheticClips>
         var page = Report("analyze", file, "--model", clips.General);
 
         Assert.EndsWith("a&b.edf", page.Descendants("h1").Single().Value);
-        Assert.Equal(["Risk over time", "Code letters", "Alarm 1", "Alarm 2", "Alarm 3"], page.Descendants("h2").Select(title => title.Value.Split(':')[0]));
+        Assert.Equal(
+            ["Risk over time", "Code letters", "Alarm 1", "Alarm 2", "Alarm 3"],
+            page.Descendants("h2").Select(title => title.Value.Split(':')[0]));
         Assert.All(page.Descendants("section"), section => Assert.Single(section.Descendants("svg")));
         Assert.All(page.Descendants("code"), word => Assert.Matches("^[UWXYZ]{7}$", word.Value));
     }
@@ -65,7 +67,8 @@ public class ReportTests(SyntheticClips clips) : IClassFixture<SyntheticClips>
     {
         static double Wanted(double time) => 50 * Math.Sin(2 * Math.PI * (5 + (time / 20)) * time);
         string file = clips.NewPath("bdf");
-        float[] signal = [.. Enumerable.Range(0, 250 * 60).Select(i => (float)(Wanted(i / 250.0) + 20_000 + (1000 * Math.Sin(2 * Math.PI * 50 * i / 250))))];
+        float[] signal = [.. Enumerable.Range(0, 250 * 60)
+            .Select(i => (float)(Wanted(i / 250.0) + 20_000 + (1000 * Math.Sin(2 * Math.PI * 50 * i / 250))))];
         EdfFile.Write(file, ["F7-T7"], 250, [signal]);
 
         var windows = EegWindow.Read(Recording.Open(file).Select(["F7-T7"]), [new(10, 30), new(24, 44)], default);
@@ -83,7 +86,9 @@ public class ReportTests(SyntheticClips clips) : IClassFixture<SyntheticClips>
         var body = XElement.Parse(Regex.Match(html, "<body>(?s:.*)</body>").Value);
 
         Assert.DoesNotMatch("<script|<link|https?:|@import|NaN", Regex.Replace(html, "base64,[^\"]*", ""));
-        Assert.All(body.Descendants().Attributes().Where(link => link.Name.LocalName is "href" or "src"), link => Assert.StartsWith("data:", link.Value));
+        Assert.All(
+            body.Descendants().Attributes().Where(link => link.Name.LocalName is "href" or "src"),
+            link => Assert.StartsWith("data:", link.Value));
         return body;
     }
 }

@@ -13,7 +13,8 @@ public sealed class ScoreTests : IDisposable
         string alarms = Events("alarms.tsv", "190.00\t5.00\tsz", "1000.00\t10.00\tsz", "1050.00\t10.00\tsz", "3000.00\t10.00\tsz");
 
         Assert.StartsWith(
-            """{"truePositives":1,"falsePositives":2,"falseNegatives":1,"sensitivity":0.5,"precision":0.3333333333333333,"f1":0.4,"falseAlarmsPerDay":48,""",
+            """{"truePositives":1,"falsePositives":2,"falseNegatives":1,""" +
+            "\"sensitivity\":0.5,\"precision\":0.3333333333333333,\"f1\":0.4,\"falseAlarmsPerDay\":48,",
             Tool.Run("score", truth, alarms, "--json").Out);
         Assert.Matches(@"False alarms a day +48\.0", Tool.Run("score", truth, alarms).Out);
     }
@@ -24,7 +25,8 @@ public sealed class ScoreTests : IDisposable
         string quiet = Events("quiet.tsv", "0.00\t3600.00\tbckg"), one = Events("one.tsv", "100.00\t40.00\tsz");
 
         Assert.Contains("\"sensitivity\":0,\"precision\":0,\"f1\":0,", Tool.Run("score", one, quiet, "--json").Out);
-        Assert.Contains("\"sensitivity\":null,\"precision\":0,\"f1\":0,\"falseAlarmsPerDay\":24", Tool.Run("score", quiet, one, "--json").Out);
+        Assert.Contains(
+            "\"sensitivity\":null,\"precision\":0,\"f1\":0,\"falseAlarmsPerDay\":24", Tool.Run("score", quiet, one, "--json").Out);
     }
 
     [Fact]

@@ -25,7 +25,8 @@ public class TrainTests(SyntheticClips clips) : IClassFixture<SyntheticClips>
     [InlineData("Both", FrontEnd.Both)]
     public void The_model_has_the_montage_and_front_end_asked_for(string name, FrontEnd frontEnd)
     {
-        var model = Model.Load(File.ReadAllBytes(clips.Train(clips.Everyone, "--subject", "A", "--montage", "t8-p8, F7-T7", "--front-end", name)));
+        var model = Model.Load(File.ReadAllBytes(
+            clips.Train(clips.Everyone, "--subject", "A", "--montage", "t8-p8, F7-T7", "--front-end", name)));
 
         Assert.Equal(["T8-P8", "F7-T7"], model.Derivations);
         Assert.Equal(frontEnd, model.FrontEnd);
@@ -34,7 +35,8 @@ public class TrainTests(SyntheticClips clips) : IClassFixture<SyntheticClips>
     [Fact]
     public void Clips_that_lack_a_channel_or_a_label_are_named()
     {
-        EdfFile.Write(clips.Folder.PathOf("narrow.edf"), ["F7-T7", "T7-P7", "F8-T8"], 128, [new float[512], new float[512], new float[512]]);
+        EdfFile.Write(
+            clips.Folder.PathOf("narrow.edf"), ["F7-T7", "T7-P7", "F8-T8"], 128, [new float[512], new float[512], new float[512]]);
         string manifest = clips.Manifest([.. clips.Rows.Take(4), "narrow.edf,a,seizure,,", "a3-bg.edf,a,,,"]);
 
         var result = Tool.Run("train", manifest, "--out", clips.NewPath("eegm"));

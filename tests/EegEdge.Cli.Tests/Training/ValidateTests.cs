@@ -26,7 +26,8 @@ public class ValidateTests(SyntheticClips clips) : IClassFixture<SyntheticClips>
     public void A_held_out_subject_is_judged_by_the_very_model_that_train_gives_without_them()
     {
         string[] others = [.. clips.Rows.Where(row => row[0] != 'c')];
-        string liar = clips.Manifest([.. others, "c1-bg.edf,c,seizure,1,", "c2-bg.edf,c,background,2,", "c3-bg.edf,c,seizure,3,", "c1-sz.edf,c,background,1,"]);
+        string liar = clips.Manifest(
+            [.. others, "c1-bg.edf,c,seizure,1,", "c2-bg.edf,c,background,2,", "c3-bg.edf,c,seizure,3,", "c1-sz.edf,c,background,1,"]);
 
         var folded = Validate(liar, "--split", "subject", "--subject", "c");
         var direct = Validate(liar, "--model", clips.Train(clips.Manifest(others)), "--subject", "c");
@@ -73,7 +74,8 @@ public class ValidateTests(SyntheticClips clips) : IClassFixture<SyntheticClips>
         var loud = Validate(clips.Everyone, "--model", model, "--gain", "4");
         var keen = Validate(clips.Everyone, "--model", model, "--sensitivity", "5");
 
-        double[] found = [.. plain.GetProperty("tradeOff").EnumerateArray().Select(point => point.GetProperty("seizuresFound").GetDouble())];
+        double[] found = [.. plain.GetProperty("tradeOff").EnumerateArray()
+            .Select(point => point.GetProperty("seizuresFound").GetDouble())];
         Assert.Equal(found.Order(), found);
         Assert.True(found[5] < found[10], string.Join(' ', found));
         Assert.Equal([found[5], found[10], 9], new[] { plain, keen, loud }.SelectMany(result => Numbers(result, "seizuresFound")));
@@ -106,7 +108,8 @@ public class ValidateTests(SyntheticClips clips) : IClassFixture<SyntheticClips>
 
     private static JsonElement Validate(params string[] args) => Tool.Run(["validate", .. args, "--json"]).Json();
 
-    private static double[] Numbers(JsonElement json, params string[] names) => Array.ConvertAll(names, name => json.GetProperty(name).GetDouble());
+    private static double[] Numbers(JsonElement json, params string[] names) =>
+        Array.ConvertAll(names, name => json.GetProperty(name).GetDouble());
 
     private static IEnumerable<string> Texts(JsonElement json, string list, string name) =>
         json.GetProperty(list).EnumerateArray().Select(item => item.GetProperty(name).GetString());

@@ -13,20 +13,21 @@ public class ExcerptSamplerTests
 
         var excerpts = new ExcerptSampler([clip], budgetSeconds: 80).Sample(clip, epochs);
 
-        Assert.Equal([(false, 5), (true, 10), (false, 15), (false, 20)], excerpts.Select(excerpt => (excerpt.IsSeizure, excerpt.Epochs.Length)));
+        Assert.Equal(
+            [(false, 5), (true, 10), (false, 15), (false, 20)], excerpts.Select(excerpt => (excerpt.IsSeizure, excerpt.Epochs.Length)));
     }
 
     [Fact]
     public void A_week_is_thinned_evenly_but_keeps_its_seizure_what_follows_it_and_the_short_clips()
     {
         Clip week = new("week", "a", "1", "k", [new(50_000, 50_100)], 604_800), brief = new("brief", "a", "2", "k", [], 600);
-        var sampler = new ExcerptSampler([week, brief], budgetSeconds: 4200);
+        var sampler = new ExcerptSampler([week, brief], budgetSeconds: 21_600);
 
         int[] kept = [.. sampler.Sample(week, EpochsOf(week)).SelectMany(excerpt => excerpt.Epochs).Select(epoch => epoch.Features[0][0])];
 
-        Assert.InRange(2 * kept.Length, 3600, 3600 + 100 + 120 + 60);
+        Assert.InRange(2 * kept.Length, 21_000, 21_000 + 100 + 120 + 300);
         Assert.Equal((100 + 120) / 2, kept.Count(start => start is >= 50_000 and < 50_220));
-        Assert.All(kept.CountBy(start => start / 86_400), day => Assert.InRange(2 * day.Value, 480, 800));
+        Assert.All(kept.CountBy(start => start / 86_400), day => Assert.InRange(2 * day.Value, 2700, 3600));
         Assert.Equal(6, kept[^1] / 86_400);
         Assert.Equal(300, Assert.Single(sampler.Sample(brief, EpochsOf(brief))).Epochs.Length);
     }

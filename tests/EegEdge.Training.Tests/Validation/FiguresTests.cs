@@ -23,7 +23,8 @@ public class FiguresTests
             Events("healthy", []),
         ]);
 
-        Assert.Equal((4, 3, 0.5, 0.5, 8), (figures.Seizures, figures.SeizuresFound, figures.Sensitivity, figures.F1, figures.MedianLatencySeconds));
+        Assert.Equal(
+            (4, 3, 0.5, 0.5, 8), (figures.Seizures, figures.SeizuresFound, figures.Sensitivity, figures.F1, figures.MedianLatencySeconds));
     }
 
     [Fact]
@@ -40,7 +41,8 @@ public class FiguresTests
     {
         var night = new Clip("f", "a", "1", "sleep", [new(1000, 1100)], 7300);
 
-        var figures = new Figures([Track.Of(night, [new Alarm(980, 984, 1050), new(3000, 3004, 3010), new(3020, 3024, 3030), new(5000, 5004, 5010)])]);
+        var figures = new Figures(
+            [Track.Of(night, [new Alarm(980, 984, 1050), new(3000, 3004, 3010), new(3020, 3024, 3030), new(5000, 5004, 5010)])]);
 
         Assert.Equal(new BackgroundFigures("sleep", 2, 1, 1, 2, 1), Assert.Single(figures.Background));
         Assert.Equal(0, figures.MedianLatencySeconds);
@@ -58,7 +60,14 @@ public class FiguresTests
     [Fact]
     public void Epoch_measures_leave_out_what_was_not_judged()
     {
-        Epoch[] epochs = [At(0, RiskLevel.Normal, -9), At(2, RiskLevel.Medium, 5), At(4, RiskLevel.Unknown, 0), At(6, RiskLevel.Low, 1), At(8, RiskLevel.High, 9)];
+        Epoch[] epochs =
+        [
+            At(0, RiskLevel.Normal, -9),
+            At(2, RiskLevel.Medium, 5),
+            At(4, RiskLevel.Unknown, 0),
+            At(6, RiskLevel.Low, 1),
+            At(8, RiskLevel.High, 9),
+        ];
 
         var figures = new Figures([Track.Of(new Clip("f", "a", "1", "k", [new(4, 10)], 10), epochs)]);
 
@@ -77,12 +86,21 @@ public class FiguresTests
     [Fact]
     public void A_rival_alarms_on_the_second_high_epoch_but_not_across_a_gap_or_an_unjudged_one()
     {
-        Epoch[] epochs = [At(0, RiskLevel.Low, 0), At(2, RiskLevel.Low, 0), At(10, RiskLevel.Low, 0), At(12, RiskLevel.Unknown, 0), At(14, RiskLevel.Low, 0)];
+        Epoch[] epochs =
+        [
+            At(0, RiskLevel.Low, 0),
+            At(2, RiskLevel.Low, 0),
+            At(10, RiskLevel.Low, 0),
+            At(12, RiskLevel.Unknown, 0),
+            At(14, RiskLevel.Low, 0),
+        ];
 
         Assert.Equal([false, true, false, false, false], Rivals.SvdLevel(epochs).Select(epoch => epoch.IsAlarm));
     }
 
-    private static Track Events(string subject, Interval[] seizures, params Alarm[] alarms) => Track.Of(new Clip("f", subject, "1", "k", seizures, 60), alarms);
+    private static Track Events(string subject, Interval[] seizures, params Alarm[] alarms) =>
+        Track.Of(new Clip("f", subject, "1", "k", seizures, 60), alarms);
 
-    private static Epoch At(double start, RiskLevel level, int score) => new(start, level, score, RiskLevel.High, [], EpochQuality.Good, [], false);
+    private static Epoch At(double start, RiskLevel level, int score) =>
+        new(start, level, score, RiskLevel.High, [], EpochQuality.Good, [], false);
 }

@@ -11,13 +11,15 @@ public class SplitsTests
         Gen.Select(Gen.Int[0, 12], Gen.Int[0, 3]).Array[0, 40].Always(
             rows =>
             {
-                Clip[] clips = [.. rows.Select((row, i) => new Clip($"{i}", "a", $"{row.Item1}", "k", row.Item2 == 0 ? [new(0, 9)] : [], 9))];
+                Clip[] clips = [.. rows.Select((row, i) =>
+                    new Clip($"{i}", "a", $"{row.Item1}", "k", row.Item2 == 0 ? [new(0, 9)] : [], 9))];
 
                 var folds = Splits.HoldOut(clips, clip => clip.Episode);
 
                 Assert.Equal(clips.Select(clip => clip.File).Order(), folds.SelectMany(fold => fold).Select(clip => clip.File).Order());
                 Assert.Distinct(folds.SelectMany(fold => fold.Select(clip => clip.Episode).Distinct()));
-                Assert.All(folds, fold => Assert.True(fold.All(clip => clip.Seizures.Length == 0) || !Splits.CanHoldOut(fold, clip => clip.Episode)));
+                Assert.All(folds, fold =>
+                    Assert.True(fold.All(clip => clip.Seizures.Length == 0) || !Splits.CanHoldOut(fold, clip => clip.Episode)));
             },
             100);
 }
