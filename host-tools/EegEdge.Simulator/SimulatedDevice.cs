@@ -83,7 +83,7 @@ internal sealed class SimulatedDevice
     /// <param name="frames">Each input's code, frame after frame from that one on; the last is held. An array may be reused.</param>
     public SimulatedDevice Boot(IEnumerable<int[]> frames)
     {
-        if (!RunUntil(() => Firmware.IsMonitoring, LongestBootSeconds))
+        if (!RunUntil(() => Firmware.IsMonitoring && Adc.Converter.IsRunning, LongestBootSeconds))
         {
             throw new InvalidDataException(
                 $"The simulated device did not start monitoring within {LongestBootSeconds} s ({Firmware.Status.Reason}); give it a faster processor.");
