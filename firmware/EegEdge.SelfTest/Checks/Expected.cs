@@ -6,7 +6,7 @@ internal static class Expected
 {
     public static string[] Results() => new[]
     {
-        "BF39C1B3 model file",
+        "1B540524 model file",
         "AEC04E8F features 250 Hz wavelet haar sqtwolog hard",
         "E6F8F4C2 features 250 Hz wavelet haar sqtwolog soft",
         "C584D88B features 250 Hz wavelet haar minimax hard",
@@ -27,12 +27,12 @@ internal static class Expected
         "AFE8F6E3 features 200 Hz wavelet db2 minimax soft",
         "8B0F2083 features 200 Hz morphology db2 minimax soft",
         "CDF01024 features 200 Hz both db2 minimax soft",
-        "11958998 pipeline 250 Hz wavelet rbf",
-        "73A24A55 pipeline 200 Hz wavelet linear",
-        "874B2FB2 pipeline 250 Hz morphology linear",
-        "FF037C34 pipeline 200 Hz both rbf",
-        "7596793C device cascade",
-        "2312798E device daisy chain",
-        "D888DF70 device story",
+        "DAB4DD67 pipeline 250 Hz wavelet rbf",
+        "EDF03831 pipeline 200 Hz wavelet linear",
+        "6274548F pipeline 250 Hz morphology linear",
+        "D9377D7E pipeline 200 Hz both rbf",
+        "9B776672 device cascade",
+        "CFBB9054 device daisy chain",
+        "B6C49EDF device story",
     };
 }
