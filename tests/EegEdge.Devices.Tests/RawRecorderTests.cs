@@ -51,6 +51,22 @@ public sealed class RawRecorderTests : IDisposable
     }
 
     [Fact]
+    public void A_short_loss_is_filled_in_and_annotated_so_that_no_epoch_is_split()
+    {
+        var recorder = Record(seconds: 4, () =>
+        {
+            SendSeconds(0, 2);
+            SendSeconds((2 * Rate) + 12, 2);
+        });
+
+        var recording = Recording.Open(Output);
+        float[] samples = Assert.Single(recording.Select(["F7-CZ"]).ReadSegments()).Item2[0];
+        Assert.Equal((12, 0), (recorder.FramesLost, recorder.Gaps));
+        Assert.Equal([(2, "12 lost frames filled in")], recording.Annotations.Select(note => (note.Onset, note.Text)));
+        Assert.Equal([.. Enumerable.Repeat(samples[499], 12), samples[0]], samples[500..513]);
+    }
+
+    [Fact]
     public void After_a_reboot_the_stream_is_asked_for_again_and_the_gap_is_timed_by_this_computer()
     {
         var recorder = Record(seconds: 6, () =>

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using EegEdge.Cli.Simulation;
 using EegEdge.Devices.Link;
 using EegEdge.Firmware.Configuration;
 
@@ -23,6 +24,10 @@ internal sealed class LinkOptions
         command.Options.Add(_port);
         command.Options.Add(_baud);
     }
+
+    /// <summary><c>--seconds</c>, for a command that otherwise runs until it is stopped.</summary>
+    public static RangeOption Seconds(string description) =>
+        new("--seconds", 0.1, 100_000_000) { Description = description, HelpName = "N", Aliases = { "--duration" } };
 
     /// <summary>Gives the command its action, on a thread of its own because a conversation with a device blocks.</summary>
     public void SetAction(Func<ParseResult, CancellationToken, int> action) =>

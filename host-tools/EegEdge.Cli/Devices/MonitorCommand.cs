@@ -11,7 +11,7 @@ internal static class MonitorCommand
 
     public static Command Create(Terminal terminal)
     {
-        var seconds = new SecondsOption("Stop after this long. Without it, stop with Q or Ctrl+C.");
+        var seconds = LinkOptions.Seconds("Stop after this long. Without it, stop with Q or Ctrl+C.");
         var json = new JsonOption();
         var command = new ToolCommand(
             "monitor",

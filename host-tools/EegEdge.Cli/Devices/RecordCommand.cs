@@ -15,7 +15,7 @@ internal static class RecordCommand
             Description = "The inputs to record, by name, or all. Without it, those that the device's model reads.",
             HelpName = "A,B,...|all",
         };
-        var seconds = new SecondsOption("Stop after this much EEG. Without it, stop with Q or Ctrl+C.");
+        var seconds = LinkOptions.Seconds("Stop after this much EEG. Without it, stop with Q or Ctrl+C.");
         var json = new JsonOption();
         var command = new ToolCommand(
             "record",

@@ -1,13 +1,17 @@
 using EegEdge.Core;
 using EegEdge.Devices.Link;
 using EegEdge.Devices.Messages;
+using EegEdge.Recordings;
 using EegEdge.Recordings.Edf;
 
 namespace EegEdge.Devices.Capture;
 
-/// <summary>Writes a device's raw stream to a BDF+ file, which is created with the first frame. What is missing becomes a gap.</summary>
+/// <summary>Writes a device's raw stream to a BDF+ file, which is created with the first frame. Every loss is shown in it.</summary>
 internal sealed class RawRecorder : IDisposable
 {
+    /// <summary>A loss up to this long is filled with the frame before it, as the pipeline fills it; a longer one is a gap.</summary>
+    private const double LongestFillSeconds = 0.1;
+
     private static readonly TimeSpan Tick = TimeSpan.FromMilliseconds(100);
     private static readonly TimeSpan LongestWaitForFirstFrame = TimeSpan.FromSeconds(15);
 
@@ -16,6 +20,7 @@ internal sealed class RawRecorder : IDisposable
     private readonly string _path;
     private readonly long _wantedFrames;
     private LiveBdfWriter? _file;
+    private int[] _lastFrame = [];
     private StateMessage _state;
     private long _lastFrameTime;
     private long _lastRequestTime;
@@ -121,26 +126,43 @@ internal sealed class RawRecorder : IDisposable
 
     private void Write(RawMessage raw)
     {
-        int inputs = Inputs.Labels.Count;
-        int[] codes = raw.Codes();
-        long missing = _file is null ? 0 : Math.Min(FramesBefore(raw.Sequence), FramesLeft);
-        _file ??= new LiveBdfWriter(_path, [.. Inputs.Labels], Rate, Units.MicrovoltsPerCode, _device.Time.GetLocalNow().DateTime);
-        if (missing > 0)
+        if (_file is null)
         {
-            _file.AddGap(missing);
-            FramesLost += missing;
-            Gaps++;
+            _file = new LiveBdfWriter(_path, Inputs.Labels, Rate, Units.MicrovoltsPerCode, _device.Time.GetLocalNow().DateTime);
+        }
+        else if (Math.Min(FramesBefore(raw.Sequence), FramesLeft) is > 0 and long missing)
+        {
+            WriteLoss(_file, missing);
         }
 
-        for (int at = 0; at < codes.Length && !IsComplete; at += inputs)
+        int[][] frames = [.. raw.Codes().Chunk(Inputs.Labels.Count)];
+        foreach (int[] frame in frames.TakeWhile(_ => !IsComplete))
         {
-            _file.AddFrame(codes.AsSpan(at, inputs));
+            _file.AddFrame(_lastFrame = frame);
             FramesWritten++;
         }
 
-        _nextFrame = unchecked(raw.Sequence + (uint)(codes.Length / inputs));
+        _nextFrame = unchecked(raw.Sequence + (uint)frames.Length);
         _lastFrameTime = _device.Time.GetTimestamp();
         SetStalled(false);
+    }
+
+    /// <summary>No epoch spans a gap, so a gap for every flash write or garbage collection would leave little to train on.</summary>
+    private void WriteLoss(LiveBdfWriter file, long missing)
+    {
+        FramesLost += missing;
+        if (missing > LongestFillSeconds * Rate)
+        {
+            file.AddGap(missing);
+            Gaps++;
+            return;
+        }
+
+        file.AddMarker($"{Wording.Count(missing, "lost frame")} filled in");
+        for (int i = 0; i < missing; i++)
+        {
+            file.AddFrame(_lastFrame);
+        }
     }
 
     /// <summary>By the device's count, which wraps; or by this computer's clock if the device has begun counting again.</summary>

@@ -19,7 +19,8 @@ internal sealed record Reading(LinkState Link, StateMessage? State, EpochMessage
     public RiskLevel? Level => State is { CanJudge: true } && Epoch is { Level: not RiskLevel.Unknown } ? Epoch.Level : null;
 
     /// <summary>Whether the two differ in more than their timers.</summary>
-    public bool IsNewsAfter(Reading? earlier) => earlier is null || Gist() != earlier.Gist() || !Channels.SequenceEqual(earlier.Channels);
+    public bool IsNewsAfter(Reading? earlier) =>
+        earlier is null || Gist() != earlier.Gist() || (State is not null && !Channels.SequenceEqual(earlier.Channels));
 
     private (LinkState, long?, bool, string?, string?, bool?, bool, bool?) Gist() =>
         (Link, Epoch?.Number, Sound, State?.State, State?.Reason, State?.Acknowledged, State?.MutedSeconds > 0, State?.Prolonged);

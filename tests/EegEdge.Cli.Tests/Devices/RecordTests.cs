@@ -1,0 +1,91 @@
+using System.Diagnostics;
+using EegEdge.Recordings;
+using EegEdge.Recordings.Edf;
+using EegEdge.Simulator.Signals;
+using Activity = EegEdge.Simulator.Signals.Activity;
+
+namespace EegEdge.Cli.Tests.Devices;
+
+[Collection(nameof(ServedDevice))]
+public sealed class RecordTests : IDisposable
+{
+    private const int Rate = 250;
+
+    private readonly TempFolder _folder = new();
+
+    public void Dispose() => _folder.Dispose();
+
+    [UnixFact]
+    public async Task A_wearer_is_recorded_and_a_model_trained_on_that_is_uploaded_and_finds_their_next_seizure()
+    {
+        await RecordAsync("rest", Activity.Resting, seed: 11);
+        await RecordAsync("seizure", Activity.Seizure, seed: 12);
+        string manifest = _folder.Write("me.csv", "file,subject,label\nrest.bdf,me,background\nseizure.bdf,me,seizure\n");
+        string model = _folder.PathOf("me.eegm");
+        Tool.Run("train", manifest, "--montage", "F7-T7,T8-P8", "--out", model, "--json").Json();
+
+        await using var device = await ServedDevice.StartAsync();
+        Assert.Contains("me.eegm is active", device.Run("upload", model).Out);
+
+        await using var monitor = device.Start("monitor", "--json");
+        await monitor.ReadUntilAsync("level", "Normal");
+        var alarm = (await monitor.ReadUntilAsync("state", "ALARM"))[^1];
+        Assert.Equal(["F7-T7", "T8-P8"], alarm.GetProperty("channels").EnumerateArray().Select(channel => channel.GetProperty("name").GetString()));
+        await monitor.ReadUntilAsync("state", "OK");
+    }
+
+    [UnixFact]
+    public async Task A_recorder_that_is_killed_leaves_the_wearers_microvolts_in_a_readable_file()
+    {
+        float[] tone = [.. Enumerable.Range(0, 60 * Rate).Select(i => 80 * MathF.Sin(MathF.Tau * (i % 25) / 25))];
+        await using var device = await ServeAsync("tone", [tone, tone, tone, tone]);
+        string output = _folder.PathOf("killed.bdf");
+
+        string[] call = [typeof(CommandLine).Assembly.Location, "record", output, "--port", device.Port];
+        using (var recorder = Process.Start(new ProcessStartInfo("dotnet", call) { RedirectStandardError = true }))
+        {
+            var waited = Stopwatch.StartNew();
+            while (new FileInfo(output) is not { Exists: true, Length: > 60_000 } && !recorder.HasExited && waited.Elapsed < ServedDevice.Patience)
+            {
+                await Task.Delay(20);
+            }
+
+            recorder.Kill();
+            await recorder.WaitForExitAsync();
+        }
+
+        var recording = Recording.Open(output);
+        float[] samples = [.. recording.Select(["T8-P8"]).ReadSegments().SelectMany(segment => segment.Item2[0])];
+        Assert.Equal(SyntheticModel.Temporal, recording.Channels.Select(channel => channel.Label));
+        Assert.InRange(recording.RecordedSeconds, 10, double.MaxValue);
+        Assert.Equal(80 / Math.Sqrt(2), Math.Sqrt(samples.Average(sample => sample * sample)), tolerance: 1.5);
+
+        // The stream that it left running does not disturb the next recorder, and its file is safe from it.
+        Assert.Contains("cannot be made again", device.Run("record", output, "--seconds", "1").Error);
+        var next = device.Run("record", _folder.PathOf("next.bdf"), "--seconds", "2", "--inputs", "F7-T7", "--json").Json();
+        Assert.Equal((2, 1), (next.GetProperty("durationSeconds").GetDouble(), next.GetProperty("channels").GetArrayLength()));
+    }
+
+    private async Task RecordAsync(string name, Activity activity, int seed)
+    {
+        const int Seconds = 40;
+        double[][] samples =
+        [
+            .. SyntheticWearer.Microvolts(SyntheticModel.Temporal, "", new WearerScript(new Scene(activity, Seconds)), Rate, seed)
+                .Take(Seconds * Rate)
+                .Select(sample => sample.ToArray()),
+        ];
+        float[][] channels = [.. SyntheticModel.Temporal.Select((_, channel) => samples.Select(sample => (float)sample[channel]).ToArray())];
+
+        await using var device = await ServeAsync(name, channels);
+        var summary = device.Run("record", _folder.PathOf($"{name}.bdf"), "--seconds", $"{Seconds}", "--json").Json();
+        Assert.Equal(Seconds, summary.GetProperty("durationSeconds").GetDouble());
+    }
+
+    private Task<ServedDevice> ServeAsync(string name, float[][] microvolts)
+    {
+        string path = _folder.PathOf($"{name}-source.bdf");
+        EdfFile.Write(path, SyntheticModel.Temporal, Rate, microvolts);
+        return ServedDevice.StartAsync(path);
+    }
+}

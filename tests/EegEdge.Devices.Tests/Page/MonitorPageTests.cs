@@ -1,0 +1,127 @@
+using EegEdge.Firmware.Link;
+using EegEdge.Simulator.Signals;
+
+namespace EegEdge.Devices.Tests.Page;
+
+public sealed class MonitorPageTests(Chromium chromium) : IClassFixture<Chromium>
+{
+    private static readonly WearerScript Rest = new(new Scene(Activity.Resting, 600));
+    private static readonly WearerScript LongSeizure = new(new(Activity.Resting, 6), new(Activity.Seizure, 90));
+
+    [BrowserFact]
+    public async Task Over_Bluetooth_a_seizure_sounds_until_it_is_acknowledged_and_then_stays_in_the_trend()
+    {
+        var script = new WearerScript(new(Activity.Resting, 14), new(Activity.Seizure, 24), new(Activity.Resting, 600));
+        await using var rig = await PageRig.OpenAsync(chromium.Browser, script);
+        await rig.InspectAsync("not-connected");
+        await rig.ConnectAsync(rig.Device.Ble);
+        await rig.RunUntilAsync("Normal", 8);
+        Assert.False(await rig.IsSoundingAsync());
+        Assert.Equal("EegEdge-4F2A: live", await rig.TextAsync("link"));
+
+        await rig.RunUntilAsync("Seizure alarm", 24);
+        Assert.True(await rig.IsSoundingAsync());
+        await rig.InspectAsync("alarm");
+
+        await rig.PressAsync("Acknowledge");
+        Assert.False(await rig.IsSoundingAsync());
+        Assert.True(rig.Device.Firmware.Status.IsAcknowledged);
+
+        await rig.RunUntilAsync("Normal", 40);
+        Assert.Matches("(?i)was (very )?high", await rig.Page.Locator("#trend").GetAttributeAsync("aria-label"));
+        Assert.Matches("Acknowledged.*Seizure alarm", await rig.TextAsync("events"));
+        await rig.InspectAsync("normal");
+    }
+
+    [BrowserTheory]
+    [InlineData("bluetooth")]
+    [InlineData("cable")]
+    public async Task A_lost_link_takes_the_level_away_sounds_and_mends_itself(string link)
+    {
+        await using var rig = await PageRig.OpenAsync(chromium.Browser, Rest, onPhone: link == "bluetooth");
+        await rig.ConnectAsync(link == "bluetooth" ? rig.Device.Ble : rig.Device.Uart);
+        await rig.RunUntilAsync("Normal", 8);
+
+        await rig.SetReachableAsync(false);
+        await rig.RunUntilAsync("Link lost", 4);
+        Assert.True(await rig.IsSoundingAsync());
+        Assert.DoesNotContain("good", await rig.TextAsync("channels"));
+        await rig.InspectAsync($"lost-{link}");
+
+        await rig.PressAsync("Acknowledge");
+        Assert.False(await rig.IsSoundingAsync());
+
+        await rig.SetReachableAsync(true);
+        await rig.RunUntilAsync("Normal", 8);
+        await rig.PressAsync("Disconnect");
+        await rig.RunAsync(4);
+        Assert.Equal(("Not connected", false), (await rig.TextAsync("headline"), await rig.IsSoundingAsync()));
+    }
+
+    [BrowserFact]
+    public async Task A_loose_electrode_is_named_and_a_dead_chip_is_never_shown_as_Normal()
+    {
+        await using var rig = await PageRig.OpenAsync(chromium.Browser, Rest, onPhone: true);
+        await rig.ConnectAsync(rig.Device.Uart);
+        await rig.RunUntilAsync("Normal", 8);
+
+        rig.Device.Adc.SetLooseElectrodes(["F7"]);
+        await rig.RunAsync(4);
+        Assert.Matches("F7-T7 lead off.*F8-T8 good", await rig.TextAsync("channels"));
+        await rig.InspectAsync("lead-off");
+
+        rig.Device.Adc.IsConnected = false;
+        await rig.RunUntilAsync("Cannot judge", 1);
+        Assert.True(await rig.IsSoundingAsync());
+
+        await rig.PressAsync("Mute 5 min");
+        await rig.RunAsync(1);
+        Assert.False(await rig.IsSoundingAsync());
+        Assert.InRange(rig.Device.Firmware.Status.MuteSecondsLeft, 290, 300);
+        Assert.StartsWith("Unmute (4:5", await rig.TextAsync("mute"));
+    }
+
+    [BrowserFact]
+    public async Task On_the_one_way_console_acknowledging_silences_the_page_until_the_seizure_is_prolonged()
+    {
+        await using var rig = await PageRig.OpenAsync(chromium.Browser, LongSeizure);
+        await rig.ConnectAsync(rig.Device.Console);
+        await rig.RunUntilAsync("Seizure alarm", 24);
+
+        await rig.PressAsync("Acknowledge");
+        Assert.False(await rig.IsSoundingAsync());
+
+        await rig.RunUntilAsync("Long seizure", 40);
+        Assert.True(await rig.IsSoundingAsync());
+        Assert.Contains("did not take that", await rig.TextAsync("notice"));
+    }
+
+    [BrowserFact]
+    public async Task Damaged_lines_are_ignored_and_a_devices_text_stays_text()
+    {
+        await using var rig = await PageRig.OpenAsync(chromium.Browser, Rest);
+        await rig.ConnectAsync(rig.Device.Uart);
+        await rig.RunUntilAsync("Normal", 8);
+
+        byte[] noise = new byte[20_000];
+        new Random(1).NextBytes(noise);
+        byte[] damaged = Protocol.Frame($"state 00000001 {ScriptedDevice.State("ALARM")}");
+        damaged[10] ^= 1;
+        await rig.InjectAsync([.. noise, 10, .. damaged, .. Protocol.Frame("device 00000002 protocol=1 name=<i>Zed</i>")]);
+
+        Assert.Equal(("Normal", "<i>Zed</i>: live"), (await rig.TextAsync("headline"), await rig.TextAsync("link")));
+    }
+
+    [BrowserFact]
+    public async Task A_device_that_cannot_be_reached_gives_a_message_and_another_try()
+    {
+        await using var rig = await PageRig.OpenAsync(chromium.Browser, Rest);
+        await rig.SetReachableAsync(false);
+        await rig.ConnectAsync(rig.Device.Ble);
+        Assert.Contains("out of reach", await rig.TextAsync("notice"));
+
+        await rig.SetReachableAsync(true);
+        await rig.PressAsync("Connect by Bluetooth");
+        await rig.RunUntilAsync("Normal", 8);
+    }
+}
