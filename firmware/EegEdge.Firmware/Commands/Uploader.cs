@@ -1,5 +1,6 @@
 using System;
 using EegEdge.Firmware.Link;
+using EegEdge.Firmware.Monitoring;
 
 namespace EegEdge.Firmware.Commands;
 
@@ -34,7 +35,7 @@ internal sealed class Uploader(CommandLine command, Answer answer)
         }
         catch (OutOfMemoryException)
         {
-            return answer.Refuse("The model does not fit in this device's memory.");
+            return answer.Refuse(ActiveModel.TooLarge);
         }
     }
 

@@ -6,7 +6,7 @@ namespace EegEdge.Firmware.Link;
 internal sealed class Port(ILink link, DeviceCounters counters)
 {
     // As many bytes as the line reader gets through in one step.
-    private const int BytesPerStep = 20;
+    private const int BytesPerStep = 16;
 
     private readonly byte[] _arrived = new byte[BytesPerStep];
     private int _position;

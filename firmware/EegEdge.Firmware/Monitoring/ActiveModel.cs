@@ -11,6 +11,8 @@ namespace EegEdge.Firmware.Monitoring;
 /// <summary>A model file checked against a board's wiring, or the reason that it cannot be used. The file itself is not kept.</summary>
 internal sealed class ActiveModel
 {
+    public const string TooLarge = "The model does not fit in this device's memory.";
+
     private readonly Model? _model;
     private readonly Montage? _montage;
 
@@ -42,12 +44,12 @@ internal sealed class ActiveModel
         }
         catch (OutOfMemoryException)
         {
-            Problem = "The model does not fit in this device's memory.";
+            Problem = TooLarge;
         }
     }
 
     /// <summary>Null if the model can be used.</summary>
-    public string? Problem { get; }
+    public string? Problem { get; private set; }
 
     public string[] Channels { get; } = new string[0];
 
@@ -78,7 +80,17 @@ internal sealed class ActiveModel
         return fallback.Problem == null || stored == null ? fallback : stored;
     }
 
-    /// <summary>Null if the model cannot be used.</summary>
-    public Pipeline? NewPipeline(DeviceSettings settings) =>
-        _model == null ? null : new Pipeline(_model, _montage!, FrameReader.LengthFor(settings), settings.SampleRate);
+    /// <summary>Null if the model cannot be used. Lack of memory must not crash the device, or no other could be uploaded.</summary>
+    public Pipeline? NewPipeline(DeviceSettings settings)
+    {
+        try
+        {
+            return Problem != null ? null : new Pipeline(_model!, _montage!, FrameReader.LengthFor(settings), settings.SampleRate);
+        }
+        catch (OutOfMemoryException)
+        {
+            Problem = TooLarge;
+            return null;
+        }
+    }
 }

@@ -19,7 +19,7 @@ internal sealed class ModelLine(Supervisor supervisor) : Message
             1 => line.Field(" bytes=", model.Length),
             2 => line.HexField(" crc=", model.Checksum),
             3 when model.Problem != null => line.LongText(" channels= message=", model.Problem),
-            _ => line.ListItem(" channels=", model.Channels, part - 3),
+            _ => model.Problem == null && line.ListItem(" channels=", model.Channels, part - 3),
         };
     }
 }
