@@ -13,7 +13,8 @@ internal static class Python
 
     public static T Run<T>(string script, params string[] arguments)
     {
-        using var process = Start(new(Interpreter, [Path.Combine(AppContext.BaseDirectory, script), .. arguments]) { RedirectStandardOutput = true });
+        string path = Path.Combine(AppContext.BaseDirectory, script);
+        using var process = Start(new(Interpreter, [path, .. arguments]) { RedirectStandardOutput = true });
         string output = process.StandardOutput.ReadToEnd();
         process.WaitForExit();
         return process.ExitCode == 0

@@ -19,7 +19,8 @@ public class FeaturesCommandTests(StudyData data) : IClassFixture<StudyData>
 
     [DataFact]
     public void The_first_row_of_the_glcm_papers_table_is_printed() =>
-        Assert.Matches(@"24\.281[23] +-0\.008 +0\.2584 +0\.5664", Tool.Run("features", RealData.PathOf("bonn/Z/Z001.txt"), "--set", "glcm").Out);
+        Assert.Matches(
+            @"24\.281[23] +-0\.008 +0\.2584 +0\.5664", Tool.Run("features", RealData.PathOf("bonn/Z/Z001.txt"), "--set", "glcm").Out);
 
     [Fact]
     public void A_recording_gives_a_row_for_each_window_of_each_channel()
@@ -41,7 +42,8 @@ public class FeaturesCommandTests(StudyData data) : IClassFixture<StudyData>
 
         Assert.Equal(JsonValueKind.Null, entropy.GetProperty("segments")[0].GetProperty("start").ValueKind);
         Assert.Contains("--rate", Tool.Run("features", list, "--set", "subband").Error);
-        Assert.Equal(2, Tool.Run("features", list, "--set", "subband", "--rate", "100", "--json").Json().GetProperty("values").GetArrayLength());
+        Assert.Equal(
+            2, Tool.Run("features", list, "--set", "subband", "--rate", "100", "--json").Json().GetProperty("values").GetArrayLength());
     }
 
     [Theory]

@@ -52,7 +52,8 @@ public class StudyCommandTests(StudyData data) : IClassFixture<StudyData>
         var rows = Rows("risk-levels", data.Manifest, "--channels", "P3-O1,P4-O2");
 
         Assert.Equal(["haar", "db2", "db4", "sym8", "occo"], Distinct(rows, "frontEnd"));
-        Assert.Equal(["hard", "soft heursure", "soft minimax", "soft rigrsure", "soft sqtwolog", "flat", "parabolic"], Distinct(rows, "variant"));
+        Assert.Equal(
+            ["hard", "soft heursure", "soft minimax", "soft rigrsure", "soft sqtwolog", "flat", "parabolic"], Distinct(rows, "variant"));
         Assert.Equal(["code-converter", "svd", "em", "mem", "pca"], Distinct(rows, "classifier"));
         Assert.Equal(22 * 5, rows.Length);
         Assert.Equal(["25"], Distinct(rows.Where(row => row.GetProperty("frontEnd").ValueEquals("db2")), "qv"));

@@ -15,7 +15,8 @@ public sealed class StudyData : IDisposable
             Directory.CreateDirectory(Folder.PathOf($"bonn/{set}"));
             for (int number = 1; number <= 5; number++)
             {
-                var samples = Signal(4097, 173.61, isSeizure: set == 'S').Select(sample => sample.ToString("F0", CultureInfo.InvariantCulture));
+                var samples = Signal(4097, 173.61, isSeizure: set == 'S')
+                    .Select(sample => sample.ToString("F0", CultureInfo.InvariantCulture));
                 File.WriteAllLines(Folder.PathOf($"bonn/{set}/{set}00{number}.txt"), samples);
             }
         }
@@ -24,7 +25,8 @@ public sealed class StudyData : IDisposable
         for (int clip = 0; clip < 8; clip++)
         {
             bool isSeizure = clip % 2 == 0;
-            EdfFile.Write(Folder.PathOf($"{clip}.edf"), ["P3-O1", "P4-O2"], 256, [Signal(20 * 256, 256, isSeizure), Signal(20 * 256, 256, isSeizure)]);
+            float[][] signals = [Signal(20 * 256, 256, isSeizure), Signal(20 * 256, 256, isSeizure)];
+            EdfFile.Write(Folder.PathOf($"{clip}.edf"), ["P3-O1", "P4-O2"], 256, signals);
             rows.Add($"{clip}.edf,{(clip < 4 ? "p1" : "=p2")},{(isSeizure ? "seizure" : "background")},{clip / 2}");
         }
 
@@ -40,5 +42,6 @@ public sealed class StudyData : IDisposable
     public void Dispose() => Folder.Dispose();
 
     private float[] Signal(int count, double rate, bool isSeizure) =>
-        [.. Enumerable.Range(0, count).Select(i => (float)((20 * (_random.NextDouble() - 0.5)) + (isSeizure ? 300 * double.SinPi(10 * i / rate) : 0)))];
+        [.. Enumerable.Range(0, count)
+            .Select(i => (float)((20 * (_random.NextDouble() - 0.5)) + (isSeizure ? 300 * double.SinPi(10 * i / rate) : 0)))];
 }

@@ -15,8 +15,11 @@ internal sealed class FeaturesCommand
     private readonly Option<string> _tolerance =
         MethodOptions.Choice<ToleranceBasis>("--tolerance", "apen: whose standard deviation sets the tolerance. [default: segment]");
 
-    private readonly Option<string> _form = MethodOptions.Choice<GreyScale>("--form", "glcm: how samples become grey levels. [default: paper]");
-    private readonly Option<string> _method = MethodOptions.Choice<Decomposition>("--method", "subband: the decomposition. [default: wavelet]");
+    private readonly Option<string> _form =
+        MethodOptions.Choice<GreyScale>("--form", "glcm: how samples become grey levels. [default: paper]");
+
+    private readonly Option<string> _method =
+        MethodOptions.Choice<Decomposition>("--method", "subband: the decomposition. [default: wavelet]");
 
     private readonly Option<double?> _window = new("--window")
     {
@@ -59,7 +62,8 @@ internal sealed class FeaturesCommand
 
         string[] headings = ["channel", "start", .. table.Names];
         var rows = table.Segments.Zip(table.Values, object?[] (place, values) => [place.Channel, place.Start, .. values]);
-        _results.Write(call, _terminal, table, rows.Prepend(headings), () => _terminal.WriteTable(headings, rows.Select(row => row.Select(Cell))));
+        _results.Write(
+            call, _terminal, table, rows.Prepend(headings), () => _terminal.WriteTable(headings, rows.Select(row => row.Select(Cell))));
     }
 
     private FeatureRequest Request(ParseResult call)

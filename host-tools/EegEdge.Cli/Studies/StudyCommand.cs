@@ -30,7 +30,9 @@ internal sealed class StudyCommand
     private readonly Option<string> _tolerance = MethodOptions.Choice<ToleranceBasis>(
         "--tolerance", $"{ApenLsSvm}: whose standard deviation sets the tolerance. [default: segment]", AllTolerances);
 
-    private readonly Option<int> _splits = new("--splits") { Description = $"{GlcmMlp}: how many splits to draw.", DefaultValueFactory = _ => 50 };
+    private readonly Option<int> _splits =
+        new("--splits") { Description = $"{GlcmMlp}: how many splits to draw.", DefaultValueFactory = _ => 50 };
+
     private readonly Option<int> _k = new("--k") { Description = $"{SubbandKnn}: how many neighbours vote.", DefaultValueFactory = _ => 3 };
 
     private readonly Option<string> _compression =
@@ -67,17 +69,20 @@ internal sealed class StudyCommand
         call.RefuseUnless(name == GlcmMlp, name, _splits.Name);
         call.RefuseUnless(name == SubbandKnn, name, _k.Name, _compression.Name);
         int splits = call.InRange(_splits, 1, 10_000), k = call.InRange(_k, 1, 1000);
-        _results.Check(call, readsManifest ? [data, .. Manifest.Read(data).Select(entry => entry.Path)] : BonnData.FilesOf(data).Prepend(data));
+        _results.Check(
+            call, readsManifest ? [data, .. Manifest.Read(data).Select(entry => entry.Path)] : BonnData.FilesOf(data).Prepend(data));
 
         var run = new StudyRun(call.GetValue(_seed), _terminal.Progress, _terminal.Warn, cancellation);
         var report = name switch
         {
             RiskLevels => RiskLevelStudy.Run(data, _input.Channels(call), _input.Options(call), run),
-            SubbandKnn => SubbandKnnStudy.Run(data, _input.Channels(call), _input.Options(call), k, call.Chosen<Compression>(_compression), run),
+            SubbandKnn => SubbandKnnStudy.Run(
+                data, _input.Channels(call), _input.Options(call), k, call.Chosen<Compression>(_compression), run),
             ApenLsSvm => ApenLsSvmStudy.Run(data, Tolerances(call), run),
             _ => GlcmMlpStudy.Run(data, splits, run),
         };
-        _results.Write(call, _terminal, new { Study = name, run.Seed, report.Rows }, CsvRows(report.Rows), () => WriteTables(report, run.Seed));
+        _results.Write(
+            call, _terminal, new { Study = name, run.Seed, report.Rows }, CsvRows(report.Rows), () => WriteTables(report, run.Seed));
     }
 
     private ToleranceBasis[] Tolerances(ParseResult call) =>

@@ -10,7 +10,7 @@ internal static class NearestCentreMixture
     private const double Tolerance = 1e-9;
     private const double LeastDeviation = 1e-3;
 
-    /// <summary>Starts from the two sides of the mean, and stops when the likelihood no longer changes. Equal values give one component.</summary>
+    /// <summary>Starts from the two sides of the mean, and stops when the likelihood settles. Equal values give one component.</summary>
     public static Component[] Fit(double[] values)
     {
         Component[] components = [];
@@ -19,7 +19,8 @@ internal static class NearestCentreMixture
         {
             components = [.. values.GroupBy(value => value > boundary).Select(members => Estimate([.. members], values.Length))];
             boundary = components.Average(component => component.Mean);
-            double likelihood = values.Sum(value => Math.Log(components.Sum(part => part.Weight * Normal.PDF(part.Mean, part.Deviation, value))));
+            double likelihood = values.Sum(
+                value => Math.Log(components.Sum(part => part.Weight * Normal.PDF(part.Mean, part.Deviation, value))));
             if (Math.Abs(likelihood - previous) < Tolerance)
             {
                 break;

@@ -73,9 +73,9 @@ internal sealed class VonMisesFisherMixture
             return;
         }
 
-        // The normalising constant is κ² / (8π² (cosh κ - sinh κ / κ)).
         double kappa = Concentration(length / mass);
-        double logScale = Math.Log(mass / _points.Length * kappa * kappa / (8 * Math.PI * Math.PI * (Math.Cosh(kappa) - (Math.Sinh(kappa) / kappa))));
+        double normaliser = kappa * kappa / (8 * Math.PI * Math.PI * (Math.Cosh(kappa) - (Math.Sinh(kappa) / kappa)));
+        double logScale = Math.Log(mass / _points.Length * normaliser);
         for (int i = 0; i < _points.Length; i++)
         {
             membership[i] = Math.Exp(logScale + (kappa / length * TensorPrimitives.Dot<double>(resultant, _points[i])));

@@ -3,7 +3,7 @@ using System.Text.RegularExpressions;
 
 namespace EegEdge.Studies.Data;
 
-/// <summary>The five Bonn sets, from a folder or a zip file, under the publisher's letters (Z, O, N, F, S) or the papers' (A to E).</summary>
+/// <summary>The Bonn sets, from a folder or a zip file, under the publisher's letters (Z, O, N, F, S) or the papers' (A to E).</summary>
 internal sealed partial class BonnData
 {
     public const string AllSets = "ABCDE";
@@ -50,7 +50,7 @@ internal sealed partial class BonnData
             if (segments.Count < FewestSegments)
             {
                 throw new InvalidDataException(
-                    $"{found} and the study needs {FewestSegments}; give the folder that holds Z, O, N, F and S (or A to E), zipped or not.");
+                    $"{found} and the study needs {FewestSegments}; give the folder or zip that holds Z, O, N, F and S (or A to E).");
             }
 
             if (segments.Count != PublishedSegments)
@@ -99,7 +99,8 @@ internal sealed partial class BonnData
         }
         catch (InvalidDataException)
         {
-            throw new InvalidDataException($"{Path.Join(_root, name)} is not a whole zip file; give the Bonn sets as a folder or a sound zip.");
+            throw new InvalidDataException(
+                $"{Path.Join(_root, name)} is not a whole zip file; give the Bonn sets as a folder or a sound zip.");
         }
     }
 

@@ -28,7 +28,8 @@ internal static class BonnFile
         List<double> samples = [];
         for (int line = 1; reader.ReadLine() is { } text; line++)
         {
-            if (double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double sample) && Math.Abs(sample) < LargestSample)
+            if (double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double sample)
+                && Math.Abs(sample) < LargestSample)
             {
                 samples.Add(sample);
             }

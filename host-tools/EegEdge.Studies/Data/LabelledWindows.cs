@@ -35,11 +35,12 @@ internal sealed record LabelledWindows(
         }
 
         var clips = complete[true].Select(clip => Prepare(clip.Entry, clip.Recording, run.Warn)).ToArray();
-        Labelled<T>[] windows = [.. run.Map("Reading recordings", clips, clip => Cut(clip, measure, run.Cancellation)).SelectMany(cut => cut)];
+        var cuts = run.Map("Reading recordings", clips, clip => Cut(clip, measure, run.Cancellation));
+        Labelled<T>[] windows = [.. cuts.SelectMany(cut => cut)];
         return windows.DistinctBy(window => window.IsSeizure).Count() == 2
             ? windows
             : throw new InvalidDataException(
-                $"{ManifestPath} does not give {Wording.Number(Seconds)} s of both seizure and background; list labelled recordings of each.");
+                $"{ManifestPath} does not give {Wording.Number(Seconds)} s of both seizure and background; list recordings of each.");
     }
 
     private Clip Prepare(ManifestEntry entry, Recording recording, Action<string> warn)
@@ -86,8 +87,9 @@ internal sealed record LabelledWindows(
     private sealed record Clip(ManifestEntry Entry, Selection Selection, IReadOnlyList<Interval> Seizures)
     {
         /// <summary>Where the manifest names no episode, each seizure is one, with the background nearest to it.</summary>
-        public string EpisodeAt(double time) => Entry.Episode.Length > 0
-            ? Entry.Episode
-            : $"{Entry.File} {Seizures.Index().DefaultIfEmpty().MinBy(seizure => Math.Max(seizure.Item.Start - time, time - seizure.Item.End)).Index}";
+        public string EpisodeAt(double time) => Entry.Episode.Length > 0 ? Entry.Episode : $"{Entry.File} {NearestSeizure(time)}";
+
+        private int NearestSeizure(double time) =>
+            Seizures.Index().DefaultIfEmpty().MinBy(seizure => Math.Max(seizure.Item.Start - time, time - seizure.Item.End)).Index;
     }
 }

@@ -56,14 +56,17 @@ internal static class ApenLsSvmStudy
         var rows = run.Map("Tuning and testing", trials, t => Evaluate(t.entropies, t.name, t.kernel, t.bands, t.validation, run.Seed));
         var combined = rows.ToLookup(row => row.Bands == AllBands);
         return new StudyReport(
-            rows, Tabulate("Accuracy (%) from each band alone", combined[false]), Tabulate("Accuracy (%) from all six bands", combined[true]));
+            rows,
+            Tabulate("Accuracy (%) from each band alone", combined[false]),
+            Tabulate("Accuracy (%) from all six bands", combined[true]));
     }
 
     public static Entropies Measure(BonnData data, int m, ToleranceBasis tolerance, StudyRun run)
     {
         run.Progress($"Approximate entropy, m = {m}, tolerance from the {Word(tolerance)}");
         var features = new EntropyFeatures(m, tolerance, BonnData.AllSets.SelectMany(set => data[set]));
-        return new Entropies(m, tolerance, [.. features.Names], BonnData.AllSets.ToDictionary(set => set, set => Array.ConvertAll(data[set], features.Of)));
+        var ofSet = BonnData.AllSets.ToDictionary(set => set, set => Array.ConvertAll(data[set], features.Of));
+        return new Entropies(m, tolerance, [.. features.Names], ofSet);
     }
 
     public static ApenLsSvmRow Evaluate(Entropies entropies, string name, string kernel, string bands, string validation, int seed)
@@ -81,7 +84,8 @@ internal static class ApenLsSvmStudy
         }).Confusion;
         double? paper = validation == Holdout ? ApenPaperFigures.Accuracy(kernel, entropies.M, bands, Array.IndexOf(Cases, name)) : null;
         return new ApenLsSvmRow(
-            name, kernel, entropies.M, bands, validation, Word(entropies.Tolerance), result.Accuracy, result.Sensitivity, result.Specificity, paper);
+            name, kernel, entropies.M, bands, validation, Word(entropies.Tolerance),
+            result.Accuracy, result.Sensitivity, result.Specificity, paper);
     }
 
     private static StudyTable Tabulate(string title, IEnumerable<ApenLsSvmRow> rows) =>
@@ -91,7 +95,10 @@ internal static class ApenLsSvmStudy
     {
         var first = cases[0];
         string[] Line(string validation, Func<ApenLsSvmRow, double?> figure) =>
-            [first.Tolerance, Number(first.M), first.Bands, first.Kernel, validation, .. cases.Select(figure).Select(Percent), Percent(cases.Average(figure))];
+        [
+            first.Tolerance, Number(first.M), first.Bands, first.Kernel, validation,
+            .. cases.Select(figure).Select(Percent), Percent(cases.Average(figure)),
+        ];
 
         yield return Line(first.Validation, row => row.Accuracy);
         if (first.PublishedAccuracy is not null)

@@ -42,7 +42,8 @@ internal static class GlcmMlpStudy
         var seeds = new Random(run.Seed);
         (Fold Fold, int Seed)[] trials =
         [
-            .. Enumerable.Range(0, splits).Select(_ => (Folds.Holdout(labels, TrainingPerClass / pool, TestPerClass / pool, seeds.Next()), seeds.Next())),
+            .. Enumerable.Range(0, splits)
+                .Select(_ => (Folds.Holdout(labels, TrainingPerClass / pool, TestPerClass / pool, seeds.Next()), seeds.Next())),
         ];
 
         var rows = Array.ConvertAll(Enum.GetValues<GreyScale>(), form =>

@@ -45,18 +45,28 @@ internal static class SubbandKnnStudy
     private static readonly string[] Validations = [Shuffled, BySeizure];
     private static readonly Decomposition[] Methods = Enum.GetValues<Decomposition>();
 
-    public static StudyReport Run(string manifest, string[]? channels, RecordingOptions options, int k, Compression compression, StudyRun run)
+    /// <summary>The means of the paper's Tables 6 to 8. It does not say that it kept a seizure's windows together.</summary>
+    private static readonly Dictionary<(string Method, string Validation), (double? Accuracy, double? Auc)> Published = new()
     {
-        var source = new LabelledWindows(manifest, channels ?? PaperChannels, options, SubbandFeatures.WindowSeconds, SubbandFeatures.HighestHertz);
+        [(Word(Decomposition.Wavelet), Shuffled)] = (0.972, 0.975),
+        [(Word(Decomposition.Emd), Shuffled)] = (0.959, 0.959),
+    };
+
+    public static StudyReport Run(
+        string manifest, string[]? channels, RecordingOptions options, int k, Compression compression, StudyRun run)
+    {
+        var source = new LabelledWindows(
+            manifest, channels ?? PaperChannels, options, SubbandFeatures.WindowSeconds, SubbandFeatures.HighestHertz);
         var people = source.Measure(window => Measure(window, compression), run).GroupBy(window => window.Subject).ToLookup(HasBothClasses);
         if (!people[true].Any())
         {
-            throw new InvalidDataException($"No subject in {manifest} has two windows each of seizure and background; list both for one person.");
+            throw new InvalidDataException(
+                $"No subject in {manifest} has two windows each of seizure and background; list both for one person.");
         }
 
         if (people[false].Any())
         {
-            run.Warn($"Left out for lack of seizure or of background: {Wording.List(people[false].Select(person => person.Key), most: 6)}.");
+            run.Warn($"No seizure or no background, so left out: {Wording.List(people[false].Select(person => person.Key), most: 6)}.");
         }
 
         var trials = (
@@ -86,7 +96,8 @@ internal static class SubbandKnnStudy
             ? Folds.Stratified(labels, 10, seed)
             : Folds.LeaveOneGroupOut(Array.ConvertAll(windows, window => window.Episode));
 
-        var result = CrossValidation.Run(samples, labels, folds, FeatureScaling.ToUnitVariance, (train, truth) => new NearestNeighbours(train, truth, k).Score);
+        var result = CrossValidation.Run(
+            samples, labels, folds, FeatureScaling.ToUnitVariance, (train, truth) => new NearestNeighbours(train, truth, k).Score);
         var matrix = result.Confusion;
         return new SubbandKnnRow(
             Word(method), validation, k, windows[0].Subject,
@@ -96,10 +107,8 @@ internal static class SubbandKnnStudy
 
     private static SubbandKnnRow Average(SubbandKnnRow[] people)
     {
-        // The means of the paper's Tables 6 to 8. It does not say that it kept a seizure's windows together.
         var first = people[0];
-        (double? Accuracy, double? Auc) published =
-            first.Validation != Shuffled ? default((double?, double?)) : first.Method == Word(Decomposition.Wavelet) ? (0.972, 0.975) : (0.959, 0.959);
+        var published = Published.GetValueOrDefault((first.Method, first.Validation));
         return first with
         {
             Subject = Mean,

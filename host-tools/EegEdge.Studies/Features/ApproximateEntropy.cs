@@ -36,9 +36,7 @@ internal static class ApproximateEntropy
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void FindNeighbours(double[] series, double tolerance, ulong[] sets, int words)
     {
-        double[] sorted = [.. series];
-        int[] indexOf = [.. Enumerable.Range(0, series.Length)];
-        Array.Sort(sorted, indexOf);
+        var (sorted, indexOf) = SampleOrder.Sort(series);
 
         // The range slides upward, so each sample enters it once and leaves it once.
         ulong[] range = new ulong[words];

@@ -12,7 +12,8 @@ internal enum FeatureSetName
 
 /// <summary>Which features to take, in which of the papers' readings.</summary>
 /// <param name="Seconds">The length of a segment; null for the paper's.</param>
-internal sealed record FeatureRequest(FeatureSetName Set, int M, ToleranceBasis Tolerance, GreyScale Form, Decomposition Method, double? Seconds);
+internal sealed record FeatureRequest(
+    FeatureSetName Set, int M, ToleranceBasis Tolerance, GreyScale Form, Decomposition Method, double? Seconds);
 
 /// <summary>Where a segment is. A bare list of samples has no times.</summary>
 internal sealed record SegmentPlace(string Channel, double? Start);
@@ -38,7 +39,7 @@ internal sealed class FileFeatures
     {
         _request = request;
         double[]? list = BonnFile.TryRead(path);
-        _isBonn = BonnFile.IsSegment(list);
+        _isBonn = BonnFile.IsSegment(list) && Math.Abs((options.Rate ?? BonnFile.Rate) - BonnFile.Rate) < 1;
         bool needsRate = request.Set == FeatureSetName.Subband || request.Seconds is not null;
         if (options.Rate is null && (_isBonn || (list is not null && !needsRate)))
         {
@@ -57,7 +58,8 @@ internal sealed class FileFeatures
     public FeatureTable Measure(string[]? channels, CancellationToken cancellation)
     {
         var signals = channels is null ? UsableSignals() : [.. channels.Select(Open)];
-        var table = new FeatureTable(_recording.Path, [], [], [], [.. _warnings.Concat(signals.SelectMany(s => s.Selection.Warnings)).Distinct()]);
+        var warnings = _warnings.Concat(signals.SelectMany(signal => signal.Selection.Warnings)).Distinct();
+        var table = new FeatureTable(_recording.Path, [], [], [], [.. warnings]);
 
         // Entropy needs no rate, so one instance serves all, and reads the file for its overall deviation at most once.
         var entropy = new Lazy<IFeatureSet>(() =>
@@ -134,7 +136,8 @@ internal sealed class FileFeatures
 
         return length <= available
             ? (int)length
-            : throw new InvalidDataException($"{_recording.Path} has {available} samples without a gap, but {needed}; give a longer recording.");
+            : throw new InvalidDataException(
+                $"{_recording.Path} has {available} samples without a gap, but {needed}; give a longer recording.");
     }
 
     private sealed record Signal(Selection Selection, IEnumerable<Window> Windows);

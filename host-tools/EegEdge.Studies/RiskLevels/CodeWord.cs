@@ -11,6 +11,9 @@ internal readonly record struct CodeWord(int Digits)
 
     private const double FitnessDivisor = 186;
 
+    /// <summary>Between the fitness of UUUUUUU and that of WWWWWWW. Each later one is twice the last.</summary>
+    private const double FirstMidpoint = 1.5 * WaveFeature.Count / FitnessDivisor;
+
     /// <summary>The sum of 1, 2, 4, 8 or 16 for each letter, over 186.</summary>
     public double Fitness
     {
@@ -55,7 +58,7 @@ internal readonly record struct CodeWord(int Digits)
     public static RiskLevel LevelOf(double fitness)
     {
         var level = RiskLevel.Normal;
-        for (double midpoint = 1.5 * WaveFeature.Count / FitnessDivisor; level < RiskLevel.VeryHigh && fitness > midpoint - 1e-12; midpoint *= 2)
+        for (double midpoint = FirstMidpoint; level < RiskLevel.VeryHigh && fitness > midpoint - 1e-12; midpoint *= 2)
         {
             level++;
         }

@@ -26,12 +26,14 @@ internal static class FeatureScales
         return CommonFactors.Select(factor => Array.ConvertAll(midway, scale => factor * scale)).MaxBy(scales => Merit(sample, scales))!;
     }
 
-    private static IEnumerable<T> Thin<T>(T[] blocks) => blocks.Where((_, index) => index % ((blocks.Length / MostBlocksPerClass) + 1) == 0);
+    private static IEnumerable<T> Thin<T>(T[] blocks) =>
+        blocks.Where((_, index) => index % ((blocks.Length / MostBlocksPerClass) + 1) == 0);
 
     /// <summary>Scales that put each feature's High edge midway between its medians in seizure and in background.</summary>
     private static double[] Midway(Labelled<float[]>[] blocks)
     {
-        float[][] classes = [.. blocks.GroupBy(block => block.IsSeizure).Select(members => members.SelectMany(block => block.Value).ToArray())];
+        float[][] classes =
+            [.. blocks.GroupBy(block => block.IsSeizure).Select(members => members.SelectMany(block => block.Value).ToArray())];
         return
         [
             .. from feature in Enumerable.Range(0, WaveFeature.Count)

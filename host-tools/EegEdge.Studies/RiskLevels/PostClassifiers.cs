@@ -17,7 +17,8 @@ internal static class PostClassifiers
     {
         double[] fitness = Fitness(block);
         double mean = fitness.Average();
-        var mixture = new VonMisesFisherMixture(Array.ConvertAll(block, word => word.Direction()), Array.ConvertAll(fitness, value => value > mean));
+        var mixture = new VonMisesFisherMixture(
+            Array.ConvertAll(block, word => word.Direction()), Array.ConvertAll(fitness, value => value > mean));
         double[] membership = mixture.Fit().MaxBy(component => component.Sum())!;
         return membership.Zip(fitness, (share, value) => share * value).Sum() / membership.Sum();
     }

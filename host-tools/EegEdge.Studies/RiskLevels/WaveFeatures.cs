@@ -21,7 +21,8 @@ internal static class WaveFeatures
     public static void Measure(double[] epoch, double[] trace, Span<float> features)
     {
         features.Clear();
-        double energy = TensorPrimitives.SumOfSquares<double>(epoch) / epoch.Length, mean = TensorPrimitives.Sum<double>(epoch) / epoch.Length;
+        double energy = TensorPrimitives.SumOfSquares<double>(epoch) / epoch.Length;
+        double mean = TensorPrimitives.Sum<double>(epoch) / epoch.Length;
         features[WaveFeature.Energy] = (float)energy;
         features[WaveFeature.Variance] = (float)(energy - (mean * mean));
 

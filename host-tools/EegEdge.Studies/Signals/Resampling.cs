@@ -5,7 +5,7 @@ namespace EegEdge.Studies.Signals;
 
 internal static class Resampling
 {
-    /// <summary>A short signal at another rate, through the filter that analysis uses. Its first and last values continue outward.</summary>
+    /// <summary>A short signal at another rate, through the filter that analysis uses. Its end values continue outward.</summary>
     public static double[] To(int outputRate, int count, double[] signal, double rate)
     {
         if (rate == outputRate && count == signal.Length)

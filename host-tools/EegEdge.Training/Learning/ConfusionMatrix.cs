@@ -11,10 +11,6 @@ internal readonly record struct ConfusionMatrix(int TruePositives, int FalsePosi
 
     public double? Specificity => Share(TrueNegatives, TrueNegatives + FalsePositives);
 
-    public double? Precision => Share(TruePositives, TruePositives + FalsePositives);
-
-    public double? F1 => Share(2 * TruePositives, (2 * TruePositives) + FalsePositives + FalseNegatives);
-
     public static ConfusionMatrix operator +(ConfusionMatrix a, ConfusionMatrix b) => new(
         a.TruePositives + b.TruePositives,
         a.FalsePositives + b.FalsePositives,

@@ -31,7 +31,9 @@ internal readonly record struct PaperMeasures(double PerfectClassification, doub
     {
         double total = Math.Max(1, decisions.Total);
         return new PaperMeasures(
-            (decisions.TruePositives + decisions.TrueNegatives) / total, decisions.FalseNegatives / total, decisions.FalsePositives / total);
+            (decisions.TruePositives + decisions.TrueNegatives) / total,
+            decisions.FalseNegatives / total,
+            decisions.FalsePositives / total);
     }
 
     /// <summary>Distinct code words over all code words: the lower, the steadier.</summary>

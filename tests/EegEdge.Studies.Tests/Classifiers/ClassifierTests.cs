@@ -69,8 +69,9 @@ public class ClassifierTests
     public void Validation_shows_the_scaling_and_the_learner_nothing_of_the_test_side()
     {
         double[][] seen = null;
+        Fold[] folds = [new([0, 1], [2])];
 
-        var result = CrossValidation.Run([[2], [4], [100]], [false, true, true], [new Fold([0, 1], [2])], FeatureScaling.ToUnitRange, (train, _) =>
+        var result = CrossValidation.Run([[2], [4], [100]], [false, true, true], folds, FeatureScaling.ToUnitRange, (train, _) =>
         {
             seen = train;
             return sample => sample[0];

@@ -34,7 +34,8 @@ public sealed class ManifestStudyTests : IDisposable
 
         var windows = Cut("file,label\nlong.edf,background\nseizure.edf,seizure\nother.edf,seizure\n");
 
-        Assert.Equal(Enumerable.Range(0, 64).Select(i => 10.0 * i), windows.Where(window => !window.IsSeizure).Select(window => window.Value));
+        Assert.Equal(
+            Enumerable.Range(0, 64).Select(i => 10.0 * i), windows.Where(window => !window.IsSeizure).Select(window => window.Value));
         Assert.Contains("other.edf", Assert.Single(_warnings));
     }
 
@@ -64,7 +65,8 @@ public sealed class ManifestStudyTests : IDisposable
     public void Dispose() => _folder.Dispose();
 
     private void Write(string name, string channel, int seconds, params Annotation[] annotations) =>
-        EdfFile.Write(_folder.PathOf(name), [channel], 100, [[.. Enumerable.Range(0, 100 * seconds).Select(i => (float)(i % 7))]], annotations);
+        EdfFile.Write(
+            _folder.PathOf(name), [channel], 100, [[.. Enumerable.Range(0, 100 * seconds).Select(i => (float)(i % 7))]], annotations);
 
     private Labelled<double>[] Cut(string manifest) =>
         new LabelledWindows(_folder.Write("manifest.csv", manifest), ["P3-O1"], new RecordingOptions(), Seconds: 5, HighestHertz: 32)

@@ -10,10 +10,18 @@ public class FeatureTests
     // Whole numbers put many distances exactly on the tolerance.
     [Fact]
     public void Approximate_entropy_equals_its_definition() =>
-        Gen.Select(Gen.Int[-6, 6].Select(x => (double)x).Array[5, 200], Gen.Int[1, 3], Gen.Int[0, 5]).Sample(
-            (series, m, tolerance) =>
-                Assert.Equal(Phi(series, m, tolerance) - Phi(series, m + 1, tolerance), ApproximateEntropy.Of(series, m, tolerance), 1e-12),
-            seed: "000000000001");
+        Gen.Select(Gen.Int[-6, 6].Select(x => (double)x).Array[5, 400], Gen.Int[1, 3], Gen.Int[0, 5]).Always(
+            (series, m, r) => Assert.Equal(Phi(series, m, r) - Phi(series, m + 1, r), ApproximateEntropy.Of(series, m, r), 1e-12),
+            iter: 30);
+
+    [Fact]
+    public void Samples_are_sorted_however_unevenly_they_spread() =>
+        Gen.Double[-5, 5].Select(x => Math.Pow(x, 9)).Array[1, 300].Always(series =>
+        {
+            var (sorted, indexOf) = SampleOrder.Sort(series);
+            Assert.Equal(series.Order(), sorted);
+            Assert.Equal(series.Index().OrderBy(sample => sample.Item).Select(sample => sample.Index), indexOf);
+        });
 
     [Fact]
     public void Only_a_tolerance_from_all_recordings_lets_entropy_see_amplitude()
@@ -66,11 +74,13 @@ public class FeatureTests
     [InlineData("S/S003", 23.0052, 0.0067, 0.2783, 0.5892)]
     [InlineData("S/S004", 24.7309, -0.0109, 0.2507, 0.5584)]
     [InlineData("S/S005", 22.6042, 0.0593, 0.2612, 0.5964)]
-    public void Tables_1_and_2_of_the_glcm_paper_reproduce(string file, double contrast, double correlation, double energy, double homogeneity)
+    public void Tables_1_and_2_of_the_glcm_paper_reproduce(
+        string file, double contrast, double correlation, double energy, double homogeneity)
     {
         double[] segment = BonnFile.Parse(File.OpenRead(RealData.PathOf($"bonn/{file}.txt")), out _);
 
-        Reference.AssertClose([contrast, correlation, energy, homogeneity], new TextureFeatures(GreyScale.Paper).Of(segment), limit: 5.001e-5);
+        Reference.AssertClose(
+            [contrast, correlation, energy, homogeneity], new TextureFeatures(GreyScale.Paper).Of(segment), limit: 5.001e-5);
     }
 
     private static double Phi(double[] series, int length, double tolerance)

@@ -9,11 +9,12 @@ namespace EegEdge.Studies.Tests.RiskLevels;
 
 public class PostClassifierTests
 {
-    private static readonly Func<CodeWord[], double>[] All = [PostClassifiers.Svd, PostClassifiers.Em, PostClassifiers.Mem, PostClassifiers.Pca];
+    private static readonly Func<CodeWord[], double>[] All =
+        [PostClassifiers.Svd, PostClassifiers.Em, PostClassifiers.Mem, PostClassifiers.Pca];
 
     /// <summary>Blocks whose letters reach a random rank, so that every level occurs.</summary>
-    private static readonly Gen<CodeWord[]> Blocks =
-        Gen.Int[0, 4].SelectMany(top => Gen.Int[Math.Max(0, top - 2), top].Array[7].Select(ranks => Word(string.Concat(ranks.Select(rank => "UWXYZ"[rank])))).Array[48]);
+    private static readonly Gen<CodeWord[]> Blocks = Gen.Int[0, 4].SelectMany(top =>
+        Gen.Int[Math.Max(0, top - 2), top].Array[7].Select(ranks => Word(string.Concat(ranks.Select(rank => "UWXYZ"[rank])))).Array[48]);
 
     [Theory]
     [InlineData(48)]
@@ -32,7 +33,7 @@ public class PostClassifierTests
 
     [Fact]
     public void The_svd_level_is_the_one_that_the_device_finds_in_integers() =>
-        Blocks.Sample(
+        Blocks.Always(
             block =>
             {
                 var device = new SvdLevel(channels: 16);
@@ -48,19 +49,17 @@ public class PostClassifierTests
                 }
 
                 Assert.Equal(level, CodeWord.LevelOf(PostClassifiers.Svd(block)));
-            },
-            seed: "000000000001");
+            });
 
     [Fact]
     public void The_likelihood_of_em_never_falls() =>
-        Gen.Select(Blocks, Gen.Bool.Array[48]).Sample(
+        Gen.Select(Blocks, Gen.Bool.Array[48]).Always(
             (block, firstGuess) =>
             {
                 var mixture = new VonMisesFisherMixture(Array.ConvertAll(block, word => word.Direction()), firstGuess);
                 double[] likelihoods = [.. Enumerable.Range(0, 30).Select(_ => mixture.Step())];
                 Assert.All(likelihoods.Zip(likelihoods[1..]), pair => Assert.InRange(pair.Second, pair.First - 1e-10, double.MaxValue));
-            },
-            seed: "000000000001");
+            });
 
     // SciPy: the greatest mean of 1.5 ln k - 2.5 ln 2π - ln iv(1.5, k) + k μ·x, found by minimize_scalar.
     [Fact]

@@ -8,13 +8,12 @@ public class EmpiricalModesTests
 {
     [Fact]
     public void The_modes_and_the_residue_sum_to_the_signal() =>
-        Gen.Int[-50, 50].Select(x => (double)x).Array[1, 300].Sample(
+        Gen.Int[-50, 50].Select(x => (double)x).Array[1, 300].Always(
             signal =>
             {
                 double[][] parts = EmpiricalModes.Decompose(signal, modes: 4);
                 Reference.AssertClose(signal, signal.Select((_, i) => parts.Sum(part => part[i])));
-            },
-            seed: "000000000001");
+            });
 
     [Fact]
     public void Two_tones_become_the_first_two_modes()

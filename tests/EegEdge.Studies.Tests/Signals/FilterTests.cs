@@ -21,10 +21,11 @@ public class FilterTests
     }
 
     [Fact]
-    public void Occo_with_flat_elements_matches_scipy() =>
-        Reference.AssertMatches("flat", StructuringElement.SpikyPart(Reference.Signal, StructuringElement.Flat(3), StructuringElement.Flat(6)));
+    public void Occo_with_flat_elements_matches_scipy() => Reference.AssertMatches(
+        "flat", StructuringElement.SpikyPart(Reference.Signal, StructuringElement.Flat(3), StructuringElement.Flat(6)));
 
     [Fact]
     public void Occo_with_parabolic_elements_matches_scipy() => Reference.AssertMatches(
-        "parabolic", StructuringElement.SpikyPart(Reference.Signal, StructuringElement.Parabolic(3, 25), StructuringElement.Parabolic(6, 25)));
+        "parabolic",
+        StructuringElement.SpikyPart(Reference.Signal, StructuringElement.Parabolic(3, 25), StructuringElement.Parabolic(6, 25)));
 }

@@ -23,9 +23,8 @@ public class WaveletTests
 
     [Fact]
     public void A_signal_of_any_length_is_rebuilt_from_its_bands() =>
-        Gen.Select(Gen.Double[-100, 100].Array[1, 200], Gen.Int[0, 3].Select(index => Wavelet.All[index]), Gen.Int[1, 5]).Sample(
-            (signal, wavelet, levels) => Reference.AssertClose(signal, wavelet.Rebuild(wavelet.Decompose(signal, levels), signal.Length)),
-            seed: "000000000001");
+        Gen.Select(Gen.Double[-100, 100].Array[1, 200], Gen.Int[0, 3].Select(index => Wavelet.All[index]), Gen.Int[1, 5]).Always(
+            (signal, wavelet, levels) => Reference.AssertClose(signal, wavelet.Rebuild(wavelet.Decompose(signal, levels), signal.Length)));
 
     [Fact]
     public void The_lifting_form_of_db2_gives_the_same_coefficients()

@@ -25,15 +25,14 @@ public class FoldsTests
 
     [Fact]
     public void No_group_is_on_both_sides() =>
-        Gen.Select(Gen.Int[0, 8].Array[1, 60], Gen.Int[2, 6], Gen.Int).Sample(
+        Gen.Select(Gen.Int[0, 8].Array[1, 60], Gen.Int[2, 6], Gen.Int).Always(
             (groups, count, seed) =>
             {
                 var folds = Folds.Grouped(groups, count, seed);
                 Assert.Equal(Math.Min(count, groups.Distinct().Count()), folds.Length);
                 Assert.Equal(Enumerable.Range(0, groups.Length), folds.SelectMany(fold => fold.Test).Order());
                 Assert.All(folds, fold => Assert.Empty(groups.At(fold.Train).Intersect(groups.At(fold.Test))));
-            },
-            seed: "000000000001");
+            });
 
     [Fact]
     public void A_holdout_draws_its_shares_from_each_class()

@@ -37,7 +37,7 @@ public class MeasureTests
         var matrix = ConfusionMatrix.Of([true, true, true, false, false], [true, false, false, true, false]);
 
         Assert.Equal(new ConfusionMatrix(1, 1, 2, 1), matrix);
-        Assert.Equal([0.4, 1 / 3.0, 0.5, 0.5, 0.4], [matrix.Accuracy, matrix.Sensitivity, matrix.Specificity, matrix.Precision, matrix.F1]);
+        Assert.Equal([0.4, 1 / 3.0, 0.5], [matrix.Accuracy, matrix.Sensitivity, matrix.Specificity]);
         Assert.Equal(new PaperMeasures(0.4, 0.4, 0.2), PaperMeasures.Of(matrix + matrix));
     }
 
