@@ -86,7 +86,8 @@ internal sealed class SimulatedDevice
         if (!RunUntil(() => Firmware.IsMonitoring && Adc.Converter.IsRunning, LongestBootSeconds))
         {
             throw new InvalidDataException(
-                $"The simulated device did not start monitoring within {LongestBootSeconds} s ({Firmware.Status.Reason}); give it a faster processor.");
+                $"The simulated device did not start monitoring within {LongestBootSeconds} s ({Firmware.Status.Reason}); " +
+                "give it a faster processor.");
         }
 
         Origin = Adc.Converter.ReadyAt(1);
@@ -96,8 +97,11 @@ internal sealed class SimulatedDevice
     }
 
     /// <summary>Does something to the device when <see cref="Seconds"/> reaches a value, between two turns of the loop.</summary>
-    public void At(double seconds, Action action) =>
-        _agenda.Enqueue(action, (Origin ?? throw new InvalidOperationException("Boot the device first.")) + SimulatedClock.FromSeconds(seconds));
+    public void At(double seconds, Action action)
+    {
+        long origin = Origin ?? throw new InvalidOperationException("Boot the device first.");
+        _agenda.Enqueue(action, origin + SimulatedClock.FromSeconds(seconds));
+    }
 
     public void RunFor(double seconds) => RunUntil(null, seconds);
 
@@ -144,7 +148,8 @@ internal sealed class SimulatedDevice
     }
 
     private static Dictionary<string, byte[]> Flashed(DeviceOptions options) =>
-        DeviceFiles.Build(options.Settings, options.StoredModel).Where(file => file.Content is not null).ToDictionary(file => file.Name, file => file.Content!);
+        DeviceFiles.Build(options.Settings, options.StoredModel).Where(file => file.Content is not null)
+            .ToDictionary(file => file.Name, file => file.Content!);
 
     /// <summary>Skips whole idle turns only, so that the next frame is seen exactly as late as a spinning loop would see it.</summary>
     private void SkipIdleTurns(long turnStart, long limit)

@@ -1,4 +1,3 @@
-using System.Globalization;
 using EegEdge.Analysis;
 using EegEdge.Core;
 using EegEdge.Devices.Messages;
@@ -36,7 +35,8 @@ internal sealed class DemoView(Terminal terminal, Scenario scenario, WearerScrip
     public async Task ShowAsync(PlaybackLog log, CancellationToken cancellation)
     {
         string shown = scenario.Model.Derivations[0];
-        WriteLine(($"Self-test: {log.SelfTest?.Passed} passed, {log.SelfTest?.Failed} failed. Watching {Wording.List(scenario.Model.Derivations)}.", Quiet));
+        string selfTest = $"{log.SelfTest?.Passed} passed, {log.SelfTest?.Failed} failed";
+        WriteLine(($"Self-test: {selfTest}. Watching {Wording.List(scenario.Model.Derivations)}.", Quiet));
         WriteLine();
         WriteLine(($"Time  {"Wearer",-11}{$"EEG of {shown}",-TraceCells}  {"Code",-9}{"Risk",-15}Device", Strong));
 
@@ -46,14 +46,15 @@ internal sealed class DemoView(Terminal terminal, Scenario scenario, WearerScrip
         {
             var scene = script.At(epoch.Start).Scene;
             var state = log.States.Last(change => change.Seconds < epoch.End + ReportDelay).State;
-            WriteRow(epoch, ReferenceEquals(scene, previous) ? "" : Describe(scene.Activity), traces[(int)epoch.Start / Timing.EpochSeconds], state);
+            string activity = ReferenceEquals(scene, previous) ? "" : Describe(scene.Activity);
+            WriteRow(epoch, activity, traces[(int)epoch.Start / Timing.EpochSeconds], state);
             previous = scene;
             await Task.Delay(terminal.IsInteractive ? RowPause : TimeSpan.Zero, cancellation);
         }
 
         WriteLine();
         WriteLine((Verdict(Alarm.In(log.Epochs)), Strong));
-        WriteLine((string.Create(CultureInfo.InvariantCulture, $"Frames: {log.FramesPlayed:N0} converted, {log.FramesLost:N0} lost."), Style.Plain));
+        WriteLine(($"Frames: {log.FramesPlayed} converted, {log.FramesLost} lost.", Style.Plain));
         WriteLine(($"Load: {PlaybackText.DescribeLoad(scenario, log)}.", Style.Plain));
         WriteLine(("Next: 'eegedge simulate --fault lead-off', or 'eegedge analyze' on your own EDF.", Quiet));
     }
@@ -96,13 +97,15 @@ internal sealed class DemoView(Terminal terminal, Scenario scenario, WearerScrip
         string heights = _hasUnicode ? "▁▂▃▄▅▆▇" : "__.-'^^";
 
         // Seven heights must show both a rest of 15 µV and a seizure of 300, so the scale is logarithmic beyond its knee.
+        int middle = heights.Length / 2;
         char Cell(double microvolts) =>
-            heights[(int)Math.Clamp(Math.Round(Math.Asinh(microvolts / TraceKneeMicrovolts)) + (heights.Length / 2), 0, heights.Length - 1)];
+            heights[middle + (int)Math.Round(Math.Clamp(Math.Asinh(microvolts / TraceKneeMicrovolts), -middle, middle))];
 
         var board = scenario.Board;
         var montage = Montage.Resolve([derivation], board.Electrodes, new int[board.InputCount], board.Reference);
         var samples = SyntheticWearer.Frames(board, script)
-            .Select(frame => (frame.ElementAtOrDefault(montage.PlusInput(0)) - frame.ElementAtOrDefault(montage.MinusInput(0))) * Units.MicrovoltsPerCode);
+            .Select(frame => frame.ElementAtOrDefault(montage.PlusInput(0)) - frame.ElementAtOrDefault(montage.MinusInput(0)))
+            .Select(code => code * Units.MicrovoltsPerCode);
         return [.. samples.Chunk(Timing.EpochSeconds * board.SampleRate).Take((int)script.Seconds / Timing.EpochSeconds).Select(epoch =>
         {
             double mean = epoch.Average();
@@ -115,7 +118,9 @@ internal sealed class DemoView(Terminal terminal, Scenario scenario, WearerScrip
         var (onset, end) = script.FirstSpanOf(Activity.Seizure);
         var found = alarms.Find(alarm => alarm.End > onset && alarm.RaisedAt < end + Timing.EpochSeconds);
         int others = alarms.Count(alarm => alarm.End <= onset || alarm.RaisedAt >= end + Timing.EpochSeconds);
-        string outcome = found is null ? "The device missed the seizure" : $"The alarm sounded {Wording.Number(found.RaisedAt - onset)} s after the seizure began";
+        string outcome = found is null
+            ? "The device missed the seizure"
+            : $"The alarm sounded {Wording.Number(found.RaisedAt - onset)} s after the seizure began";
         return $"{outcome}, with {(others == 0 ? "no false alarm" : Wording.Count(others, "false alarm"))}.";
     }
 

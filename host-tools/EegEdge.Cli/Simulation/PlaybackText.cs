@@ -17,10 +17,17 @@ internal static class PlaybackText
         Print(terminal, ("synthetic wearer", WearerScript.Story.Seconds, []), scenario, log, asJson);
 
     public static void Print(
-        Terminal terminal, (string Name, double Seconds, IEnumerable<string> Warnings) source, Scenario scenario, PlaybackLog log, bool asJson)
+        Terminal terminal,
+        (string Name, double Seconds, IEnumerable<string> Warnings) source,
+        Scenario scenario,
+        PlaybackLog log,
+        bool asJson)
     {
         string[] warnings = [.. source.Warnings, .. log.Warnings, .. TroubleWarnings(scenario, log, source.Seconds)];
-        var result = new RecordingResult(source.Name, source.Seconds, scenario.Model.Derivations, log.Epochs, warnings) { FramesLost = log.FramesLost };
+        var result = new RecordingResult(source.Name, source.Seconds, scenario.Model.Derivations, log.Epochs, warnings)
+        {
+            FramesLost = log.FramesLost,
+        };
         ResultText.Print(terminal, result, asJson);
         if (!asJson)
         {
@@ -30,11 +37,13 @@ internal static class PlaybackText
 
     public static string DescribeLoad(Scenario scenario, PlaybackLog log) => string.Create(
         CultureInfo.InvariantCulture,
-        $"{100 * log.Load:0}% of {scenario.InstructionsPerSecond / 1e6:0.###} million IL instructions a second; the longest step took {log.LongestStep:N0}");
+        $"{100 * log.Load:0}% of {scenario.InstructionsPerSecond / 1e6:0.###} million IL instructions a second; " +
+        $"the longest step took {log.LongestStep:N0}");
 
     private static IEnumerable<string> TroubleWarnings(Scenario scenario, PlaybackLog log, double seconds)
     {
-        var link = log.LinkChanges.Select(change => (change.Seconds, Text: change.IsLost ? "the host reported the link lost" : "the link was back"));
+        var link = log.LinkChanges.Select(
+            change => (change.Seconds, Text: change.IsLost ? "the host reported the link lost" : "the link was back"));
         var troubles = DeviceTroubles(log.States).Concat(link).OrderBy(trouble => trouble.Seconds).ToList();
         foreach (var (time, text) in troubles.Take(MostTroublesListed))
         {
@@ -59,16 +68,18 @@ internal static class PlaybackText
         foreach (var (seconds, state) in changes)
         {
             bool isTroubled = state.Reason is not ("none" or "risk");
-            if (isTroubled || wasTroubled)
+            if (isTroubled || (wasTroubled && state.CanJudge))
             {
                 yield return (seconds, isTroubled ? Describe(state) : $"the device had recovered, and reported {state.State}");
             }
 
-            wasTroubled = isTroubled;
+            wasTroubled = isTroubled || (wasTroubled && !state.CanJudge);
         }
     }
 
-    private static string Describe(StateMessage state) =>
-        $"the device reported {state.State} ({string.Join(", ", [state.Reason, .. state.BadChannels.Select(bad => $"{bad.Name} {bad.Quality}")])}): " +
-        Reasons.Explain(state.Reason);
+    private static string Describe(StateMessage state)
+    {
+        string[] causes = [state.Reason, .. state.BadChannels.Select(bad => $"{bad.Name} {bad.Quality}")];
+        return $"the device reported {state.State} ({string.Join(", ", causes)}): {Reasons.Explain(state.Reason)}";
+    }
 }

@@ -11,9 +11,11 @@ internal sealed class RangeOption : Option<double?>
         CustomParser = argument =>
         {
             string text = argument.Tokens[0].Value;
-            if (!double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) || !(value >= least && value <= most))
+            if (!double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value)
+                || !(value >= least && value <= most))
             {
-                argument.AddError(string.Create(CultureInfo.InvariantCulture, $"{name} is '{text}', but must be a number from {least} to {most}."));
+                argument.AddError(
+                    string.Create(CultureInfo.InvariantCulture, $"{name} is '{text}', but must be a number from {least} to {most}."));
             }
 
             return value;

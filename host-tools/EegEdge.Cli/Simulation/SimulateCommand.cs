@@ -11,10 +11,25 @@ namespace EegEdge.Cli.Simulation;
 
 internal sealed class SimulateCommand
 {
-    private readonly Argument<string?> _file = new("FILE") { Description = "A recording. Without one, the synthetic wearer.", Arity = ArgumentArity.ZeroOrOne };
-    private readonly Option<bool> _serve = new("--serve") { Description = "Keep the device running until Ctrl+C, and print its --port as the first line." };
-    private readonly RangeOption _speed = new("--speed", 0.01, 1000) { Description = "With --serve, how many times faster than real time to run.", HelpName = "factor" };
-    private readonly RangeOption _processorRate = new("--cpu-rate", 50_000, 1e9) { Description = "IL instructions a second; 800000 if not given.", HelpName = "N" };
+    private readonly Argument<string?> _file = new("FILE")
+    {
+        Description = "A recording. Without one, the synthetic wearer.",
+        Arity = ArgumentArity.ZeroOrOne,
+    };
+    private readonly Option<bool> _serve = new("--serve")
+    {
+        Description = "Keep the device running until Ctrl+C, and print its --port as the first line.",
+    };
+    private readonly RangeOption _speed = new("--speed", 0.01, 1000)
+    {
+        Description = "With --serve, how many times faster than real time to run.",
+        HelpName = "factor",
+    };
+    private readonly RangeOption _processorRate = new("--cpu-rate", 50_000, 1e9)
+    {
+        Description = "IL instructions a second; 800000 if not given.",
+        HelpName = "N",
+    };
     private readonly ModelOption _model = new();
     private readonly BoardOption _board = new();
     private readonly JsonOption _json = new();
@@ -36,7 +51,8 @@ internal sealed class SimulateCommand
         };
         _fault = new FaultOptions(Command);
         _input = new InputOptions(Command);
-        Command.SetAction((call, cancellation) => Task.Factory.StartNew(() => Run(call, cancellation), cancellation, TaskCreationOptions.LongRunning, TaskScheduler.Default));
+        Command.SetAction((call, cancellation) =>
+            Task.Factory.StartNew(() => Run(call, cancellation), cancellation, TaskCreationOptions.LongRunning, TaskScheduler.Default));
     }
 
     public Command Command { get; }
@@ -47,12 +63,12 @@ internal sealed class SimulateCommand
         string? path = call.GetValue(_file);
         if (!isServed && call.GetValue(_speed) is not null)
         {
-            throw new UsageException("--speed paces --serve; without it a simulation runs as fast as it can, and --cpu-rate sets the processor's speed.");
+            throw new UsageException("--speed sets the pace of --serve, so give that too; the processor's speed is --cpu-rate.");
         }
 
         if (path is null && (_input.Channels(call) is not null || _input.Options(call) is not { Unit: null, Rate: null }))
         {
-            throw new UsageException("--channels, --unit and --rate describe a recording, so give a FILE; the processor's speed is --cpu-rate.");
+            throw new UsageException("--channels, --unit and --rate need a FILE; the processor's speed is --cpu-rate.");
         }
 
         var scenario = new Scenario(_board.Load(call).ToSettings(), _model.Load(call))
@@ -71,14 +87,21 @@ internal sealed class SimulateCommand
         else
         {
             var selection = _input.Select(call, path, scenario.Model.Derivations);
-            var log = Playback.Play(scenario, selection, cancellation);
-            PlaybackText.Print(_terminal, (path, selection.Recording.DurationSeconds, selection.Warnings), scenario, log, call.GetValue(_json));
+            double seconds = selection.Recording.DurationSeconds;
+            var log = Playback.Play(scenario, selection, ProgressThrough(seconds), cancellation);
+            PlaybackText.Print(_terminal, (path, seconds, selection.Warnings), scenario, log, call.GetValue(_json));
         }
     }
 
+    private Action<int> ProgressThrough(double seconds) =>
+        hour => _terminal.Progress($"Simulated {hour} of {Wording.Number(Math.Round(TimeSpan.FromSeconds(seconds).TotalHours, 1))} h.");
+
     private void Serve(ParseResult call, string? path, Scenario scenario, CancellationToken cancellation)
     {
-        var server = new DeviceServer(scenario, call.GetValue(_speed) ?? 1) { Recording = path is null ? null : SelectForBoard(call, path, scenario) };
+        var server = new DeviceServer(scenario, call.GetValue(_speed) ?? 1)
+        {
+            Recording = path is null ? null : SelectForBoard(call, path, scenario),
+        };
         server.Run(
             port =>
             {

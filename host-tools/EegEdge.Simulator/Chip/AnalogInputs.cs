@@ -52,7 +52,8 @@ internal sealed class AnalogInputs(RegisterFile registers, double clockPeriod, i
         }
     }
 
-    private static void Write(Span<byte> bytes, int word) => (bytes[0], bytes[1], bytes[2]) = ((byte)(word >> 16), (byte)(word >> 8), (byte)word);
+    private static void Write(Span<byte> bytes, int word) =>
+        (bytes[0], bytes[1], bytes[2]) = ((byte)(word >> 16), (byte)(word >> 8), (byte)word);
 
     /// <summary>How far the third-order sinc filter has followed a step, some sample periods after it.</summary>
     private static double StepResponse(double periods) =>

@@ -27,12 +27,12 @@ internal sealed class SerialInterface(SimulatedChip chip)
     {
         if (selected && !IsSelected)
         {
-            chip.Require(now - _releasedAt >= RestClocks * chip.ClockPeriod, Rule.ChipSelectRest, "CS must stay high for 2 clock periods");
+            chip.Require(now - _releasedAt >= RestClocks * chip.ClockPeriod, Rule.ChipSelectRest);
         }
         else if (!selected && IsSelected)
         {
-            chip.Require(now - _lastByteEnd >= HoldClocks * chip.ClockPeriod, Rule.ChipSelectHold, "CS must stay low for 4 clock periods after the last bit");
-            chip.Require(_registerCommand is null, Rule.WholeCommand, "CS must stay low for a whole command");
+            chip.Require(now - _lastByteEnd >= HoldClocks * chip.ClockPeriod, Rule.ChipSelectHold);
+            chip.Require(_registerCommand is null, Rule.WholeCommand);
             (_registerCommand, _registersToWrite, _outputEnd, _releasedAt) = (null, 0, 0, now);
         }
 
@@ -43,7 +43,7 @@ internal sealed class SerialInterface(SimulatedChip chip)
     public void Exchange(long start, double byteTime, ReadOnlySpan<byte> send, Span<byte> receive)
     {
         DroveOutput = false;
-        if (!IsSelected || !chip.Require(byteTime >= ShortestByte, Rule.SerialClockLimit, "SCLK may be 20 MHz at most"))
+        if (!IsSelected || !chip.Require(byteTime >= ShortestByte, Rule.SerialClockLimit))
         {
             return;
         }
@@ -66,7 +66,7 @@ internal sealed class SerialInterface(SimulatedChip chip)
             bool isAnswering = _outputStart < _outputEnd && !chip.ReadsContinuously;
             ShiftOut(receive.Slice(i, 1));
             long byteEnd = start + (long)((i + 1) * byteTime);
-            if (chip.Require(!isAnswering || send[i] == 0, Rule.ZerosWhileReading, "the chip decodes DIN during a read, so send zeros"))
+            if (chip.Require(!isAnswering || send[i] == 0, Rule.ZerosWhileReading))
             {
                 Decode(send[i], byteEnd - (long)byteTime, byteEnd);
             }
@@ -93,7 +93,7 @@ internal sealed class SerialInterface(SimulatedChip chip)
         long newest = chip.Converter.Newest(start);
         bool overtaken = newest != _streamedFrame && _outputStart < _outputEnd;
         bool endsInTime = chip.Converter.ReadyAt(newest + 1) - end >= DecodeClocks * chip.ClockPeriod;
-        chip.Require(!isRead || (endsInTime && !overtaken), Rule.FinishBeforeNextFrame, "in RDATAC a read must end 4 clock periods before the next DRDY");
+        chip.Require(!isRead || (endsInTime && !overtaken), Rule.FinishBeforeNextFrame);
         if (newest > 0 && (newest != _streamedFrame || _outputEnd == 0))
         {
             _streamedFrame = newest;
@@ -114,7 +114,7 @@ internal sealed class SerialInterface(SimulatedChip chip)
             return;
         }
 
-        chip.Require(byteEnd - _lastByteEnd >= DecodeClocks * chip.ClockPeriod, Rule.DecodeTime, "a command's bytes must end 4 clock periods apart");
+        chip.Require(byteEnd - _lastByteEnd >= DecodeClocks * chip.ClockPeriod, Rule.DecodeTime);
         if (_registersToWrite > 0)
         {
             chip.WriteRegister(byteEnd, _address++, value);
@@ -133,7 +133,7 @@ internal sealed class SerialInterface(SimulatedChip chip)
     private void BeginCommand(byte value, long byteStart, long byteEnd)
     {
         var command = (Command)(value < (byte)Command.ReadRegisters ? value : value & 0xE0);
-        if (!chip.Require(Enum.IsDefined(command), Rule.KnownOpcode, "the byte is no command") || !chip.Accepts(byteStart, command))
+        if (!chip.Require(Enum.IsDefined(command), Rule.KnownOpcode) || !chip.Accepts(byteStart, command))
         {
             return;
         }
@@ -155,7 +155,7 @@ internal sealed class SerialInterface(SimulatedChip chip)
 
     private void BeginRegisterAccess(int count)
     {
-        if (!chip.Require(_address + count <= RegisterFile.Count, Rule.RegisterAddress, "the last register is 17"))
+        if (!chip.Require(_address + count <= RegisterFile.Count, Rule.RegisterAddress))
         {
             _registerCommand = null;
         }

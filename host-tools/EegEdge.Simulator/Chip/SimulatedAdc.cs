@@ -26,8 +26,9 @@ internal sealed class SimulatedAdc : IAdcPort, IPulseCounter
     {
         (_clock, _wiring) = (clock, wiring);
         _byteTime = 8.0 * SimulatedClock.Second / wiring.SpiHertz;
+        double clockHertz = wiring.ClockHertz * (1 + clockError);
         _chips = [.. Enumerable.Range(0, wiring.ChipCount).Select(chip =>
-            new SimulatedChip(wiring.ChannelsPerChip, wiring.ClockHertz * (1 + clockError), chip * wiring.ChannelsPerChip, wiring.UseSrb1))];
+            new SimulatedChip(wiring.ChannelsPerChip, clockHertz, chip * wiring.ChannelsPerChip, wiring.UseSrb1))];
 
         // A pin that the processor drives starts low; any other is tied to the level that works.
         _powered = !IsWired(AdcPin.PowerDown);
@@ -97,7 +98,11 @@ internal sealed class SimulatedAdc : IAdcPort, IPulseCounter
     {
         long now = BeginCall(PlatformCharges.PinRead);
         long instructions = _clock.Tally.Instructions;
-        LongestStep = _instructionsAtPoll < 0 || !Converter.IsRunning ? LongestStep : Math.Max(LongestStep, instructions - _instructionsAtPoll);
+        if (_instructionsAtPoll >= 0 && Converter.IsRunning)
+        {
+            LongestStep = Math.Max(LongestStep, instructions - _instructionsAtPoll);
+        }
+
         _instructionsAtPoll = Converter.IsRunning ? instructions : -1;
         return StuckDataReady ?? (IsConnected && Converter.IsDataReady(now));
     }
@@ -212,7 +217,7 @@ internal sealed class SimulatedAdc : IAdcPort, IPulseCounter
     private void DistributeClock(long now)
     {
         bool firstRuns = _powered && (_wiring.ExternalClock || _oscillatorSelected);
-        _chips[0].Require(!(_wiring.ExternalClock && _oscillatorSelected), Rule.ClockSource, "keep CLKSEL low on a board with its own oscillator");
+        _chips[0].Require(!(_wiring.ExternalClock && _oscillatorSelected), Rule.ClockSource);
         _chips[0].SetRunning(now, firstRuns);
         if (_chips.Length == 2)
         {
@@ -241,8 +246,8 @@ internal sealed class SimulatedAdc : IAdcPort, IPulseCounter
         }
 
         bool inStep = first.Converter.StartedAt == second.Converter.StartedAt && first.Converter.Period == second.Converter.Period;
-        first.Require(daisy || !(first.Serial.DroveOutput && second.Serial.DroveOutput), Rule.OneChipDrivesDataOut, "read cascaded chips one at a time");
-        first.Require(!(first.Registers.BiasOn && second.Registers.BiasOn), Rule.OneBiasAmplifier, "power only one chip's bias amplifier");
-        first.Require(inStep || !(first.Converter.IsRunning && second.Converter.IsRunning), Rule.StartTogether, "start both chips at once, at one rate");
+        first.Require(daisy || !(first.Serial.DroveOutput && second.Serial.DroveOutput), Rule.OneChipDrivesDataOut);
+        first.Require(!(first.Registers.BiasOn && second.Registers.BiasOn), Rule.OneBiasAmplifier);
+        first.Require(inStep || !(first.Converter.IsRunning && second.Converter.IsRunning), Rule.StartTogether);
     }
 }

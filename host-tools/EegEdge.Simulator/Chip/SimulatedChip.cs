@@ -53,7 +53,7 @@ internal sealed class SimulatedChip
     public bool IsUpset { get; private set; }
 
     /// <summary>Returns whether the rule was kept, and throws if it was broken through the driver's fault.</summary>
-    public bool Require(bool kept, Rule rule, string detail) => kept || (IsUpset ? false : throw new DatasheetViolationException(rule, detail));
+    public bool Require(bool kept, Rule rule) => kept || (IsUpset ? false : throw new DatasheetViolationException(rule));
 
     /// <summary>The chip runs while it has both power and a clock.</summary>
     public void SetRunning(long now, bool running)
@@ -75,7 +75,7 @@ internal sealed class SimulatedChip
         }
         else if (_resetLowSince is long since)
         {
-            Require(now - since >= ResetPulseClocks * ClockPeriod, Rule.ResetPulseWidth, "RESET must stay low for 2 clock periods");
+            Require(now - since >= ResetPulseClocks * ClockPeriod, Rule.ResetPulseWidth);
             _resetLowSince = null;
             Reset(now);
         }
@@ -101,11 +101,11 @@ internal sealed class SimulatedChip
     public bool Accepts(long now, Command command)
     {
         bool resets = command is Command.Reset or Command.StopContinuousRead;
-        return Require(IsPoweredUp(now) && _resetLowSince is null, Rule.PowerOnTime, "wait 2^18 clock periods after power and clock, with RESET high")
-            && Require(_hasBeenReset || resets, Rule.ResetAfterPowerOn, "reset the chip before using it")
-            && Require(now >= _busyUntil, Rule.WaitAfterCommand, "wait 18 clock periods after a reset, and 4 after WAKEUP, RDATAC or SDATAC")
-            && Require(!_inStandby || command == Command.WakeUp, Rule.OnlyWakeUpInStandby, "send nothing but WAKEUP in standby")
-            && Require(!ReadsContinuously || resets, Rule.LeaveContinuousReadFirst, "send SDATAC before any other command");
+        return Require(IsPoweredUp(now) && _resetLowSince is null, Rule.PowerOnTime)
+            && Require(_hasBeenReset || resets, Rule.ResetAfterPowerOn)
+            && Require(now >= _busyUntil, Rule.WaitAfterCommand)
+            && Require(!_inStandby || command == Command.WakeUp, Rule.OnlyWakeUpInStandby)
+            && Require(!ReadsContinuously || resets, Rule.LeaveContinuousReadFirst);
     }
 
     /// <summary>Carries out a one-byte command that moves no data.</summary>
@@ -116,7 +116,7 @@ internal sealed class SimulatedChip
             case Command.Reset:
                 Reset(now);
                 break;
-            case Command.Start or Command.Stop when Require(!_startPin, Rule.StartPinLowForCommands, "keep the START pin low"):
+            case Command.Start or Command.Stop when Require(!_startPin, Rule.StartPinLowForCommands):
                 SetConverting(now, command == Command.Start);
                 break;
             case Command.ReadContinuously or Command.StopContinuousRead:
@@ -148,7 +148,7 @@ internal sealed class SimulatedChip
 
     public void WriteRegister(long now, int address, byte value)
     {
-        if (RegisterFile.FindBreach(address, value) is Rule rule && !Require(false, rule, $"{value:X2} was written to register {address:X2}"))
+        if (RegisterFile.FindBreach(address, value) is Rule rule && !Require(false, rule))
         {
             return;
         }
@@ -206,8 +206,8 @@ internal sealed class SimulatedChip
             return;
         }
 
-        Require(Registers.ReferenceOn && now - _referenceOnSince >= ReferenceSettling, Rule.ReferenceSettled, "turn the reference on 150 ms before converting");
-        Require(!Inputs.ReadsElectrodes || Registers.Srb1Closed == _referenceOnSrb1, Rule.ReferenceRouting, "the SRB1 switch must suit the board's wiring");
+        Require(Registers.ReferenceOn && now - _referenceOnSince >= ReferenceSettling, Rule.ReferenceSettled);
+        Require(!Inputs.ReadsElectrodes || Registers.Srb1Closed == _referenceOnSrb1, Rule.ReferenceRouting);
         if (_runningSince.HasValue && !Converter.IsRunning)
         {
             StartConverter(now);

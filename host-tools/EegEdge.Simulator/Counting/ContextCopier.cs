@@ -16,7 +16,8 @@ internal sealed class ContextCopier(AssemblyLoadContext destination, Func<Assemb
     private readonly Dictionary<Type, Type> _counterparts = [];
 
     public MethodInfo Counterpart(MethodInfo method) =>
-        Counterpart(method.DeclaringType!).GetMethods(Declared | BindingFlags.Static).Single(candidate => candidate.ToString() == method.ToString());
+        Counterpart(method.DeclaringType!).GetMethods(Declared | BindingFlags.Static)
+            .Single(candidate => candidate.ToString() == method.ToString());
 
     public object? Copy(object? value)
     {
@@ -37,11 +38,15 @@ internal sealed class ContextCopier(AssemblyLoadContext destination, Func<Assemb
     {
         if (!_counterparts.TryGetValue(type, out var found))
         {
-            _counterparts[type] = found =
-                type.IsSZArray ? Counterpart(type.GetElementType()!).MakeArrayType()
-                : type.IsConstructedGenericType ? Counterpart(type.GetGenericTypeDefinition()).MakeGenericType([.. type.GenericTypeArguments.Select(Counterpart)])
-                : existsOnEachSide(type.Assembly.GetName()) ? destination.LoadFromAssemblyName(type.Assembly.GetName()).GetType(type.FullName!, throwOnError: true)!
-                : type;
+            _counterparts[type] = found = type switch
+            {
+                { IsSZArray: true } => Counterpart(type.GetElementType()!).MakeArrayType(),
+                { IsConstructedGenericType: true } =>
+                    Counterpart(type.GetGenericTypeDefinition()).MakeGenericType([.. type.GenericTypeArguments.Select(Counterpart)]),
+                _ when existsOnEachSide(type.Assembly.GetName()) =>
+                    destination.LoadFromAssemblyName(type.Assembly.GetName()).GetType(type.FullName!, throwOnError: true)!,
+                _ => type,
+            };
         }
 
         return found;

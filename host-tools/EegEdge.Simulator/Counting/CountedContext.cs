@@ -53,9 +53,10 @@ internal sealed class CountedContext : AssemblyLoadContext
     private object? Invoke(Delegate work)
     {
         ContextCopier inward = new(this, HasCopy), outward = new(Default, HasCopy);
+        var method = inward.Counterpart(work.Method);
         try
         {
-            return outward.Copy(inward.Counterpart(work.Method).Invoke(inward.Copy(work.Target), BindingFlags.DoNotWrapExceptions, null, null, null));
+            return outward.Copy(method.Invoke(inward.Copy(work.Target), BindingFlags.DoNotWrapExceptions, null, null, null));
         }
         catch (Exception failure) when (HasCopy(failure.GetType().Assembly.GetName()))
         {

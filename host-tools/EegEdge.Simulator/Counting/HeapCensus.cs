@@ -1,4 +1,5 @@
 using System.Reflection;
+using System.Runtime.CompilerServices;
 using EegEdge.Core;
 using EegEdge.Firmware;
 
@@ -40,7 +41,7 @@ internal static class HeapCensus
             case string text:
                 return ReferenceEquals(string.IsInterned(text), text) ? HeapLayout.BlockBytes : HeapLayout.StringBytes(text.Length);
             case Array array when array.GetType().GetElementType() is { } element && (element.IsPrimitive || element.IsEnum):
-                return HeapLayout.ArrayBytes(array.Length, Buffer.ByteLength(Array.CreateInstance(element.IsEnum ? element.GetEnumUnderlyingType() : element, 1)));
+                return HeapLayout.ArrayBytes(array.Length, RuntimeHelpers.SizeOf(element.TypeHandle));
             case Array array:
                 array.Cast<object?>().ToList().ForEach(pending.Push);
                 return HeapLayout.ArrayBytes(array.Length, HeapLayout.BlockBytes);

@@ -34,7 +34,8 @@ internal sealed class Instrumenter(IReadOnlySet<string> countedAssemblies)
     }
 
     private static bool HandsOver(Instruction last) =>
-        last.OpCode.FlowControl is FlowControl.Call or FlowControl.Return or FlowControl.Throw || last.OpCode.Code is Code.Newarr or Code.Box;
+        last.OpCode.FlowControl is FlowControl.Call or FlowControl.Return or FlowControl.Throw
+            || last.OpCode.Code is Code.Newarr or Code.Box;
 
     private static List<List<Instruction>> BasicBlocks(MethodBody body)
     {
@@ -48,7 +49,8 @@ internal sealed class Instrumenter(IReadOnlySet<string> countedAssemblies)
             }
         }
 
-        leaders.UnionWith(body.ExceptionHandlers.SelectMany(handler => new[] { handler.TryStart, handler.FilterStart, handler.HandlerStart }));
+        leaders.UnionWith(
+            body.ExceptionHandlers.SelectMany(handler => new[] { handler.TryStart, handler.FilterStart, handler.HandlerStart }));
 
         var blocks = new List<List<Instruction>>();
         foreach (var instruction in body.Instructions)
@@ -64,7 +66,7 @@ internal sealed class Instrumenter(IReadOnlySet<string> countedAssemblies)
         return blocks;
     }
 
-    /// <summary>Leaves <paramref name="first"/> in place as a label for the jumps that point at it, and moves its work behind the probe.</summary>
+    /// <summary>Leaves the first instruction as a label for the jumps that point at it, and moves its work behind the probe.</summary>
     private static void Prepend(ILProcessor il, Instruction first, IEnumerable<Instruction> probe)
     {
         var moved = Instruction.Create(OpCodes.Nop);
@@ -111,11 +113,12 @@ internal sealed class Instrumenter(IReadOnlySet<string> countedAssemblies)
         foreach (var block in BasicBlocks(body))
         {
             var last = block[^1];
-            List<Instruction> count = [il.Create(OpCodes.Ldloc, pending), il.Create(OpCodes.Ldc_I8, (long)block.Count), il.Create(OpCodes.Add)];
+            List<Instruction> count =
+                [il.Create(OpCodes.Ldloc, pending), il.Create(OpCodes.Ldc_I8, (long)block.Count), il.Create(OpCodes.Add)];
             if (HandsOver(last))
             {
-                count.AddRange(
-                    Constant(CallCharges.Of(last, FindCounted)), Constant(number), il.Create(OpCodes.Call, probes.Executed), il.Create(OpCodes.Ldc_I8, 0L));
+                int charge = CallCharges.Of(last, FindCounted);
+                count.AddRange(Constant(charge), Constant(number), il.Create(OpCodes.Call, probes.Executed), il.Create(OpCodes.Ldc_I8, 0L));
             }
 
             count.Add(il.Create(OpCodes.Stloc, pending));
@@ -129,16 +132,21 @@ internal sealed class Instrumenter(IReadOnlySet<string> countedAssemblies)
     /// <summary>Runs just after <paramref name="maker"/>, when what it made is on top of the stack.</summary>
     private Instruction[] AllocationProbe(Instruction maker, int number, Probes probes)
     {
-        Instruction[] Report(MethodReference probe, params Instruction[] size) => [.. size, Constant(number), Instruction.Create(OpCodes.Call, probe)];
+        Instruction[] Report(MethodReference probe, params Instruction[] size) =>
+            [.. size, Constant(number), Instruction.Create(OpCodes.Call, probe)];
         Instruction[] ReportArray(TypeReference element) => Report(
             probes.AllocatedArray,
-            Instruction.Create(OpCodes.Dup), Instruction.Create(OpCodes.Ldlen), Instruction.Create(OpCodes.Conv_I4), Constant(ElementBytes(element)));
+            Instruction.Create(OpCodes.Dup),
+            Instruction.Create(OpCodes.Ldlen),
+            Instruction.Create(OpCodes.Conv_I4),
+            Constant(ElementBytes(element)));
 
         return (maker.OpCode.Code, maker.Operand) switch
         {
             (Code.Newarr, TypeReference element) => ReportArray(element),
             (Code.Box, _) => Report(probes.Allocated, Constant(HeapLayout.ObjectBytes(1))),
-            (Code.Newobj, MethodReference { DeclaringType.FullName: "System.String" }) => Report(probes.AllocatedText, Instruction.Create(OpCodes.Dup)),
+            (Code.Newobj, MethodReference { DeclaringType.FullName: "System.String" }) =>
+                Report(probes.AllocatedText, Instruction.Create(OpCodes.Dup)),
 
             // The interpreter keeps structs on the heap too.
             (Code.Newobj, MethodReference constructor) =>
@@ -154,7 +162,9 @@ internal sealed class Instrumenter(IReadOnlySet<string> countedAssemblies)
     }
 
     private MethodDefinition? FindCounted(MethodReference callee) =>
-        callee.DeclaringType.Scope is ModuleDefinition || countedAssemblies.Contains(callee.DeclaringType.Scope.Name) ? callee.Resolve() : null;
+        callee.DeclaringType.Scope is ModuleDefinition || countedAssemblies.Contains(callee.DeclaringType.Scope.Name)
+            ? callee.Resolve()
+            : null;
 
     /// <summary>The methods of <see cref="Tally"/> that a module's new instructions call.</summary>
     private sealed class Probes

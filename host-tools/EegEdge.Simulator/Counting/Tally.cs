@@ -36,7 +36,7 @@ internal sealed class Tally
 
     /// <summary>Every method that ran, the busiest first.</summary>
     public IEnumerable<MethodCount> ByMethod =>
-        methods.Zip(_byMethod, (name, n) => new MethodCount(name.Type, name.Method, n.Instructions, n.Charges, n.Allocations, n.AllocatedBytes))
+        methods.Zip(_byMethod, (at, n) => new MethodCount(at.Type, at.Method, n.Instructions, n.Charges, n.Allocations, n.AllocatedBytes))
             .Where(method => method.Instructions > 0)
             .OrderByDescending(method => method.Instructions);
 

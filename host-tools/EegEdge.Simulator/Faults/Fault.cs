@@ -11,15 +11,18 @@ internal sealed record Fault(string Name, Action<SimulatedDevice, string, bool> 
     public static readonly Fault NoChip = new("no-chip", (device, _, on) => device.Adc.IsConnected = !on);
     public static readonly Fault DataReadyStuck = new("drdy-stuck", (device, _, on) => device.Adc.StuckDataReady = on ? false : null);
     public static readonly Fault ChipReset = new("chip-reset", Once(device => device.Adc.ResetBehindDriver()));
-    public static readonly Fault LeadOff = new("lead-off", (device, derivation, on) => device.Adc.SetLooseElectrodes(on ? [InputWiring.Of(derivation, "").Positive] : []));
+    public static readonly Fault LeadOff =
+        new("lead-off", (device, derivation, on) => device.Adc.SetLooseElectrodes(on ? [InputWiring.Of(derivation, "").Positive] : []));
     public static readonly Fault BadFrame = new("bad-frame", (device, _, on) => device.Adc.GarbleEvery = on ? 50 : 0);
-    public static readonly Fault GcPause = new("gc-pause", Once(device => device.Clock.Wait(50 * SimulatedClock.Millisecond))) { Every = 10 };
+    public static readonly Fault GcPause =
+        new("gc-pause", Once(device => device.Clock.Wait(50 * SimulatedClock.Millisecond))) { Every = 10 };
     public static readonly Fault LinkDrop = new("link-drop", (device, _, on) => device.Uart.IsConnected = !on);
 
     /// <summary>There from the boot, which is when the stored model is read, until another is uploaded.</summary>
     public static readonly Fault CorruptModel = new("corrupt-model", (_, _, _) => { }) { DamagesModel = true };
 
-    public static IReadOnlyList<Fault> All { get; } = [NoChip, DataReadyStuck, ChipReset, LeadOff, BadFrame, GcPause, LinkDrop, CorruptModel];
+    public static IReadOnlyList<Fault> All { get; } =
+        [NoChip, DataReadyStuck, ChipReset, LeadOff, BadFrame, GcPause, LinkDrop, CorruptModel];
 
     public double Start { get; init; } = 5;
 

@@ -50,8 +50,11 @@ internal abstract class SimulatedLink(SimulatedClock clock)
     }
 
     /// <summary>The room in a transmit buffer of this size, which empties at <see cref="BytesPerSecond"/>.</summary>
-    protected int RoomIn(int bufferBytes) =>
-        BytesPerSecond <= 0 ? 0 : Math.Max(0, bufferBytes - (int)Math.Ceiling(Math.Max(0, SimulatedClock.ToSeconds(_drainedAt - clock.Now)) * BytesPerSecond));
+    protected int RoomIn(int bufferBytes)
+    {
+        double queued = Math.Max(0, SimulatedClock.ToSeconds(_drainedAt - clock.Now)) * BytesPerSecond;
+        return BytesPerSecond > 0 ? Math.Max(0, bufferBytes - (int)Math.Ceiling(queued)) : 0;
+    }
 
     protected void Transmit(ReadOnlySpan<byte> bytes)
     {

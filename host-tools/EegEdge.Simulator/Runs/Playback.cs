@@ -34,19 +34,27 @@ internal sealed class Playback
         _device.Console.Listen(Note);
     }
 
+    private Action<int>? OnHour { get; init; }
+
+    private int Hour => (int)TimeSpan.FromSeconds(_offset + _device.Seconds).TotalHours;
+
     /// <summary>The device is switched on afresh after each gap, as <c>analyze</c> starts afresh.</summary>
-    public static PlaybackLog Play(Scenario scenario, Selection selection, CancellationToken cancellation = default) => Counted.Run(() =>
+    /// <param name="onHour">Told as each hour of the recording is passed.</param>
+    public static PlaybackLog Play(
+        Scenario scenario, Selection selection, Action<int> onHour, CancellationToken cancellation) => Counted.Run(() =>
     {
         var log = new PlaybackLog();
         var mixer = new InputMixer(scenario.Model.Derivations, scenario.Board);
         if (mixer.Implied.Count > 0)
         {
-            log.Warnings.Add($"This board forms {Wording.List(mixer.Implied)} from the other derivations' electrodes, so results may differ from those of 'analyze'.");
+            log.Warnings.Add(
+                $"This board forms {Wording.List(mixer.Implied)} from the other derivations' electrodes, " +
+                "so results may differ from those of 'analyze'.");
         }
 
         foreach (var (segment, frames) in RecordedFrames.BySegment(selection, mixer, scenario.Board.SampleRate))
         {
-            new Playback(scenario, log, segment.Start).Run(scenario, frames, cancellation);
+            new Playback(scenario, log, segment.Start) { OnHour = onHour }.Run(scenario, frames, cancellation);
         }
 
         return log;
@@ -83,7 +91,8 @@ internal sealed class Playback
         _epochs.RemoveAll(epoch => epoch.Number >= wholeEpochs);
         if (_epochs.Count < wholeEpochs)
         {
-            _log.Warnings.Add($"The device reported only {_epochs.Count} of the {Wording.Count(wholeEpochs, "epoch")} from {Wording.Number(_offset)} s on.");
+            string due = Wording.Count(wholeEpochs, "epoch");
+            _log.Warnings.Add($"The device reported only {_epochs.Count} of the {due} from {Wording.Number(_offset)} s on.");
         }
 
         _log.Epochs.AddRange(_epochs.Select(ToEpoch));
@@ -98,7 +107,13 @@ internal sealed class Playback
     private void Advance(CancellationToken cancellation)
     {
         cancellation.ThrowIfCancellationRequested();
+        int hour = Hour;
         _device.RunFor(WatchInterval);
+        if (Hour > hour)
+        {
+            OnHour?.Invoke(Hour);
+        }
+
         if (_host.Link == LinkState.Lost != _isLinkLost)
         {
             _isLinkLost = !_isLinkLost;

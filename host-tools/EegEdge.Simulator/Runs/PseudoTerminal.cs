@@ -29,7 +29,9 @@ internal sealed class PseudoTerminal : IDisposable
     {
         if (OperatingSystem.IsWindows())
         {
-            throw new IOException("Windows has no pseudo-terminal to serve a device on; run --serve and its clients in WSL, or use 'simulate FILE' or 'demo', which work here.");
+            throw new IOException(
+                "Windows has no pseudo-terminal to serve a device on; run --serve and its clients in WSL, " +
+                "or use 'simulate FILE' or 'demo', which work here.");
         }
 
         _master = Checked(posix_openpt(ReadWrite | NotControlling | CloseOnExec | NonBlocking));
@@ -70,7 +72,8 @@ internal sealed class PseudoTerminal : IDisposable
 
     private static int Checked(int result) => result >= 0
         ? result
-        : throw new IOException($"Cannot make a pseudo-terminal ({Marshal.GetLastPInvokeErrorMessage()}); check that /dev/ptmx is available.");
+        : throw new IOException(
+            $"Cannot make a pseudo-terminal ({Marshal.GetLastPInvokeErrorMessage()}); check that /dev/ptmx is available.");
 
     [DllImport(Libc, SetLastError = true)]
     private static extern int posix_openpt(int flags);

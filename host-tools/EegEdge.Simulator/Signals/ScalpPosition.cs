@@ -3,7 +3,7 @@ using System.Text.RegularExpressions;
 
 namespace EegEdge.Simulator.Signals;
 
-/// <summary>Roughly where a 10-20 electrode lies: X from -1 at the left ear to 1 at the right, Y from -1 at the back to 1 at the brow.</summary>
+/// <summary>Roughly where a 10-20 electrode lies, from -1 to 1: X from the left ear to the right, Y from the back to the brow.</summary>
 internal static partial class ScalpPosition
 {
     /// <summary>A name that says nothing of its place is put at the crown.</summary>

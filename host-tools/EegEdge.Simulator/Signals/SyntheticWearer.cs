@@ -26,7 +26,8 @@ internal sealed class SyntheticWearer
     private SyntheticWearer(IEnumerable<string> names, WearerScript script, double rate, int seed)
     {
         (_script, _random, _step) = (script, new Random(seed), 1 / rate);
-        _electrodes = names.Distinct().ToDictionary(name => name, name => new Electrode(ScalpPosition.Of(name), new Random(_random.Next()), _step));
+        _electrodes = names.Distinct()
+            .ToDictionary(name => name, name => new Electrode(ScalpPosition.Of(name), new Random(_random.Next()), _step));
     }
 
     /// <summary>Endless frames for a board's inputs, in ADC codes. The array is reused.</summary>
@@ -45,11 +46,13 @@ internal sealed class SyntheticWearer
     }
 
     /// <summary>Endless samples of pairs such as F7-T7, or of single electrodes against the reference. The array is reused.</summary>
-    public static IEnumerable<double[]> Microvolts(IEnumerable<string> signals, string reference, WearerScript script, double rate, int seed = 1)
+    public static IEnumerable<double[]> Microvolts(
+        IEnumerable<string> signals, string reference, WearerScript script, double rate, int seed = 1)
     {
         InputWiring[] wiring = [.. signals.Select(name => InputWiring.Of(name, reference))];
         var wearer = new SyntheticWearer(wiring.SelectMany(input => new[] { input.Positive, input.Negative }), script, rate, seed);
-        var pins = Array.ConvertAll(wiring, input => (Positive: wearer._electrodes[input.Positive], Negative: wearer._electrodes[input.Negative]));
+        var pins =
+            Array.ConvertAll(wiring, input => (Positive: wearer._electrodes[input.Positive], Negative: wearer._electrodes[input.Negative]));
         double[] values = new double[pins.Length];
         while (true)
         {
@@ -64,13 +67,18 @@ internal sealed class SyntheticWearer
     }
 
     /// <summary>0 before <paramref name="from"/> and 1 after <paramref name="to"/>, and smooth between.</summary>
-    private static double Ramp(double value, double from, double to) => Math.Clamp((value - from) / (to - from), 0, 1) is var x ? x * x * (3 - (2 * x)) : 0;
+    private static double Ramp(double value, double from, double to)
+    {
+        double x = Math.Clamp((value - from) / (to - from), 0, 1);
+        return x * x * (3 - (2 * x));
+    }
 
     private static double Bump(double distance, double width) => Math.Exp(-distance * distance / (2 * width * width));
 
     /// <summary>One cycle of a seizure rhythm: a slow wave, and a spike that grows as the seizure goes on.</summary>
     private static double SpikeAndWave(double cycles, double spikiness) =>
-        Math.Sin(Math.Tau * cycles) + (0.3 * Math.Sin((2 * Math.Tau * cycles) + 1)) - (spikiness * Bump(cycles - Math.Floor(cycles) - 0.8, 0.05));
+        Math.Sin(Math.Tau * cycles) + (0.3 * Math.Sin((2 * Math.Tau * cycles) + 1))
+            - (spikiness * Bump(cycles - Math.Floor(cycles) - 0.8, 0.05));
 
     private void Advance()
     {
@@ -82,7 +90,13 @@ internal sealed class SyntheticWearer
         double blink = scene.Activity == Activity.Blinking ? Bump((elapsed % BlinkInterval) - 0.6, 0.07) : 0;
 
         // Alpha waxes and wanes, and opening the eyes blocks most of it.
-        double alphaShare = scene.Activity switch { Activity.Resting => 1, Activity.Blinking => 0.3, Activity.Recovering => progress * progress, _ => 0 };
+        double alphaShare = scene.Activity switch
+        {
+            Activity.Resting => 1,
+            Activity.Blinking => 0.3,
+            Activity.Recovering => progress * progress,
+            _ => 0,
+        };
         double alpha = alphaShare * (0.65 + (0.35 * Math.Sin(Math.Tau * 0.37 * time)));
         _alphaPhase += _step * (AlphaHertz + (2 * _random.NextGaussian()));
         _seizurePhase += _step * (6 - (3.5 * Math.Sqrt(progress)) + _random.NextGaussian());

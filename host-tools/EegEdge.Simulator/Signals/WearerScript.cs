@@ -16,7 +16,11 @@ internal sealed class WearerScript(params Scene[] scenes)
 {
     /// <summary>The story that <c>demo</c> tells.</summary>
     public static WearerScript Story { get; } = new(
-        new(Activity.Resting, 10), new(Activity.Blinking, 8), new(Activity.Resting, 4), new(Activity.Seizure, 28), new(Activity.Recovering, 22));
+        new(Activity.Resting, 10),
+        new(Activity.Blinking, 8),
+        new(Activity.Resting, 4),
+        new(Activity.Seizure, 28),
+        new(Activity.Recovering, 22));
 
     public double Seconds { get; } = scenes.Sum(scene => scene.Seconds);
 

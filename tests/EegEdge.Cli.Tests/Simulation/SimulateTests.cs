@@ -23,11 +23,13 @@ public sealed class SimulateTests : IDisposable
     public void A_board_at_200_samples_a_second_raises_the_same_alarm()
     {
         string file = WriteStory(seconds: 60);
-        JsonElement device = Tool.Run("simulate", file, "--board", "devkit", "--json").Json(), desktop = Tool.Run("analyze", file, "--json").Json();
+        var device = Tool.Run("simulate", file, "--board", "devkit", "--json").Json();
+        var desktop = Tool.Run("analyze", file, "--json").Json();
 
         Assert.Equal(30, device.GetProperty("epochs").GetArrayLength());
         Assert.Equal(0, device.GetProperty("framesLost").GetInt32());
-        Assert.Equal(OnlyAlarm(desktop).GetProperty("raisedAt").GetDouble(), OnlyAlarm(device).GetProperty("raisedAt").GetDouble(), tolerance: 2);
+        Assert.Equal(
+            OnlyAlarm(desktop).GetProperty("raisedAt").GetDouble(), OnlyAlarm(device).GetProperty("raisedAt").GetDouble(), tolerance: 2);
     }
 
     [DataTheory]
@@ -37,18 +39,22 @@ public sealed class SimulateTests : IDisposable
     [InlineData("awkward/railed.edf", "cerelog-16")]
     [InlineData("awkward/clean.csv", "cerelog-8")]
     [InlineData("awkward/referential-old-names.edf", "cerelog-16")]
-    public void Awkward_recordings_give_what_analyze_gives(string file, string board) => AssertSameAsAnalyze(RealData.PathOf(file), "--board", board);
+    public void Awkward_recordings_give_what_analyze_gives(string file, string board) =>
+        AssertSameAsAnalyze(RealData.PathOf(file), "--board", board);
 
     [DataFact]
     public void With_a_model_that_never_saw_chb01_the_device_finds_its_seizures_and_leaves_rest_alone()
     {
         string[][] clips = [.. File.ReadLines(RealData.PathOf("all.csv")).Skip(1).Select(line => line.Split(','))];
         string rest = clips.First(clip => clip[4] == "rest")[1];
-        var others = clips.Where(clip => clip[1] != "chb01" && clip[1] != rest).Select(clip => string.Join(',', [RealData.PathOf(clip[0]), .. clip[1..]]));
+        var others = clips.Where(clip => clip[1] != "chb01" && clip[1] != rest)
+            .Select(clip => string.Join(',', [RealData.PathOf(clip[0]), .. clip[1..]]));
         string model = _folder.PathOf("held-out.eegm");
-        Assert.Equal(0, Tool.Run("train", _folder.Write("others.csv", string.Join('\n', ["file,subject,label,episode,kind", .. others])), "--out", model).ExitCode);
+        string manifest = _folder.Write("others.csv", string.Join('\n', ["file,subject,label,episode,kind", .. others]));
+        Assert.Equal(0, Tool.Run("train", manifest, "--out", model).ExitCode);
 
-        int AlarmsIn(string[] clip) => AssertSameAsAnalyze(RealData.PathOf(clip[0]), "--model", model).GetProperty("alarms").GetArrayLength();
+        int AlarmsIn(string[] clip) =>
+            AssertSameAsAnalyze(RealData.PathOf(clip[0]), "--model", model).GetProperty("alarms").GetArrayLength();
         var seizures = clips.Where(clip => clip[0].StartsWith("chbmit/chb01/", StringComparison.Ordinal) && clip[2] == "seizure").ToList();
         Assert.Equal(7, seizures.Count);
         Assert.All(seizures, clip => Assert.NotEqual(0, AlarmsIn(clip)));
@@ -68,7 +74,8 @@ public sealed class SimulateTests : IDisposable
     {
         var result = Tool.Run("simulate", "--fault", fault, "--json").Json();
 
-        Assert.Contains(result.GetProperty("warnings").EnumerateArray(), warning => warning.GetString().Contains(report, StringComparison.Ordinal));
+        Assert.Contains(
+            result.GetProperty("warnings").EnumerateArray(), warning => warning.GetString().Contains(report, StringComparison.Ordinal));
         Assert.InRange(OnlyAlarm(result).GetProperty("raisedAt").GetDouble(), 24, 36);
     }
 
@@ -77,7 +84,8 @@ public sealed class SimulateTests : IDisposable
     {
         var result = Tool.Run("simulate", WriteStory(seconds: 10), "--cpu-rate", "200000", "--json").Json();
 
-        Assert.Equal(5, result.GetProperty("epochs").EnumerateArray().Count(epoch => epoch.GetProperty("level").ValueKind == JsonValueKind.Null));
+        Assert.Equal(
+            5, result.GetProperty("epochs").EnumerateArray().Count(epoch => epoch.GetProperty("level").ValueKind == JsonValueKind.Null));
         Assert.InRange(result.GetProperty("framesLost").GetInt32(), 1, 2500);
     }
 
@@ -125,7 +133,8 @@ public sealed class SimulateTests : IDisposable
         var desktop = Tool.Run(["analyze", file, "--json", .. options[0] == "--model" ? options : []]).Json();
 
         Assert.NotEmpty(desktop.GetProperty("epochs").EnumerateArray());
-        Assert.All(["file", "durationSeconds", "epochs", "alarms"], name => Assert.Equal(desktop.GetProperty(name).GetRawText(), device.GetProperty(name).GetRawText()));
+        Assert.All(["file", "durationSeconds", "epochs", "alarms"], name =>
+            Assert.Equal(desktop.GetProperty(name).GetRawText(), device.GetProperty(name).GetRawText()));
         Assert.Equal(0, device.GetProperty("framesLost").GetInt32());
         return device;
     }
@@ -133,7 +142,8 @@ public sealed class SimulateTests : IDisposable
     private string WriteStory(int seconds)
     {
         const int Rate = 256;
-        double[][] samples = [.. SyntheticWearer.Microvolts(SyntheticModel.Temporal, "", WearerScript.Story, Rate).Take(seconds * Rate).Select(row => row.ToArray())];
+        double[][] samples = [.. SyntheticWearer.Microvolts(SyntheticModel.Temporal, "", WearerScript.Story, Rate).Take(seconds * Rate)
+            .Select(row => row.ToArray())];
         float[][] signals = [.. SyntheticModel.Temporal.Select((_, channel) => samples.Select(row => (float)row[channel]).ToArray())];
         EdfFile.Write(_folder.PathOf("story.bdf"), SyntheticModel.Temporal, Rate, signals);
         return _folder.PathOf("story.bdf");

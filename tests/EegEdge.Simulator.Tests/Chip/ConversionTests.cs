@@ -24,7 +24,8 @@ public class ConversionTests
     [InlineData(2_048_000, "96", 16.004, 4)]
     [InlineData(2_048_000, "94", 4.004, 1)]
     [InlineData(1_638_400, "96", 20.005, 5)]
-    public void The_first_frame_follows_the_settling_time_and_the_rest_the_data_rate(int clock, string config1, double firstMs, double periodMs)
+    public void The_first_frame_follows_the_settling_time_and_the_rest_the_data_rate(
+        int clock, string config1, double firstMs, double periodMs)
     {
         var bench = new Bench(board => board.ClockHertz = clock).Ready().Send("4100" + config1).Start();
         long start = bench.Clock.Now;
@@ -96,7 +97,8 @@ public class ConversionTests
     [Fact]
     public void A_loose_electrode_rails_its_inputs_and_trips_only_comparators_that_are_on_and_sensing()
     {
-        var bench = new Bench(board => board.Electrodes = ["F7-T7", "T7-P7", "F8-T8", "", "", "", "", ""]).Ready().Send("4502606060").Start();
+        var bench = new Bench(board => board.Electrodes = ["F7-T7", "T7-P7", "F8-T8", "", "", "", "", ""]);
+        bench.Ready().Send("4502606060").Start();
         bench.Adc.SetLooseElectrodes("T7");
 
         Assert.Equal([CleanStatus, 0x7FFFFF, 0x7FFFFF, 0], bench.Send("4F01FF00").AwaitFrame().ReadWords(4));

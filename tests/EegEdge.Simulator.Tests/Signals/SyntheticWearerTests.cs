@@ -37,7 +37,8 @@ public class SyntheticWearerTests
 
     private static double[] Stretch(string derivation, int from, int to)
     {
-        double[] samples = [.. SyntheticWearer.Microvolts([derivation], "", WearerScript.Story, Rate).Take((from * Rate)..(to * Rate)).Select(values => values[0])];
+        double[] samples = [.. SyntheticWearer.Microvolts([derivation], "", WearerScript.Story, Rate).Take((from * Rate)..(to * Rate))
+            .Select(values => values[0])];
         double mean = samples.Average();
         return [.. samples.Select(sample => sample - mean)];
     }
@@ -48,5 +49,6 @@ public class SyntheticWearerTests
 
     private static double StrongestHertz(double[] samples, int from) =>
         Enumerable.Range(10 * from, 300).Select(tenths => tenths / 10.0).MaxBy(hertz =>
-            samples.Select((sample, i) => Complex.FromPolarCoordinates(sample, Math.Tau * hertz * i / Rate)).Aggregate(Complex.Add).Magnitude);
+            samples.Select((sample, i) => Complex.FromPolarCoordinates(sample, Math.Tau * hertz * i / Rate)).Aggregate(Complex.Add)
+                .Magnitude);
 }

@@ -50,7 +50,8 @@ public class EnduranceTests
 
     private static string[] Wear(int counters, long microseconds)
     {
-        var device = new SimulatedDevice(new(Wearing.Board(), ModelFile.BuiltInBytes()) { ClockStart = microseconds * SimulatedClock.Microsecond });
+        var device =
+            new SimulatedDevice(new(Wearing.Board(), ModelFile.BuiltInBytes()) { ClockStart = microseconds * SimulatedClock.Microsecond });
         device.Firmware.PresetCounters(counters);
         var wearing = new Wearing(device);
         var raw = new List<RawMessage>();
@@ -60,8 +61,10 @@ public class EnduranceTests
         device.RunFor(81 - device.Seconds);
 
         Assert.Equal((0, 0), (decoder.DamagedLines, decoder.MissedReports));
-        Assert.All(raw.Zip(raw.Skip(1)), pair => Assert.Equal((uint)pair.First.Codes().Length, unchecked(pair.Second.Sequence - pair.First.Sequence)));
+        Assert.All(raw.Zip(raw.Skip(1)), pair =>
+            Assert.Equal((uint)pair.First.Codes().Length, unchecked(pair.Second.Sequence - pair.First.Sequence)));
         Assert.Contains(wearing.Epochs, epoch => epoch.Alarm);
-        return [.. wearing.Epochs.Select(epoch => $"{epoch.Number} {epoch.Score} {epoch.Alarm} {epoch.FramesLost} {string.Join(',', epoch.Codes)}")];
+        return [.. wearing.Epochs.Select(
+            epoch => $"{epoch.Number} {epoch.Score} {epoch.Alarm} {epoch.FramesLost} {string.Join(',', epoch.Codes)}")];
     }
 }

@@ -26,7 +26,8 @@ public class FaultStormTests
         foreach (var fault in random.GetItems([.. Fault.All], 8))
         {
             double duration = 3 * Math.Pow(random.NextDouble(), 4);
-            (fault with { Start = (StormSeconds - duration) * random.NextDouble(), Duration = duration, Every = null }).Schedule(device, "F7-T7");
+            (fault with { Start = (StormSeconds - duration) * random.NextDouble(), Duration = duration, Every = null })
+                .Schedule(device, "F7-T7");
         }
 
         device.RunFor(StormSeconds + CalmSeconds);

@@ -42,7 +42,8 @@ public class FaultTests
             var log = Play(Fault.All.Single(fault => fault.Name == name) with { Start = start, Every = null }, board);
 
             Assert.Equal("OK", StateAt(log, start).State);
-            Assert.Contains(log.States, change => change.Seconds <= start + Deadline && (change.State.State, change.State.Reason) == (state, reason));
+            Assert.Contains(
+                log.States, change => change.Seconds <= start + Deadline && (change.State.State, change.State.Reason) == (state, reason));
             Assert.Equal(("OK", "none"), (StateAt(log, 20).State, StateAt(log, 20).Reason));
             Assert.Equal(Enumerable.Range(0, 25).Select(n => 2.0 * n), log.Epochs.Select(epoch => epoch.Start));
             Assert.InRange(Assert.Single(Alarm.In(log.Epochs)).RaisedAt, 32, 44);
@@ -110,7 +111,8 @@ public class FaultTests
     [InlineData("cerelog-8", 0.02)]
     [InlineData("meower-16", 0)]
     [InlineData("meower-16", -0.02)]
-    public void A_50_ms_pause_every_10_s_is_counted_exactly_and_every_seizure_is_still_found(string board, double clockError) => Counted.Run(() =>
+    public void A_50_ms_pause_every_10_s_is_counted_exactly_and_every_seizure_is_still_found(
+        string board, double clockError) => Counted.Run(() =>
     {
         var model = ModelFile.Load(null);
         var device = new SimulatedDevice(new(Wearing.Board(board), model.ToBytes()) { ClockError = clockError });

@@ -28,7 +28,8 @@ public class LoadTests
 
         Assert.Contains(wearing.Epochs, epoch => epoch.Alarm);
         Assert.DoesNotContain(
-            wearing.Device.Clock.Tally.ByMethod, method => method.Allocations > 0 && !atBoot.Contains((method.Type, method.Method, method.Allocations)));
+            wearing.Device.Clock.Tally.ByMethod,
+            method => method.Allocations > 0 && !atBoot.Contains((method.Type, method.Method, method.Allocations)));
     });
 
     [Theory]
@@ -111,7 +112,8 @@ public class LoadTests
     [InlineData("cerelog-8", 4)]
     [InlineData("cerelog-8", 8)]
     [InlineData("meower-16", 4)]
-    public void At_a_quarter_of_the_speed_it_counts_its_losses_marks_the_epochs_and_says_overloaded(string board, int channels) => Counted.Run(() =>
+    public void At_a_quarter_of_the_speed_it_counts_its_losses_marks_the_epochs_and_says_overloaded(
+        string board, int channels) => Counted.Run(() =>
     {
         var scenario = new Scenario(Wearing.Board(board), ScenarioOf(channels, FrontEnd.Wavelet).Model) { InstructionsPerSecond = 200_000 };
         var wearing = Wearing.Start(scenario, Wearing.Loop(scenario.Board, Wearing.Rest));

@@ -45,7 +45,8 @@ internal sealed class Wearing : ITransport
     /// <summary>One pass of a script, repeated: far quicker than making up hours of it.</summary>
     public static IEnumerable<int[]> Loop(DeviceSettings board, WearerScript script)
     {
-        int[][] frames = [.. SyntheticWearer.Frames(board, script).Take((int)script.Seconds * board.SampleRate).Select(frame => frame.ToArray())];
+        int[][] frames =
+            [.. SyntheticWearer.Frames(board, script).Take((int)script.Seconds * board.SampleRate).Select(frame => frame.ToArray())];
         return Enumerable.Repeat(frames, int.MaxValue).SelectMany(pass => pass);
     }
 
