@@ -18,15 +18,17 @@ internal static class ChannelUnits
             yield return VoltageUnit.Assumption(assumed);
         }
 
-        var unreadable = channels.Where(channel => CouldBeVoltage(channel) && Of(channel, recording) is not "" and var unit && VoltageUnit.Symbol(unit) is null);
-        foreach (string unit in unreadable.Select(channel => channel.Unit).Distinct())
+        var unreadable = channels.Where(CouldBeVoltage).Select(channel => Of(channel, recording));
+        foreach (string unit in unreadable.Where(unit => unit != "" && VoltageUnit.Symbol(unit) is null).Distinct())
         {
             yield return $"The unit {Wording.Quote(unit)} is no known voltage; state it with --unit.";
         }
     }
 
-    private static bool CouldBeVoltage(Channel channel) => channel.Unit is "" or [.., 'V' or 'v' or '?'] || VoltageUnit.Symbol(channel.Unit) is not null;
+    private static bool CouldBeVoltage(Channel channel) =>
+        channel.Unit is "" or [.., 'V' or 'v' or '?'] || VoltageUnit.Symbol(channel.Unit) is not null;
 
     // An EDF file leaves the unit empty for event and status channels, whereas a table seldom has one at all.
-    private static bool IsAssumed(Channel channel, Recording recording) => channel is { Unit: "", Origin: null } && recording.Options.Unit is null;
+    private static bool IsAssumed(Channel channel, Recording recording) =>
+        channel is { Unit: "", Origin: null } && recording.Options.Unit is null;
 }

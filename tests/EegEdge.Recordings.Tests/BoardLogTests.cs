@@ -5,14 +5,16 @@ namespace EegEdge.Recordings.Tests;
 public sealed class BoardLogTests : RecordingTests
 {
     private const string Preamble = "%OpenBCI Raw EXG Data\n%Number of channels = 2\n%Sample Rate = 250 Hz\n";
-    private const string Columns = "Sample Index, EXG Channel 0, EXG Channel 1, Accel Channel 0, Timestamp, Marker Channel, Timestamp (Formatted)\n";
+    private const string Columns =
+        "Sample Index, EXG Channel 0, EXG Channel 1, Accel Channel 0, Timestamp, Marker Channel, Timestamp (Formatted)\n";
 
     [Fact]
     public void The_stated_rate_holds_against_bunched_time_stamps()
     {
         var recording = Open(Preamble + Columns + Rows(1500, row => GuiRow(row, marker: row == 500 ? 2 : 0)));
 
-        Assert.Equal([("EXG Channel 0", 250.0, "uV"), ("EXG Channel 1", 250, "uV")], recording.Channels.Select(c => (c.Label, c.Rate, c.Unit)));
+        Assert.Equal(
+            [("EXG Channel 0", 250.0, "uV"), ("EXG Channel 1", 250, "uV")], recording.Channels.Select(c => (c.Label, c.Rate, c.Unit)));
         Assert.Equal(Ramp(1500), Microvolts(recording));
         Assert.Equal([new Annotation(2, 0, "Marker 2")], recording.Annotations);
         Assert.Empty(recording.Warnings);
@@ -32,14 +34,16 @@ public sealed class BoardLogTests : RecordingTests
     [Fact]
     public void The_oldest_logs_do_not_count_their_channels()
     {
-        var recording = Open("%OpenBCI Raw EEG Data\n%\n%Sample Rate = 250.0 Hz\n" + Rows(250, row => $"{row}{string.Concat(Enumerable.Repeat(", 1.50", 11))}"));
+        string inputs = string.Concat(Enumerable.Repeat(", 1.50", 11));
+        var recording = Open("%OpenBCI Raw EEG Data\n%\n%Sample Rate = 250.0 Hz\n" + Rows(250, row => $"{row}{inputs}"));
 
         Assert.Equal((8, 1), (recording.Channels.Count, recording.DurationSeconds));
     }
 
     [Fact]
     public void Commas_both_between_and_inside_numbers_are_refused() =>
-        Assert.Contains("commas both between and inside", Refusal(() => Open(Preamble + Rows(9, row => $"{row}, 61379,36, -492,89, 0,040"))));
+        Assert.Contains(
+            "commas both between and inside", Refusal(() => Open(Preamble + Rows(9, row => $"{row}, 61379,36, -492,89, 0,040"))));
 
     [Theory]
     [InlineData(24, 8, 250, "\t")]
@@ -49,7 +53,8 @@ public sealed class BoardLogTests : RecordingTests
     {
         string Filler() => string.Concat(Enumerable.Repeat($"0.000000{separator}", columns - 4));
         var recording = Open(Rows(
-            6 * rate, row => $"{row % 256:F6}{separator}{row:F6}{separator}{Filler()}{1.7e9 + (row / 25 * 25.0 / rate):F6}{separator}0.000000"));
+            6 * rate, row =>
+                $"{row % 256:F6}{separator}{row:F6}{separator}{Filler()}{1.7e9 + (row / 25 * 25.0 / rate):F6}{separator}0.000000"));
 
         Assert.Equal((channels, rate), (recording.Channels.Count, recording.Channels[0].Rate));
         Assert.Equal(Ramp(6 * rate), Microvolts(recording));

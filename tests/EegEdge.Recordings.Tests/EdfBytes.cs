@@ -60,7 +60,8 @@ internal sealed record EdfBytes(params EdfBytes.Signal[] Signals)
         {
             bytes.AddRange(Signals.SelectMany(signal => Enumerable.Range(record * signal.Samples, signal.Samples)
                 .SelectMany(sample => BitConverter.GetBytes(signal.Code(sample))[..width])));
-            bytes.AddRange(Notes is null ? [] : Encoding.Latin1.GetBytes(Notes[record].Replace('|', '\u0014').Replace('~', '\u0015').PadRight(60 * width, '\0')));
+            string notes = Notes?[record].Replace('|', '\u0014').Replace('~', '\u0015').PadRight(60 * width, '\0');
+            bytes.AddRange(Encoding.Latin1.GetBytes(notes ?? ""));
         }
 
         return [.. bytes];

@@ -12,7 +12,12 @@ public sealed class EdfReaderTests : RecordingTests
     [InlineData(true, 8388607)]
     public void Codes_are_little_endian_twos_complement_and_scaled_linearly(bool isBdf, int largest)
     {
-        var signal = new Signal("A", 37) { Digital = (-largest, largest), Physical = ("300", "-100"), Code = sample => ((sample % 3) - 1) * largest };
+        var signal = new Signal("A", 37)
+        {
+            Digital = (-largest, largest),
+            Physical = ("300", "-100"),
+            Code = sample => ((sample % 3) - 1) * largest,
+        };
 
         float[] read = Microvolts(Open(new EdfBytes(signal) { IsBdf = isBdf }));
 
@@ -139,7 +144,8 @@ public sealed class EdfReaderTests : RecordingTests
             Notes = ["+0.25||\0+2.25~1,5|D\u00E9but|D\u00C3\u00A9but|", "+1.25||+0.75|no null before|\0junk\0-0.75|early|"],
         });
 
-        Assert.Equal([new(-1, 0, "early"), new(0.5, 0, "no null before"), new(2, 1.5, "Début"), new(2, 1.5, "Début")], recording.Annotations);
+        Assert.Equal(
+            [new(-1, 0, "early"), new(0.5, 0, "no null before"), new(2, 1.5, "Début"), new(2, 1.5, "Début")], recording.Annotations);
         Assert.Equal(250, recording.Start.Value.Millisecond);
         Assert.Equal(["1 annotation could not be read."], recording.Warnings);
     }

@@ -50,6 +50,7 @@ public sealed class EventFileTests : IDisposable
     [InlineData("onset\tduration\teventType\n00:21:36\t40\tsz\n", "'00:21:36'")]
     [InlineData("onset\tduration\teventType\n10\t-4\tsz\n", "duration as '-4'")]
     [InlineData("onset\tduration\teventType\nn/a\t4\tsz\n", "gives no onset")]
+    [InlineData("onset\tduration\teventType\n#N/A\t4\tsz\n", "gives no onset")]
     [InlineData("onset\tduration\n1\t4\n", "add the column eventType")]
     public void A_fault_is_named(string text, string expected) =>
         Assert.Contains(expected, Assert.Throws<InvalidDataException>(() => EventFile.Read(_folder.Write("e.tsv", text))).Message);

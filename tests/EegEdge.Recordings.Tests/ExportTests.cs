@@ -7,7 +7,8 @@ namespace EegEdge.Recordings.Tests;
 
 public sealed class ExportTests : RecordingTests
 {
-    private static readonly EdfBytes Annotated = new(new Signal("F7", 100), new Signal("T7", 100) { Unit = "\u00B5V", Code = sample => -sample })
+    private static readonly EdfBytes Annotated = new(
+        new Signal("F7", 100), new Signal("T7", 100) { Unit = "\u00B5V", Code = sample => -sample })
     {
         Reserved = "EDF+D",
         Notes = ["+0||\0+0.5~2|=1+1|\0+0.75|D\u00E9but, \"x\"|", "+1||", "+10||"],
@@ -24,7 +25,8 @@ public sealed class ExportTests : RecordingTests
         var original = Open(Annotated);
         var copy = Convert(original, name);
 
-        Assert.Equal([("F7", "uV", 100.0), ("T7", "uV", 100.0)], copy.Channels.Select(channel => (channel.Label, channel.Unit, channel.Rate)));
+        Assert.Equal(
+            [("F7", "uV", 100.0), ("T7", "uV", 100.0)], copy.Channels.Select(channel => (channel.Label, channel.Unit, channel.Rate)));
         Assert.Equal(original.Segments, copy.Segments);
         Assert.Equal(original.Annotations, copy.Annotations);
         Assert.Equal(Microvolts(original, "F7-T7"), Microvolts(copy, "F7-T7"));
@@ -53,7 +55,8 @@ public sealed class ExportTests : RecordingTests
                 double[] read = Values(copy, copy.Channels[0]);
 
                 Assert.Equal(rate, copy.Channels[0].Rate, rate * 1e-6);
-                Assert.All(shape.Index(), sample => Assert.Equal(sample.Item * scale, read[sample.Index], copy.Channels[0].Origin.Gain * 0.501));
+                Assert.All(
+                    shape.Index(), sample => Assert.Equal(sample.Item * scale, read[sample.Index], copy.Channels[0].Origin.Gain * 0.501));
                 Assert.Equal(read.Length > shape.Length, copy.Annotations.Any(note => note.Text == "padding"));
             },
             iter: 40);
@@ -80,7 +83,8 @@ public sealed class ExportTests : RecordingTests
     [Fact]
     public void Slower_channels_keep_their_rate_in_EDF_and_are_held_in_CSV()
     {
-        var original = Open(new EdfBytes(new Signal("Pulse", 10) { Unit = "bpm" }, new Signal("-") { Digital = (0, 0) }, new Signal("A", 20)));
+        var original = Open(
+            new EdfBytes(new Signal("Pulse", 10) { Unit = "bpm" }, new Signal("-") { Digital = (0, 0) }, new Signal("A", 20)));
         var table = Convert(original, "a.csv");
 
         Assert.Equal([0, 0, 1, 1, 2], Values(table, table.Channels[0])[..5]);
@@ -115,7 +119,8 @@ public sealed class ExportTests : RecordingTests
 
     private Recording Convert(Recording original, string name, params string[] channels)
     {
-        _warnings = RecordingExport.Write(original, Folder.PathOf(name), Enum.Parse<ExportFormat>(name[^3..], true), channels.Length == 0 ? null : channels);
+        _warnings = RecordingExport.Write(
+            original, Folder.PathOf(name), Enum.Parse<ExportFormat>(name[^3..], true), channels.Length == 0 ? null : channels);
         return Recording.Open(Folder.PathOf(name));
     }
 }

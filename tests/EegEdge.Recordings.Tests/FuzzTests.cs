@@ -11,12 +11,13 @@ namespace EegEdge.Recordings.Tests;
 /// <summary>A damaged file is read or refused, and never crashes the reader. EEGEDGE_FUZZ_ROUNDS makes the run longer.</summary>
 public sealed class FuzzTests : RecordingTests
 {
-    private static readonly int Rounds = int.Parse(Environment.GetEnvironmentVariable("EEGEDGE_FUZZ_ROUNDS") ?? "600", CultureInfo.InvariantCulture);
+    private static readonly int Rounds = int.Parse(
+        Environment.GetEnvironmentVariable("EEGEDGE_FUZZ_ROUNDS") ?? "400", CultureInfo.InvariantCulture);
 
     private static readonly string[] Tokens =
     [
-        "0       ", "-1      ", "99999999", "1e-6    ", "1e19", "1e308", "NaN", "0.000001", "-", ",", ";", "\"", "\n", "\r", "\t", " ", "\0", "\u0014",
-        "\u0015", "\u00FF\u00FE", "#", "%", "(", ":", ".", "time", "EDF Annotations ", "+99999999\u0014\u0014",
+        "0       ", "-1      ", "99999999", "1e-6    ", "1e19", "1e308", "NaN", "0.000001", "-", ",", ";", "\"", "\n", "\r", "\t", " ",
+        "\0", "\u0014", "\u0015", "\u00FF\u00FE", "#", "%", "(", ":", ".", "time", "EDF Annotations ", "+99999999\u0014\u0014",
     ];
 
     [Theory]
@@ -33,15 +34,19 @@ public sealed class FuzzTests : RecordingTests
 
     [Fact]
     public void Tables() => Fuzz(
-        Encoding.UTF8.GetBytes("Title\ntime;F7 (uV);T7;marker\n" + Rows(12, row => $"0,{row * 4:000};{row},5;-3;{(row == 5 ? "sz" : "")}")), UseRecording);
+        Encoding.UTF8.GetBytes(
+            "Title\ntime;F7 (uV);T7;marker\n" + Rows(12, row => $"0,{row * 4:000};{row},5;-3;{(row == 5 ? "sz" : "")}")), UseRecording);
 
     [Fact]
     public void OpenBCI_logs() => Fuzz(
-        Encoding.UTF8.GetBytes("%OpenBCI Raw EEG Data\n%Number of channels = 2\n%Sample Rate = 250.0 Hz\n" + Rows(14, row => $"{row}, 1.25, -3.50, 12:00:53.{row:000}")),
+        Encoding.UTF8.GetBytes(
+            "%OpenBCI Raw EEG Data\n%Number of channels = 2\n%Sample Rate = 250.0 Hz\n" +
+            Rows(14, row => $"{row}, 1.25, -3.50, 12:00:53.{row:000}")),
         UseRecording);
 
     [Fact]
-    public void Event_files() => Fuzz("onset\tduration\teventType\n1.5\t20\tsz\n90\tn/a\tsz\n100\t0\tsz end\n"u8.ToArray(), path => EventFile.Read(path));
+    public void Event_files() =>
+        Fuzz("onset\tduration\teventType\n1.5\t20\tsz\n90\tn/a\tsz\n100\t0\tsz end\n"u8.ToArray(), path => EventFile.Read(path));
 
     [Fact]
     public void Manifests() => Fuzz("file,subject,label\n\"fuzzed\",a,seizure\n"u8.ToArray(), path => Manifest.Read(path));

@@ -24,7 +24,9 @@ public sealed class LiveBdfWriterTests : RecordingTests
 
         Assert.Equal("BDF+D", recording.Format);
         Assert.Equal([new(0, 1), new(2, 1)], recording.Segments);
-        Assert.Equal([new(1, 1, "gap"), new(3, 0, "felt é"), new(3, 0, new string('é', 32))], recording.Annotations.OrderBy(note => (note.Onset, note.Text.Length)));
+        Assert.Equal(
+            [new(1, 1, "gap"), new(3, 0, "felt é"), new(3, 0, new string('é', 32))],
+            recording.Annotations.OrderBy(note => (note.Onset, note.Text.Length)));
         Assert.Equal(
             Enumerable.Range(0, 500).Select(frame => -8_388_607.0 + (frame % 250)),
             Values(recording, recording.Channels[1]).Select(value => Math.Round(value / MicrovoltsPerCode)));

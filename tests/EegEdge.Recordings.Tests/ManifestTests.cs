@@ -77,7 +77,8 @@ public sealed class ManifestTests : IDisposable
         _folder.Write("Иван.edf", "");
         File.WriteAllBytes(_folder.PathOf("m.csv"), CodePagesEncodingProvider.Instance.GetEncoding(1251)!.GetBytes("file\nИван.edf"));
 
-        Assert.Contains("save the manifest as UTF-8", Assert.Throws<InvalidDataException>(() => Manifest.Read(_folder.PathOf("m.csv"))).Message);
+        Assert.Contains(
+            "save the manifest as UTF-8", Assert.Throws<InvalidDataException>(() => Manifest.Read(_folder.PathOf("m.csv"))).Message);
     }
 
     [Fact]

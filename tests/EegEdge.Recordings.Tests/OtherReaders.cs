@@ -10,7 +10,9 @@ internal static class OtherReaders
     private const string Python = "/usr/bin/python3";
 
     public static string SkipReason { get; } =
-        Directory.Exists("/usr/lib/python3/dist-packages/mne") && NativeLibrary.TryLoad("libedf.so.1", out _) ? null : "Needs python3-mne and libedf1.";
+        Directory.Exists("/usr/lib/python3/dist-packages/mne") && NativeLibrary.TryLoad("libedf.so.1", out _)
+            ? null
+            : "Needs python3-mne and libedf1.";
 
     /// <summary>Every sample to a thousandth of a digital step, and every annotation that the other reader keeps.</summary>
     public static void AssertAgree(string[] readers, Recording[] recordings, Func<Recording, Channel, double[]> valuesOf)
@@ -29,7 +31,8 @@ internal static class OtherReaders
             }
 
             // MNE drops annotations that lie outside the samples.
-            var kept = recording.Annotations.Where(note => reading.Reader == "edflib" || note.Onset + note.Duration >= 0 && note.Onset <= recording.RecordedSeconds);
+            var kept = recording.Annotations.Where(
+                note => reading.Reader == "edflib" || note.Onset + note.Duration >= 0 && note.Onset <= recording.RecordedSeconds);
             Assert.Equal(kept.Select(note => note.Text).Order(), reading.Annotations.Order());
         });
     }
@@ -63,5 +66,6 @@ internal static class OtherReaders
 /// <summary>A fact that is skipped, visibly, without the other readers or, if it needs them, the real recordings.</summary>
 public sealed class OtherReadersFactAttribute : FactAttribute
 {
-    public OtherReadersFactAttribute(bool needsData = false) => Skip = OtherReaders.SkipReason ?? (needsData ? new DataFactAttribute().Skip : null);
+    public OtherReadersFactAttribute(bool needsData = false) =>
+        Skip = OtherReaders.SkipReason ?? (needsData ? new DataFactAttribute().Skip : null);
 }

@@ -31,13 +31,14 @@ public sealed class OutputTests : RecordingTests
             names.Add(Path.Combine(Directory.CreateSymbolicLink(Folder.PathOf("here"), ".").FullName, "in.edf"));
         }
 
-        Assert.All(names, name => Assert.Contains("also an input", Assert.Throws<IOException>(() => AtomicFile.WriteAllText(name, "", null, input)).Message));
+        Assert.All(names, name => Assert.Contains(
+            "also an input", Assert.Throws<IOException>(() => AtomicFile.WriteAllText(name, "", null, input)).Message));
         Assert.Equal("samples", File.ReadAllText(input));
     }
 
     [Fact]
-    public void A_missing_folder_is_named_before_any_work() =>
-        Assert.Contains("folder does not exist", Assert.Throws<DirectoryNotFoundException>(() => AtomicFile.CheckTarget(Folder.PathOf("no/a.csv"))).Message);
+    public void A_missing_folder_is_named_before_any_work() => Assert.Contains(
+        "folder does not exist", Assert.Throws<DirectoryNotFoundException>(() => AtomicFile.CheckTarget(Folder.PathOf("no/a.csv"))).Message);
 
     [Theory]
     [InlineData("=1+1", "'=1+1")]

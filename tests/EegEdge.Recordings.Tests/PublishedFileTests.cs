@@ -15,11 +15,12 @@ public sealed class PublishedFileTests : RecordingTests
         var recording = OpenListed(facts);
         var header = recording.Origin;
 
-        Assert.Equal(facts["reserved"].Contains('+') ? facts["reserved"] : Path.GetExtension(facts["file"])[1..].ToUpperInvariant(), recording.Format);
+        Assert.Equal(facts["reserved"].Contains('+') ? facts["reserved"] : facts["file"][^3..].ToUpperInvariant(), recording.Format);
         Assert.Equal(facts.Number("signals_incl_annotations"), header.Signals.Count);
         Assert.Equal(facts.Number("records_header"), header.RecordCount);
         Assert.Equal(facts.Number("records_actual").Value * facts.Number("record_s").Value, recording.RecordedSeconds, 1e-6);
-        Assert.Equal(facts["samples_per_record"], string.Join(' ', header.Signals.Select(signal => signal.SamplesPerRecord).Distinct().Order()));
+        Assert.Equal(
+            facts["samples_per_record"], string.Join(' ', header.Signals.Select(signal => signal.SamplesPerRecord).Distinct().Order()));
         Assert.Equal(facts["first_label"], header.Signals[0].Label);
         Assert.Equal(
             facts["first3_physical"],
@@ -41,14 +42,18 @@ public sealed class PublishedFileTests : RecordingTests
             var copy = Recording.Open(path);
 
             Assert.Equal(original.Segments, copy.Segments);
-            Assert.Equal(original.Annotations, copy.Annotations, (a, b) => Math.Abs(a.Onset - b.Onset) + Math.Abs(a.Duration - b.Duration) < 2e-7);
+            Assert.Equal(
+                original.Annotations, copy.Annotations, (a, b) => Math.Abs(a.Onset - b.Onset) + Math.Abs(a.Duration - b.Duration) < 2e-7);
             Assert.All(original.Channels.Zip(copy.Channels), pair => Assert.InRange(
-                Values(original, pair.First).Zip(Values(copy, pair.Second), (a, b) => Math.Abs(a - b)).Max(), 0, Math.Abs(pair.First.Origin.Gain) / 100));
+                Values(original, pair.First).Zip(Values(copy, pair.Second), (a, b) => Math.Abs(a - b)).Max(),
+                0,
+                Math.Abs(pair.First.Origin.Gain) / 100));
             return copy;
         })];
 
         // EDFlib opens no discontinuous file, and cuts annotations at 512 bytes.
-        OtherReaders.AssertAgree(["edflib"], [.. copies.Where(copy => copy.Segments.Count <= 1 && copy.Annotations.All(note => note.Text.Length < 512))], Values);
+        var accepted = copies.Where(copy => copy.Segments.Count <= 1 && copy.Annotations.All(note => note.Text.Length < 512));
+        OtherReaders.AssertAgree(["edflib"], [.. accepted], Values);
     }
 
     private static Recording OpenListed(TableRow facts) => Recording.Open(RealData.PathOf($"reader-tests/{facts["file"]}"));

@@ -23,12 +23,15 @@ public sealed class SampleTableTests : RecordingTests
         ["comment below the header"] = Clean.Replace("T7\n", "T7\n# filtered\n"),
         ["row of units"] = Clean.Replace("T7\n", "T7\ns,uV,uV\n"),
         ["repeated header"] = Clean.Replace("\n1.000000", "\ntime,F7,T7\n1.000000"),
+        ["another name for time"] = Clean.Replace("time", "Latency"),
         ["minus signs"] = Clean.Replace('-', '−'),
         ["row numbers"] = ",Time (ms),F7 [µV],T7_uV\n" + Rows(512, row => $"{row},{row / 0.256:0},{row}.5,-1.25"),
         ["millivolts"] = "F7 (mV),T7 (mV),t\n" + Rows(512, row => $"{(row + 0.5) / 1000:0.####E+0},-0.00125,{100 + (row / 256.0):0.000}"),
         ["Unix time"] = "timestamp,F7,T7\n" + Rows(512, row => $"{1.7e12 + (row / 0.256):0},{row}.5,-1.25"),
-        ["dates"] = "time,F7,T7\n" + Rows(512, row => $"{new DateTime(2024, 1, 2).AddSeconds(row / 256.0):yyyy-MM-dd HH:mm:ss.fff},{row}.5,-1.25"),
-        ["clock past midnight"] = "time,F7,T7\n" + Rows(512, row => $"{new DateTime(2024, 1, 2).AddSeconds((row / 256.0) - 1):HH:mm:ss.fff},{row}.5,-1.25"),
+        ["dates"] = "time,F7,T7\n" + Rows(
+            512, row => $"{new DateTime(2024, 1, 2).AddSeconds(row / 256.0):yyyy-MM-dd HH:mm:ss.fff},{row}.5,-1.25"),
+        ["clock past midnight"] = "time,F7,T7\n" + Rows(
+            512, row => $"{new DateTime(2024, 1, 2).AddSeconds((row / 256.0) - 1):HH:mm:ss.fff},{row}.5,-1.25"),
     };
 
     public static TheoryData<string> LayoutNames => [.. Layouts.Keys];
@@ -88,7 +91,7 @@ public sealed class SampleTableTests : RecordingTests
     [Fact]
     public void A_missing_value_is_a_gap_and_never_a_zero()
     {
-        var recording = Open("A,B\n1,1\n2,2\n3,NaN\n,4\n5,5\n6,6\n", new() { Rate = 1 });
+        var recording = Open("A,B\n1,1\n2,2\n3,NaN\n#DIV/0!,4\n5,5\n6,6\n", new() { Rate = 1 });
 
         Assert.Equal([new(0, 2), new(4, 2)], recording.Segments);
         Assert.Equal([1, 2, 5, 6], Microvolts(recording));
@@ -118,6 +121,7 @@ public sealed class SampleTableTests : RecordingTests
     [InlineData("\u0001\u0002\u0003", "binary data")]
     [InlineData("time\n0\n0.004\n", "no column of samples")]
     [InlineData("time,A\n0,1\n0.004,1\n0.008,oops\n0.012,1\n", "Line 4 of")]
+    [InlineData("time,A\n0,oops\n0.004,1\n0.008,1\n0.012,1\n", "Line 2 of")]
     [InlineData("time,A\n0,1\n0.004,1\n0.008,1,5\n0.012,1\n", "has 3 cells where other rows have 2")]
     [InlineData("time,A\n0,000,1,5\n0,004,2,5\n", "names 2 columns, but the rows below have 4")]
     [InlineData("time,A\n0,1\n4,1\n8,1\n", "as in 'time (ms)'")]

@@ -25,8 +25,8 @@ public sealed class SeizureLabelTests : RecordingTests
     {
         var labels = SeizureLabels.Of(Save(
             "a.edf",
-            new(10, 20, "Seizure"), new(15, 0, "sz spreads"), new(100, 0, "Seizure onset"), new(150, 0, "sz spreads"), new(180, 0, "Seizure end"),
-            new(200, 5, "blink"), new(290, 60, "sz")));
+            new(10, 20, "Seizure"), new(15, 0, "sz spreads"), new(100, 0, "Seizure onset"), new(150, 0, "sz spreads"),
+            new(180, 0, "Seizure end"), new(200, 5, "blink"), new(290, 60, "sz")));
 
         Assert.Equal([new(10, 30), new(100, 180), new(290, 300)], labels.Seizures);
         Assert.Empty(labels.Warnings);

@@ -84,7 +84,8 @@ public sealed class SelectionTests : RecordingTests
     [Fact]
     public void A_channel_without_a_scale_harms_only_those_who_ask_for_it()
     {
-        var recording = Open(new EdfBytes(new Signal("-") { Digital = (0, 0) }, new Signal("B") { Physical = ("x", "1") }, new Signal("A")));
+        var recording = Open(
+            new EdfBytes(new Signal("-") { Digital = (0, 0) }, new Signal("B") { Physical = ("x", "1") }, new Signal("A")));
 
         Assert.Equal(Ramp(12), Microvolts(recording, "A"));
         Assert.Contains("'B' cannot be used", Assert.Single(recording.Warnings));

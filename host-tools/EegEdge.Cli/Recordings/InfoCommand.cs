@@ -66,7 +66,8 @@ internal static class InfoCommand
                 recording.Start,
                 DurationSeconds = Math.Round(recording.DurationSeconds, 7),
                 RecordedSeconds = Math.Round(recording.RecordedSeconds, 7),
-                Channels = recording.Channels.Select(channel => new { channel.Label, channel.Rate, Unit = ChannelUnits.Of(channel, recording) }),
+                Channels = recording.Channels.Select(channel =>
+                    new { channel.Label, channel.Rate, Unit = ChannelUnits.Of(channel, recording) }),
                 Segments = recording.Segments.Select(segment => new { segment.Start, segment.Duration }),
                 recording.Annotations,
                 Warnings = warnings,
@@ -90,7 +91,8 @@ internal static class InfoCommand
         {
             terminal.WriteTable(
                 ["#", "Label", "Rate (Hz)", "Unit"],
-                recording.Channels.Select(channel => new[] { Number(channel.Index + 1), channel.Label, Number(channel.Rate), ChannelUnits.Of(channel, recording) }));
+                recording.Channels.Select(channel =>
+                    new[] { Number(channel.Index + 1), channel.Label, Number(channel.Rate), ChannelUnits.Of(channel, recording) }));
         }
 
         if (recording.Annotations.Count > 0)

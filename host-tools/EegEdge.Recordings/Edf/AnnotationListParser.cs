@@ -46,9 +46,8 @@ internal sealed class AnnotationListParser(string path)
             warnings.Add($"{Wording.Count(_unreadable, "annotation")} could not be read.");
         }
 
-        return _annotations.Count == 0
-            ? []
-            : [.. _annotations.Select(note => origin == 0 ? note : note with { Onset = Math.Round(note.Onset - origin, 7) }).OrderBy(note => note.Onset)];
+        var shifted = _annotations.Select(note => origin == 0 ? note : note with { Onset = Math.Round(note.Onset - origin, 7) });
+        return [.. shifted.OrderBy(note => note.Onset)];
     }
 
     private static ReadOnlySpan<byte> TakeUntil(scoped ref ReadOnlySpan<byte> bytes, byte separator)
@@ -62,7 +61,8 @@ internal sealed class AnnotationListParser(string path)
     private static bool TryParseTimes(ReadOnlySpan<byte> times, out double onset, out double duration)
     {
         duration = 0;
-        return TryParseSeconds(TakeUntil(ref times, DurationStart), out onset) && (times.IsEmpty || (TryParseSeconds(times, out duration) && duration >= 0));
+        return TryParseSeconds(TakeUntil(ref times, DurationStart), out onset) &&
+            (times.IsEmpty || (TryParseSeconds(times, out duration) && duration >= 0));
     }
 
     private static bool TryParseSeconds(ReadOnlySpan<byte> text, out double seconds)
@@ -85,7 +85,8 @@ internal sealed class AnnotationListParser(string path)
             var text = TakeUntil(ref texts, TextEnd);
 
             // Some recorders leave out the null between a record's time stamp and the list that follows it.
-            if (afterStamp && text is [(byte)'+' or (byte)'-', ..] && !texts.IsEmpty && TryParseTimes(text, out double next, out double length))
+            if (afterStamp && text is [(byte)'+' or (byte)'-', ..] && !texts.IsEmpty &&
+                TryParseTimes(text, out double next, out double length))
             {
                 (onset, duration) = (next, length);
             }

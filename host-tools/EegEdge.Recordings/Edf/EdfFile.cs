@@ -6,7 +6,8 @@ namespace EegEdge.Recordings.Edf;
 internal static class EdfFile
 {
     /// <summary>Saves signals that are in memory: as BDF+ if the path ends in <c>.bdf</c>, and otherwise as EDF+.</summary>
-    public static void Write(string path, IReadOnlyList<string> labels, double rate, float[][] microvolts, IEnumerable<Annotation>? annotations = null)
+    public static void Write(
+        string path, IReadOnlyList<string> labels, double rate, float[][] microvolts, IEnumerable<Annotation>? annotations = null)
     {
         var recording = new Recording
         {

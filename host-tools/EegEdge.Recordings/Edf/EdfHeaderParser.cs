@@ -28,14 +28,16 @@ internal sealed class EdfHeaderParser(FileWindow file, List<string> warnings)
         };
         if (Decimal(headerBytes) != header.HeaderBytes)
         {
-            warnings.Add($"The header gives its size as {Quote(headerBytes)}; the {header.HeaderBytes} bytes that its signals need are used.");
+            warnings.Add(
+                $"The header gives its size as {Quote(headerBytes)}; the {header.HeaderBytes} bytes that its signals need are used.");
         }
 
         return header.RecordBytes > 0 ? header : throw Damaged("no signal has any samples");
     }
 
     private static double Decimal(string text) =>
-        double.TryParse(text.Replace(',', '.'), NumberStyles.Float, CultureInfo.InvariantCulture, out double value) && Math.Abs(value) < 1e20
+        double.TryParse(text.Replace(',', '.'), NumberStyles.Float, CultureInfo.InvariantCulture, out double value) &&
+            Math.Abs(value) < 1e20
             ? value
             : double.NaN;
 

@@ -56,7 +56,8 @@ internal static class EdfHeaderWriter
     private static string RecordingId(string text, DateTime? start)
     {
         string[] words = text.Split(' ', StringSplitOptions.RemoveEmptyEntries);
-        string[] rest = words is ["Startdate", _, .. var subfields] ? [.. subfields, .. Enumerable.Repeat("X", Math.Max(0, 3 - subfields.Length))] : ["X", "X", "X", .. words];
+        string[] rest = words is ["Startdate", _, .. var subfields] ? subfields : ["X", "X", "X", .. words];
+        rest = [.. rest, .. Enumerable.Repeat("X", Math.Max(0, 3 - rest.Length))];
         return $"Startdate {(start is null ? "X" : DateOf(start.Value))} {string.Join(' ', rest)}";
     }
 

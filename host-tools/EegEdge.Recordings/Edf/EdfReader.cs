@@ -82,10 +82,12 @@ internal static class EdfReader
     private static Channel Describe(EdfSignal signal, int index, double recordSeconds)
     {
         double halfStep = Math.Abs(signal.Gain) / 2;
+        double low = Math.Min(signal.PhysicalMinimum, signal.PhysicalMaximum);
+        double high = Math.Max(signal.PhysicalMinimum, signal.PhysicalMaximum);
         return new Channel(index, signal.Label, signal.Unit, signal.SamplesPerRecord == 0 ? 0 : signal.SamplesPerRecord / recordSeconds)
         {
             Origin = signal,
-            Rails = (Math.Min(signal.PhysicalMinimum, signal.PhysicalMaximum) + halfStep, Math.Max(signal.PhysicalMinimum, signal.PhysicalMaximum) - halfStep),
+            Rails = (low + halfStep, high - halfStep),
             Defect = signal.SamplesPerRecord == 0 ? "it has no samples"
                 : signal.IsCalibrated ? null
                 : "its physical or digital range is empty or unreadable",

@@ -22,7 +22,8 @@ internal sealed class EdfRecord(EdfHeader header)
     {
         string duration = note.Duration > 0 ? $"\u0015{note.Duration.ToString("0.#######", CultureInfo.InvariantCulture)}" : "";
         string text = string.Concat(note.Text.Select(letter => char.IsControl(letter) ? ' ' : letter));
-        return Encoding.UTF8.GetBytes($"{(note.Onset + origin).ToString("+0.#######;-0.#######", CultureInfo.InvariantCulture)}{duration}\u0014{text}\u0014\0");
+        string onset = (note.Onset + origin).ToString("+0.#######;-0.#######", CultureInfo.InvariantCulture);
+        return Encoding.UTF8.GetBytes($"{onset}{duration}\u0014{text}\u0014\0");
     }
 
     public static double OriginOf(DateTime? start) => (double)(start?.Ticks % TimeSpan.TicksPerSecond ?? 0) / TimeSpan.TicksPerSecond;

@@ -51,7 +51,9 @@ internal sealed class EdfTimeline(EdfHeader header, FileWindow file, List<string
         {
             if (header.Signals[signal].HoldsAnnotations)
             {
-                signals.Add(BytesOf(signal) <= Limits.AnnotationBytesPerRecord ? signal : throw Limits.Exceeded(file.Path, "16 MB of annotations in a record"));
+                signals.Add(BytesOf(signal) <= Limits.AnnotationBytesPerRecord
+                    ? signal
+                    : throw Limits.Exceeded(file.Path, $"{Limits.AnnotationBytesPerRecord >> 20} MB of annotations in a record"));
             }
         }
 
@@ -93,7 +95,9 @@ internal sealed class EdfTimeline(EdfHeader header, FileWindow file, List<string
         Annotations = _parser.Finish(FirstStamp, warnings);
         if (_misplacedRecords > 0)
         {
-            warnings.Add($"The time stamp of {Count(_misplacedRecords, "data record")} is missing or runs backwards; each is taken to follow the one before.");
+            warnings.Add(
+                $"The time stamp of {Count(_misplacedRecords, "data record")} is missing or runs backwards; " +
+                "each is taken to follow the one before.");
         }
     }
 

@@ -40,9 +40,10 @@ internal sealed class LiveBdfWriter : IDisposable
         _rate = rate;
         _framesPerRecord = rate % 10 == 0 ? rate / 10 : rate;
         int largest = EdfSignal.LargestCode(isBdf: true);
+        double fullScale = EdfNumber.Round(largest * microvoltsPerCode);
         EdfSignal[] signals =
         [
-            .. labels.Select(label => new EdfSignal(label, "uV", _framesPerRecord).Spanning(largest, EdfNumber.Round(largest * microvoltsPerCode))),
+            .. labels.Select(label => new EdfSignal(label, "uV", _framesPerRecord).Spanning(largest, fullScale)),
             EdfSignal.ForAnnotations(isBdf: true, (2 * EdfRecord.StampBytes) + MarkerBytes),
         ];
         _header = new EdfHeader(isBdf: true, (double)_framesPerRecord / rate, signals) { Start = start, Continuity = 'C', RecordCount = 0 };

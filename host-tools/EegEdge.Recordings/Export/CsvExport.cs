@@ -33,7 +33,7 @@ internal sealed class CsvExport(Recording recording, List<string> warnings)
 
     private static string Heading(Channel channel) => channel.Unit.Length == 0 ? channel.Label : $"{channel.Label} ({channel.Unit})";
 
-    /// <summary>Two decimals finer than the recorder's step, which drops the noise of binary fractions. Null keeps a value as it is.</summary>
+    /// <summary>Two finer than the recorder's step, which drops the noise of binary fractions. Null keeps every digit.</summary>
     private static int? DecimalsOf(Channel channel) =>
         channel.Origin is { } signal ? (int)Math.Clamp(Math.Ceiling(-Math.Log10(Math.Abs(signal.Gain))) + 2, 0, 15) : null;
 
@@ -45,10 +45,10 @@ internal sealed class CsvExport(Recording recording, List<string> warnings)
             warnings.Add($"A table has one rate, so the slower channels repeat each value until their next, at {Number(rate)} Hz.");
         }
 
-        var columns = groups
-            .SelectMany(group => group.Channels.Select((channel, row) => (channel.Index, Group: group, Row: row, Decimals: DecimalsOf(channel))))
-            .OrderBy(column => column.Index)
-            .ToArray();
+        var columns = (from cursor in groups
+                       from channel in cursor.Channels.Index()
+                       orderby channel.Item.Index
+                       select (Group: cursor, Row: channel.Index, Decimals: DecimalsOf(channel.Item))).ToArray();
         long rowsLeft = recording.Segments.Sum(segment => segment.SampleCount(rate));
         foreach (var segment in recording.Segments)
         {

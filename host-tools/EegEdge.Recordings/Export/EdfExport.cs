@@ -14,24 +14,27 @@ internal sealed class EdfExport
     private readonly EdfHeader _header;
     private readonly long[] _recordsOfSegment;
     private readonly List<Annotation> _annotations;
+    private readonly List<byte[]> _lists;
 
     public EdfExport(Recording recording, bool isBdf, List<string> warnings)
     {
         (_recording, _warnings, _annotations) = (recording, warnings, [.. recording.Annotations]);
         double seconds = RecordDuration.Choose(recording, isBdf ? 3 : 2);
-        EdfSignal[] signals = [.. recording.Channels.Zip(ValueRange.Measure(recording), (channel, range) => Describe(channel, range, seconds, isBdf))];
-        _recordsOfSegment = signals.Length == 0 ? [] : [.. Enumerable.Range(0, recording.Segments.Count).Select(i => CountRecords(i, signals[0].SamplesPerRecord))];
+        var ranges = ValueRange.Measure(recording);
+        EdfSignal[] signals = [.. recording.Channels.Select(channel => Describe(channel, ranges[channel.Index], seconds, isBdf))];
+        _recordsOfSegment = [.. recording.Segments.Select((_, index) => CountRecords(index, signals[0].SamplesPerRecord))];
         long records = signals.Length == 0 ? 1 : _recordsOfSegment.Sum();
 
         // With this much room in each record, filling them in order leaves no annotation over.
-        long[] sizes = [.. _annotations.Select(note => (long)EdfRecord.Encode(note, EdfRecord.OriginOf(recording.Start)).Length).DefaultIfEmpty()];
-        long room = EdfRecord.StampBytes + Math.Min(sizes.Sum(), (sizes.Sum() / Math.Max(records, 1)) + sizes.Max());
-        if (records is 0 or > 99_999_999 || room > Limits.AnnotationBytesPerRecord || (signals.Length > 0 && EdfNumber.Round(Math.Min(seconds, 1)) == 0))
+        _lists = _annotations.ConvertAll(note => EdfRecord.Encode(note, EdfRecord.OriginOf(recording.Start)));
+        long total = _lists.Sum(list => (long)list.Length), longest = _lists.Max(list => (int?)list.Length) ?? 0;
+        long room = EdfRecord.StampBytes + Math.Min(total, (total / Math.Max(records, 1)) + longest);
+        if (records is 0 or > 99_999_999 || room > Limits.AnnotationBytesPerRecord || (signals.Length > 0 && seconds < 1e-6))
         {
             throw new InvalidDataException($"{recording.Path} does not fit into the data records of an EDF or BDF file; write it as CSV.");
         }
 
-        _header = new EdfHeader(isBdf, seconds == 0 ? 0 : EdfNumber.Round(seconds), [.. signals, EdfSignal.ForAnnotations(isBdf, (int)room)])
+        _header = new EdfHeader(isBdf, EdfNumber.Round(seconds), [.. signals, EdfSignal.ForAnnotations(isBdf, (int)room)])
         {
             Patient = recording.Origin?.Patient ?? "",
             RecordingId = recording.Origin?.RecordingId ?? "",
@@ -45,7 +48,7 @@ internal sealed class EdfExport
     {
         output.Write(EdfHeaderWriter.Format(_header));
         var record = new EdfRecord(_header);
-        var notes = new Queue<byte[]>(_annotations.Select(note => EdfRecord.Encode(note, EdfRecord.OriginOf(_header.Start))));
+        var notes = new Queue<byte[]>(_lists);
         foreach (double start in FillRecords(record))
         {
             record.Stamp(start);
@@ -135,12 +138,18 @@ internal sealed class EdfExport
         if (range.Magnitude > EdfNumber.Largest)
         {
             throw new InvalidDataException(
-                $"{_recording.Path} has values in {Quote(channel.Label)} too large for an EDF or BDF header; leave it out with --channels.");
+                $"{_recording.Path} has values in {Quote(channel.Label)} too large for an EDF or BDF header; " +
+                "leave it out with --channels.");
         }
 
         string label = EdfHeaderWriter.Fit(channel.Label, EdfHeaderWriter.LabelWidth);
-        var signal = (channel.Origin ?? new("", "", 0)) with { Label = label, Unit = channel.Unit, SamplesPerRecord = (int)Math.Round(recordSeconds * channel.Rate) };
-        signal = range.Calibrate(signal.HoldsAnnotations ? signal with { Label = label.Replace(' ', '_') } : signal, isBdf, out bool isExact);
+        var signal = (channel.Origin ?? new("", "", 0)) with
+        {
+            Label = label.Replace("DF Annotations", "DF_Annotations", StringComparison.OrdinalIgnoreCase),
+            Unit = channel.Unit,
+            SamplesPerRecord = (int)Math.Round(recordSeconds * channel.Rate),
+        };
+        signal = range.Calibrate(signal, isBdf, out bool isExact);
         if (signal.Label != channel.Label)
         {
             _warnings.AddOnce($"{Quote(channel.Label)} is written as {Quote(signal.Label)}, because a label has 16 ASCII characters.");
@@ -148,7 +157,9 @@ internal sealed class EdfExport
 
         if (!isExact && !isBdf && signal.Gain * VoltageUnit.Microvolts(channel.Unit) > CoarseMicrovolts)
         {
-            _warnings.AddOnce($"Sixteen bits leave steps of more than {Number(CoarseMicrovolts)} uV in some channels; a .bdf file would keep the detail.");
+            _warnings.AddOnce(
+                $"Sixteen bits leave steps of more than {Number(CoarseMicrovolts)} uV in some channels; " +
+                "a .bdf file would keep the detail.");
         }
 
         return signal;

@@ -16,11 +16,15 @@ internal static class ExportView
         {
             var selection = recording.Select(names!);
             warnings.AddRange(selection.Warnings);
-            return With(recording, [.. names!.Select((name, i) => new Channel(i, name, "uV", selection.Rate))], _ => new DerivedSource(selection));
+            Channel[] derived = [.. names!.Select((name, i) => new Channel(i, name, "uV", selection.Rate))];
+            return With(recording, derived, _ => new DerivedSource(selection));
         }
 
         warnings.AddRange(recording.Warnings);
-        Channel[] channels = [.. stored.Select((channel, i) => new Channel(i, channel!.Label, ChannelUnits.Of(channel, recording), channel.Rate) { Origin = channel.Origin })];
+        Channel Copy(Channel? channel, int index) =>
+            new(index, channel!.Label, ChannelUnits.Of(channel, recording), channel.Rate) { Origin = channel.Origin };
+
+        Channel[] channels = [.. stored.Select(Copy)];
         warnings.AddRange(ChannelUnits.Warnings(recording, stored!));
         return With(recording, channels, chosen => recording.OpenSamples([.. chosen.Select(channel => stored[channel.Index]!)]));
     }

@@ -17,7 +17,8 @@ internal static class RecordDuration
 
         double[] rates = [.. recording.Channels.Select(channel => channel.Rate).Distinct()];
         double bytesASecond = recording.Channels.Sum(channel => channel.Rate) * sampleBytes;
-        if (recording.Origin is { RecordSeconds: var own } && (rates.Length > 1 || (EdfNumber.Fits(own) && own * bytesASecond <= LargestRecordBytes)))
+        double own = recording.Origin?.RecordSeconds ?? double.NaN;
+        if (rates.Length > 1 || (EdfNumber.Fits(own) && own * bytesASecond <= LargestRecordBytes))
         {
             return own;
         }

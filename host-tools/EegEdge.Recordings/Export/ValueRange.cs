@@ -63,7 +63,8 @@ internal sealed class ValueRange
 
     private bool Holds(EdfSignal signal, int largestCode)
     {
-        bool Covers(double value) => Math.Round((value - signal.Offset) / signal.Gain) is var code && code >= signal.DigitalMinimum && code <= signal.DigitalMaximum;
+        bool Covers(double value) =>
+            Math.Round((value - signal.Offset) / signal.Gain) is var code && code >= signal.DigitalMinimum && code <= signal.DigitalMaximum;
         bool IsCode(double code) => double.IsInteger(code) && code >= -largestCode - 1 && code <= largestCode;
 
         return signal.IsCalibrated && IsCode(signal.DigitalMinimum) && IsCode(signal.DigitalMaximum) && Covers(_least) && Covers(_most) &&

@@ -55,7 +55,8 @@ internal static class AnnotatedSeizures
 
         var assumed = new Interval(first.Onset, marks[^1].Onset + UnendedSeconds);
         warnings.Add(
-            $"{Quote(first.Text)} at {Number(first.Onset)} s has no duration and no end mark, so {Number(assumed.Duration)} s are assumed.");
+            $"{Quote(first.Text)} at {Number(first.Onset)} s has no duration and no end mark, " +
+            $"so {Number(assumed.Duration)} s are assumed.");
         return assumed;
     }
 }

@@ -7,6 +7,8 @@ namespace EegEdge.Recordings.Labels;
 /// <summary>Reads a <c>chbNN-summary.txt</c> of the CHB-MIT corpus, which lists the seizures of one person's files.</summary>
 internal static partial class ChbMitSummary
 {
+    private const RegexOptions AnyCase = RegexOptions.IgnoreCase | RegexOptions.CultureInvariant;
+
     /// <summary>Null when the summary does not mention the file.</summary>
     public static List<Interval>? SeizuresOf(string summaryPath, string fileName)
     {
@@ -24,19 +26,20 @@ internal static partial class ChbMitSummary
         return starts.Length == ends.Length && stated.All(count => count == seizures.Count) && seizures.All(seizure => seizure.Duration > 0)
             ? seizures
             : throw new InvalidDataException(
-                $"{summaryPath} has seizure times for {fileName} that do not add up; give each counted seizure a start and a later end, in seconds.");
+                $"{summaryPath} has seizure times for {fileName} that do not add up; " +
+                "give each counted seizure a start and a later end, in seconds.");
     }
 
-    [GeneratedRegex(@"^[ \t]*File Name[ \t]*:(.*)$", RegexOptions.Multiline | RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(@"^[ \t]*File Name[ \t]*:(.*)$", RegexOptions.Multiline | AnyCase)]
     private static partial Regex FileHeading { get; }
 
-    [GeneratedRegex(@"Seizures in File\s*:\s*([0-9]+)", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(@"Seizures in File\s*:\s*([0-9]+)", AnyCase)]
     private static partial Regex SeizureCount { get; }
 
-    [GeneratedRegex(@"Seizure[ \t0-9]+Start Time\s*:\s*([0-9]+(?:\.[0-9]+)?)(?![0-9.,:])", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(@"Seizure[ \t0-9]+Start Time\s*:\s*([0-9]+(?:\.[0-9]+)?)(?![0-9.,:])", AnyCase)]
     private static partial Regex StartTime { get; }
 
-    [GeneratedRegex(@"Seizure[ \t0-9]+End Time\s*:\s*([0-9]+(?:\.[0-9]+)?)(?![0-9.,:])", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(@"Seizure[ \t0-9]+End Time\s*:\s*([0-9]+(?:\.[0-9]+)?)(?![0-9.,:])", AnyCase)]
     private static partial Regex EndTime { get; }
 
     private static double[] Numbers(Regex pattern, string entry) =>

@@ -22,20 +22,24 @@ internal sealed record EventFile(IReadOnlyList<Interval> Seizures, double? Recor
     {
         var table = Table.Read(path, "onset", "duration");
         string typeColumn = Array.Find(TypeColumns, column => table.IndexOf(column) >= 0)
-            ?? throw new InvalidDataException($"{path} does not say what its events are; add the column eventType, with sz or bckg in each row.");
+            ?? throw new InvalidDataException(
+                $"{path} does not say what its events are; add the column eventType, with sz or bckg in each row.");
         TableRow[] rows = [.. table.Rows.Where(row => !row.IsComment)];
-        var byMention = rows.ToLookup(row => SeizureWords.Classify(row[typeColumn]) != SeizureMention.None);
+        var isSeizure = rows.ToLookup(row => SeizureWords.Classify(row[typeColumn]) != SeizureMention.None);
 
         var warnings = new List<string>();
-        var seizures = AnnotatedSeizures.From(byMention[true].Select(row => EventOf(row, typeColumn)).OrderBy(note => note.Onset), warnings);
-        string[] others = [.. byMention[false].Select(row => row[typeColumn]).Where(type => type.ToLowerInvariant() is not ("bckg" or "background"))];
+        var events = isSeizure[true].Select(row => EventOf(row, typeColumn));
+        var seizures = AnnotatedSeizures.From(events.OrderBy(note => note.Onset), warnings);
+        string[] others = [.. isSeizure[false].Select(row => row[typeColumn]).Where(type => !IsBackground(type))];
         if (others.Length > 0)
         {
-            warnings.Add($"Not counted as seizures: {Count(others.Length, "event")} of the type {List(others.Distinct().Select(type => Quote(type)), 5)}.");
+            string types = List(others.Distinct().Select(type => Quote(type)), 5);
+            warnings.Add($"Not counted as seizures: {Count(others.Length, "event")} of the type {types}.");
         }
 
         double? duration = rows.Max(row => SecondsOf(row, "recordingDuration"));
-        bool isDated = DateTime.TryParseExact(rows.FirstOrDefault()?["dateTime"], DateFormat, CultureInfo.InvariantCulture, DateTimeStyles.None, out var start);
+        string? date = rows.FirstOrDefault()?["dateTime"];
+        bool isDated = DateTime.TryParseExact(date, DateFormat, CultureInfo.InvariantCulture, DateTimeStyles.None, out var start);
         return new(seizures, duration, isDated ? start : null) { Warnings = warnings };
     }
 
@@ -48,9 +52,12 @@ internal sealed record EventFile(IReadOnlyList<Interval> Seizures, double? Recor
         string type = Seizures.Count > 0 ? "sz" : "bckg";
         foreach (var interval in Seizures.DefaultIfEmpty(new(0, RecordingDuration ?? 0)))
         {
-            writer.Write($"{Format(interval.Start)}\t{Format(interval.Duration)}\t{type}\t{Unknown}\t{Unknown}\t{start}\t{Format(RecordingDuration)}\n");
+            writer.Write($"{Format(interval.Start)}\t{Format(interval.Duration)}\t{type}\t");
+            writer.Write($"{Unknown}\t{Unknown}\t{start}\t{Format(RecordingDuration)}\n");
         }
     }
+
+    private static bool IsBackground(string type) => type.ToLowerInvariant() is "bckg" or "background";
 
     private static string Format(double? seconds) => seconds?.ToString("0.00", CultureInfo.InvariantCulture) ?? Unknown;
 
@@ -61,7 +68,8 @@ internal sealed record EventFile(IReadOnlyList<Interval> Seizures, double? Recor
 
     private static double? SecondsOf(TableRow row, string column) => row.Number(column) switch
     {
-        < 0 or > Limits.Seconds => throw row.Error($"gives {column} as {Quote(row[column])}; write seconds, from 0 to {Number(Limits.Seconds)}"),
+        < 0 or > Limits.Seconds =>
+            throw row.Error($"gives {column} as {Quote(row[column])}; write seconds, from 0 to {Number(Limits.Seconds)}"),
         var seconds => seconds,
     };
 }

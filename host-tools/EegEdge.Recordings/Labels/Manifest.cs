@@ -28,10 +28,13 @@ internal static class Manifest
                 throw row.Error($"lists {row["file"]} again after line {lineOfFile[file]}; keep one of the two");
             }
 
-            entries.Add(new(row["file"], file, subjects.Of(row["subject"]), LabelOf(row), episodes.Of(row["episode"]), kinds.Of(row["kind"])));
+            string subject = subjects.Of(row["subject"]), episode = episodes.Of(row["episode"]), kind = kinds.Of(row["kind"]);
+            entries.Add(new(row["file"], file, subject, LabelOf(row), episode, kind));
         }
 
-        return entries.Count > 0 ? entries : throw new InvalidDataException($"{path} lists no recordings; add a row for each under its header.");
+        return entries.Count > 0
+            ? entries
+            : throw new InvalidDataException($"{path} lists no recordings; add a row for each under its header.");
     }
 
     private static ClipLabel LabelOf(TableRow row) => row["label"].ToLowerInvariant() switch

@@ -39,7 +39,8 @@ internal sealed record SeizureLabels(IReadOnlyList<Interval> Seizures, string? S
         var anyCase = new EnumerationOptions { MatchCasing = MatchCasing.CaseInsensitive };
         foreach (string place in collections.Prepend(folder).Where(Directory.Exists))
         {
-            foreach (string source in Directory.EnumerateFiles(Path.GetFullPath(place), "*-summary.txt", anyCase).Order(StringComparer.Ordinal))
+            string[] summaries = Directory.GetFiles(Path.GetFullPath(place), "*-summary.txt", anyCase);
+            foreach (string source in summaries.Order(StringComparer.Ordinal))
             {
                 if (ChbMitSummary.SeizuresOf(source, name) is { } seizures)
                 {
@@ -67,7 +68,8 @@ internal sealed record SeizureLabels(IReadOnlyList<Interval> Seizures, string? S
             var inside = new Interval(Math.Max(seizure.Start, 0), Math.Min(seizure.End, duration));
             if (inside.Duration <= 0)
             {
-                warnings.Add($"The seizure at {Number(seizure.Start)} s covers none of the recording's {Number(duration)} s, and is ignored.");
+                warnings.Add(
+                    $"The seizure at {Number(seizure.Start)} s covers none of the recording's {Number(duration)} s, and is ignored.");
             }
             else if (seizures is [.., var last] && inside.Start <= last.End)
             {

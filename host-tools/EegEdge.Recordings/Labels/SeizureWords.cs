@@ -20,9 +20,11 @@ internal static class SeizureWords
         "fnsz", "gnsz", "spsz", "cpsz", "absz", "tnsz", "cnsz", "tcsz", "atsz", "mysz",
     ];
 
-    private static readonly HashSet<string> End = ["end", "ends", "ended", "offset", "off", "stop", "stops", "stopped", "over", "fin", "fine", "fim", "ende", "einde"];
+    private static readonly HashSet<string> End =
+        ["end", "ends", "ended", "offset", "off", "stop", "stops", "stopped", "over", "fin", "fine", "fim", "ende", "einde"];
 
-    private static readonly HashSet<string> Denial = ["no", "non", "not", "without", "pre", "post", "inter", "before", "after", "kein", "pas", "sans", "sin"];
+    private static readonly HashSet<string> Denial =
+        ["no", "non", "not", "without", "pre", "post", "inter", "before", "after", "kein", "pas", "sans", "sin"];
 
     public static SeizureMention Classify(string text)
     {

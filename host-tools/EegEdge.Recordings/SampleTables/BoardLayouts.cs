@@ -13,28 +13,28 @@ internal static class BoardLayouts
             return null;
         }
 
+        var header = head.Preamble.Find(row => !row.IsComment && row.Cells.Any(IsEegName));
+        string[] names = header?.Cells ?? [];
+
         // In some locales the GUI wrote "0, 61379,36, 49492,89", which splits into whole numbers and their fractions.
-        if (head.Separator is ',' or ' ' && head.Mostly(1, cell => !cell.Contains('.')) && head.Mostly(2, cell => cell.Length >= 2 && cell.All(char.IsAsciiDigit)))
+        bool IsFraction(string cell) => cell.Length >= 2 && cell.All(char.IsAsciiDigit);
+        if (head.Separator == ',' && head.Width > names.Length && head.Mostly(1, cell => !cell.Contains('.')) && head.Mostly(2, IsFraction))
         {
-            throw new InvalidDataException($"{head.Path} uses commas both between and inside its numbers; replace each ', ' in it with ';'.");
+            throw new InvalidDataException($"{head.Path} has commas both between and inside its numbers; replace each ', ' with ';'.");
         }
 
-        ColumnName[] names = head.Preamble.LastOrDefault(row => !row.IsComment) is { } header ? [.. header.Cells.Select(ColumnName.Parse)] : [];
-        int named = names.Count(name => name.Label.StartsWith("EXG", StringComparison.OrdinalIgnoreCase));
-        double channels = named > 0 ? named : Stated(head, "Number of channels") ?? head.NumberColumns.Count switch { > 16 => 16, > 8 => 8, _ => 4 };
-        if (!double.IsInteger(channels) || channels < 1 || channels >= head.Width)
-        {
-            throw new InvalidDataException(
-                $"{head.Path} states {Wording.Number(channels)} channels, but its rows have {head.Width} cells; correct the line '%Number of channels'.");
-        }
+        SignalColumn[] signals = header is null
+            ? Eeg(StatedChannels(head))
+            : [.. names.Index().Where(name => IsEegName(name.Item)).Select(name => new SignalColumn(name.Index, name.Item, "uV"))];
+        int[] others = [.. Enumerable.Range(0, head.Width).Except(signals.Select(signal => signal.Column))];
+        int? Find(Func<int, bool> test) => others.Where(test).Cast<int?>().FirstOrDefault();
 
-        int[] later = [.. Enumerable.Range((int)channels + 1, head.Width - (int)channels - 1)];
-        int time = later.FirstOrDefault(column => IsUnixTime(head, column), later.FirstOrDefault(column => CellParser.TryClock(head.Rows[0][column], out _), -1));
-        return new("OpenBCI", Eeg((int)channels, names), Math.Max(head.Width, names.Length))
+        int? time = Find(column => IsUnixTime(head, column)) ?? Find(column => CellParser.TryClock(head.Rows[0][column], out _));
+        return new("OpenBCI", signals, Math.Max(head.Width, names.Length))
         {
-            CounterColumn = 0,
-            Time = time < 0 ? null : new(time),
-            NoteColumn = Array.FindIndex(names, name => name.IsNote) is >= 0 and var marker ? marker : null,
+            CounterColumn = header is null ? 0 : Find(column => ColumnName.Parse(header[column]).IsRowNumber),
+            Time = time is null ? null : new(time.Value),
+            NoteColumn = Find(column => header is not null && ColumnName.Parse(header[column]).IsNote),
             Rate = Stated(head, "Sample Rate") is { } rate && Limits.AllowsRate(rate) ? rate : null,
         };
     }
@@ -50,9 +50,9 @@ internal static class BoardLayouts
             _ => ("", 0, 0),
         };
         bool hasHeader = head.Preamble is [.., var last] && last.Cells.Length == head.Width;
-        return channels == 0 || hasHeader || !IsUnixTime(head, head.Width - 2) || head.FirstValue(0) is not (>= 0 and < 256)
+        return channels == 0 || hasHeader || !IsUnixTime(head, head.Width - 2) || !head.Values(0).All(count => count is >= 0 and < 256)
             ? null
-            : new($"BrainFlow ({board})", Eeg(channels, []), head.Width)
+            : new($"BrainFlow ({board})", Eeg(channels), head.Width)
             {
                 CounterColumn = 0,
                 Time = new(head.Width - 2),
@@ -62,10 +62,22 @@ internal static class BoardLayouts
             };
     }
 
-    private static SignalColumn[] Eeg(int channels, ColumnName[] names) =>
-        [.. Enumerable.Range(1, channels).Select(column => new SignalColumn(column, names.ElementAtOrDefault(column)?.Label ?? $"EXG Channel {column - 1}", "uV"))];
+    private static SignalColumn[] Eeg(int channels) =>
+        [.. Enumerable.Range(0, channels).Select(channel => new SignalColumn(channel + 1, $"EXG Channel {channel}", "uV"))];
 
-    private static bool IsUnixTime(TableHead head, int column) => head.FirstValue(column) > 1e9;
+    private static bool IsEegName(string heading) => heading.StartsWith("EXG", StringComparison.OrdinalIgnoreCase);
+
+    private static bool IsUnixTime(TableHead head, int column) => head.Values(column).FirstOrDefault() > 1e9;
+
+    private static int StatedChannels(TableHead head)
+    {
+        double channels = Stated(head, "Number of channels") ?? head.NumberColumns.Count switch { > 16 => 16, > 8 => 8, _ => 4 };
+        return double.IsInteger(channels) && channels >= 1 && channels < head.Width
+            ? (int)channels
+            : throw new InvalidDataException(
+                $"{head.Path} states {Wording.Number(channels)} channels, but its rows have {head.Width} cells; " +
+                "correct the line '%Number of channels'.");
+    }
 
     /// <summary>The number in a line such as <c>%Sample Rate = 250.0 Hz</c>, which the separator may have split.</summary>
     private static double? Stated(TableHead head, string name) => head.Preamble

@@ -28,11 +28,13 @@ internal sealed record Cadence(double Step, bool IsBunched, int? CounterStep)
         steps.Sort();
 
         // A Cyton counts in ones, and with a Daisy in twos.
-        int? counterStep = counts.Count(count => count == 1) > 0.9 * counts.Count ? 1 : counts.Count(count => count == 2) > 0.9 * counts.Count ? 2 : null;
-        return Judge(steps) with { CounterStep = counterStep };
+        bool CountsIn(int step) => counts.Count(count => count == step) > 0.9 * counts.Count;
+        return Judge(steps) with { CounterStep = CountsIn(1) ? 1 : CountsIn(2) ? 2 : null };
     }
 
     public static double CounterAdvance(double from, double to) => (to - from + 256) % 256;
+
+    public bool Fits(double rate) => Math.Abs((Step * rate) - 1) < (IsBunched ? 0.5 : 0.01);
 
     private static Cadence Judge(List<double> sortedSteps)
     {

@@ -14,8 +14,6 @@ internal static class CellParser
 
     private static readonly string[] ClockFormats = [@"h\:mm\:ss\.FFFFFFF", @"h\:mm\:ss", @"m\:ss\.FFFFFFF"];
 
-    public static bool IsMissing(string cell) => cell.ToLowerInvariant() is "" or "nan" or "-nan" or "na" or "n/a" or "#n/a" or "null" or "none" or "-" or "inf" or "-inf";
-
     public static bool TryNumber(ReadOnlySpan<byte> cell, NumberNotation notation, out double value)
     {
         if (notation.DecimalMark != ',' && Utf8Parser.TryParse(cell, out value, out int used) && used == cell.Length)

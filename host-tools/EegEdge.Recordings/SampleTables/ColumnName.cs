@@ -3,11 +3,12 @@ namespace EegEdge.Recordings.SampleTables;
 /// <summary>A column's heading, parted into name and unit: <c>F7 (uV)</c>, <c>time [ms]</c>, <c>F7_mV</c>.</summary>
 internal sealed record ColumnName(string Label, string Unit)
 {
-    public bool IsTime => Key is "time" or "times" or "t" or "timestamp" or "timestamps" or "datetime" or "elapsed" or "elapsedtime"
-        or "s" or "sec" or "secs" or "seconds" or "zeit" or "temps" or "tiempo" or "tempo";
+    public bool IsTime => Key.Contains("time", StringComparison.Ordinal) ||
+        Key is "t" or "s" or "sec" or "secs" or "seconds" or "elapsed" or "zeit" or "temps" or "tiempo" or "tempo";
 
     /// <summary>The row numbers that pandas, R and many recorders add.</summary>
-    public bool IsRowNumber => Key is "index" or "idx" or "sample" or "samples" or "sampleindex" or "samplenumber" or "row" or "counter" or "unnamed0";
+    public bool IsRowNumber =>
+        Key is "index" or "idx" or "sample" or "samples" or "sampleindex" or "samplenumber" or "row" or "counter" or "unnamed0";
 
     public bool IsNote => Key is "annotation" or "annotations" or "marker" or "markers" or "markerchannel" or "event" or "events";
 
@@ -26,7 +27,8 @@ internal sealed record ColumnName(string Label, string Unit)
         // Without brackets only a known unit is one, and a lone V is more likely part of a name, as in "EOG V".
         int last = heading.LastIndexOfAny(['_', ' ', '/']);
         string suffix = heading[(last + 1)..];
-        bool isUnit = last > 0 && ((VoltageUnit.Symbol(suffix) is not null && (suffix is not ("V" or "v") || heading[last] != ' ')) || SecondsPer(suffix) is not null);
+        bool isUnit = last > 0 && (VoltageUnit.Microvolts(suffix) ?? SecondsPer(suffix)) is not null &&
+            heading[last..] is not (" V" or " v");
         return isUnit ? new(heading[..last].TrimEnd(), suffix) : new(heading, "");
     }
 

@@ -8,62 +8,63 @@ internal static class PlainLayout
 {
     public static TableLayout Of(TableHead head, List<string> warnings)
     {
-        ColumnName[] names = Headings(head);
-        int? Find(Func<ColumnName, bool> test) => names.Index().Where(name => test(name.Item)).Select(name => (int?)name.Index).FirstOrDefault();
+        ColumnName[] names = Headings.Of(head);
+        int? Find(Func<int, bool> test) => Enumerable.Range(0, names.Length).Where(test).Cast<int?>().FirstOrDefault();
 
-        bool IsReadable(int column) => head.NumberColumns.Contains(column) || head.Mostly(column, cell => CellParser.TryClock(cell, out _));
-        int? time = Enumerable.Range(0, names.Length).Where(column => names[column].IsTime && IsReadable(column)).Select(column => (int?)column).FirstOrDefault();
-        SignalColumn[] signals = [.. head.NumberColumns.Where(column => IsSignal(names, column)).Select((column, i) => Describe(names, column, i + 1))];
+        TimeColumn? time = null;
+        if (Find(column => names[column].IsTime && HoldsTimes(head, column)) is { } named)
+        {
+            time = new(named, ColumnName.SecondsPer(names[named].Unit));
+        }
+        else if (head.Width > 1 && RisesLikeSeconds([.. head.Values(0)]))
+        {
+            time = new(0);
+            warnings.Add("The first column rises evenly and is taken as the time in seconds; the heading 'time' would say so.");
+        }
+
+        var columns = head.NumberColumns.Where(column => column != time?.Column && IsSignal(names, column));
+        SignalColumn[] signals = [.. columns.Select((column, i) => Describe(names, column, i + 1))];
         if (signals.Length == 0)
         {
             throw new InvalidDataException($"{head.Path} has no column of samples; give each channel a column of numbers beside the time.");
         }
 
         WarnAboutColumns(head, names, warnings);
-        return new(signals.Length == 1 && head.Width == 1 ? "Text" : "Table", signals, Math.Max(head.Width, names.Length))
+        return new(head.Width == 1 ? "Text" : "Table", signals, Math.Max(head.Width, names.Length))
         {
-            Time = time is { } column ? new(column, ColumnName.SecondsPer(names[column].Unit)) : null,
-            NoteColumn = Find(name => name.IsNote),
-            NoteDurationColumn = Find(name => name.IsNoteDuration),
+            Time = time,
+            NoteColumn = Find(column => names[column].IsNote),
+            NoteDurationColumn = Find(column => names[column].IsNoteDuration),
         };
     }
 
-    /// <summary>The row above the numbers, unless it is a title or a note. A row of units may lie between the two.</summary>
-    private static ColumnName[] Headings(TableHead head)
+    private static bool HoldsTimes(TableHead head, int column) =>
+        head.NumberColumns.Contains(column) || head.Mostly(column, cell => CellParser.TryClock(cell, out _));
+
+    private static bool RisesLikeSeconds(double[] values)
     {
-        var above = head.Preamble.Where(row => row.Cells.Any(cell => cell.Any(char.IsLetterOrDigit))).Reverse().ToList();
-        HeadRow? units = above is [var last, _, ..] && last.Cells.Any(cell => VoltageUnit.Symbol(Bare(cell)) is not null) ? last : null;
-        var candidates = above.Skip(units is null ? 0 : 1).ToList();
-
-        // NumPy puts its header in a comment, which is then the only sign of one.
-        var row = candidates.Find(row => !row.IsComment && row.Cells.Length >= head.Width) ?? candidates.FirstOrDefault();
-        string[] cells = row is null ? [] : row.IsComment ? [.. row.Cells.Skip(row[0].Length == 1 ? 1 : 0).Select(cell => cell.TrimStart('#', '%'))] : row.Cells;
-        if (row is null || (row.IsComment && cells.Length != head.Width) || (cells.Length == 1 && head.Width > 1))
-        {
-            return [];
-        }
-
-        return cells.Length > head.NumberColumns[^1]
-            ? [.. cells.Select(ColumnName.Parse).Select((name, column) => units is null ? name : name with { Unit = Bare(units[column]) })]
-            : throw new InvalidDataException(
-                $"Line {row.Line} of {head.Path} names {cells.Length} columns, but the rows below have {head.Width}; " +
-                "name every column, and if the numbers have decimal commas, separate them with semicolons.");
+        double step = values.Length < 20 ? 0 : (values[^1] - values[0]) / (values.Length - 1);
+        return step is > 1e-5 and < 0.1 && values.Zip(values.Skip(1)).All(pair => Math.Abs(pair.Second - pair.First - step) < step / 2);
     }
-
-    private static string Bare(string unit) => unit.Trim('(', ')', '[', ']', ' ');
 
     private static bool IsSignal(ColumnName[] names, int column) => names.ElementAtOrDefault(column) is not { } name ||
         !(name.IsTime || name.IsNote || name.IsNoteDuration || (name.IsRowNumber && names.Length > 1) || (name.Label == "" && column == 0));
 
     private static SignalColumn Describe(ColumnName[] names, int column, int number) =>
-        names.ElementAtOrDefault(column) is { Label: not "" } name ? new(column, name.Label, name.Unit) : new(column, $"Channel {number}", "");
+        names.ElementAtOrDefault(column) is { Label: not "" } name
+            ? new(column, name.Label, name.Unit)
+            : new(column, $"Channel {number}", "");
 
     private static void WarnAboutColumns(TableHead head, ColumnName[] names, List<string> warnings)
     {
-        string[] skipped = [.. names.Where((name, column) => name.Label != "" && IsSignal(names, column) && !head.NumberColumns.Contains(column)).Select(name => name.Label)];
+        string[] skipped =
+        [
+            .. names.Where((name, column) => name.Label != "" && IsSignal(names, column) && !head.NumberColumns.Contains(column))
+                .Select(name => Quote(name.Label)),
+        ];
         if (skipped.Length > 0)
         {
-            warnings.Add($"Left out for not holding numbers: {List(skipped.Select(label => Quote(label)), 8)}.");
+            warnings.Add($"Left out for not holding numbers: {List(skipped, 8)}.");
         }
 
         if (head.HasAssumedDecimalCommas)

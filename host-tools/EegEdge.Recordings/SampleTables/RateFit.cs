@@ -3,7 +3,8 @@ namespace EegEdge.Recordings.SampleTables;
 /// <summary>Fits one slope of time against row number through every segment, so that rounding and jitter average out.</summary>
 internal sealed class RateFit
 {
-    private static readonly double[] UsualRates = [100, 125, 128, 160, 200, 250, 256, 400, 500, 512, 1000, 1024, 2000, 2048, 4000, 8000, 16000];
+    private static readonly double[] UsualRates =
+        [100, 125, 128, 160, 200, 250, 256, 400, 500, 512, 1000, 1024, 2000, 2048, 4000, 8000, 16000];
 
     private long _count;
     private long _longestSegment;
@@ -21,7 +22,8 @@ internal sealed class RateFit
         .FirstOrDefault(rounded => Math.Abs((rounded / Rate) - 1) * Math.Max(_longestSegment, 20) < 0.05, Rate);
 
     /// <summary>The nearest rate that amplifiers use, if one is within a hundredth.</summary>
-    public double? UsualRate => UsualRates.MinBy(usual => Math.Abs(usual - Rate)) is var nearest && Math.Abs((Rate / nearest) - 1) < 0.01 ? nearest : null;
+    public double? UsualRate =>
+        UsualRates.MinBy(usual => Math.Abs(usual - Rate)) is var nearest && Math.Abs((Rate / nearest) - 1) < 0.01 ? nearest : null;
 
     public void StartSegment() => (_count, _meanRow, _meanTime) = (0, 0, 0);
 

@@ -24,8 +24,12 @@ internal sealed class RowClock(TimeColumn column)
         {
             // Unix time shows its unit by its size.
             _origin = value;
-            _secondsPerUnit = isClock ? 1 : column.SecondsPerUnit ?? value switch { > 1e17 => 1e-9, > 1e14 => 1e-6, > 1e11 => 1e-3, _ => 1 };
-            Start = value * _secondsPerUnit is > 5e8 and < 4e9 and var unix ? DateTime.UnixEpoch.AddMilliseconds(Math.Round(unix * 1000)) : null;
+            _secondsPerUnit = isClock
+                ? 1
+                : column.SecondsPerUnit ?? value switch { > 1e17 => 1e-9, > 1e14 => 1e-6, > 1e11 => 1e-3, _ => 1 };
+            Start = value * _secondsPerUnit is > 5e8 and < 4e9 and var unix
+                ? DateTime.UnixEpoch.AddMilliseconds(Math.Round(unix * 1000))
+                : null;
         }
 
         double seconds = (value - _origin.Value) * _secondsPerUnit;

@@ -18,7 +18,8 @@ internal sealed class SampleRows : IDisposable
     {
         (_head, _layout) = (head, layout);
         Values = new double[layout.Signals.Count];
-        _reader = new(new StreamReader(InputFile.Open(path), head.Encoding, detectEncodingFromByteOrderMarks: true, 1 << 16), head.Separator, head.Path);
+        var text = new StreamReader(InputFile.Open(path), head.Encoding, detectEncodingFromByteOrderMarks: true, 1 << 16);
+        _reader = new(text, head.Separator, head.Path);
     }
 
     /// <summary>One for each of the layout's signals.</summary>
@@ -79,15 +80,20 @@ internal sealed class SampleRows : IDisposable
     private void PassOver()
     {
         var row = new HeadRow(_reader.Line, _reader.Cells());
-        if (row.IsComment || row.Cells.All(cell => cell.Length == 0) || _head.Preamble.Exists(above => above.Cells.SequenceEqual(row.Cells)))
+        bool isRepeatedHeading = _head.Preamble.Exists(above => above.Cells.SequenceEqual(row.Cells));
+        if (row.IsComment || isRepeatedHeading || row.Cells.All(cell => cell.Length == 0))
         {
             return;
         }
 
-        string? text = _layout.Signals.Select(signal => row[signal.Column]).FirstOrDefault(cell => !CellParser.IsMissing(cell) && !_head.Notation.TryParse(cell, out _));
-        if (row.Cells.Length > _layout.Width || text is not null)
+        var cells = _layout.Signals.Select(signal => row[signal.Column]);
+        if (cells.FirstOrDefault(cell => !CellText.IsMissing(cell) && !_head.Notation.TryParse(cell, out _)) is { } text)
         {
-            Unreadable ??= (row.Line, text is null ? $"has {row.Cells.Length} cells where other rows have {_layout.Width}" : $"has {Quote(text)} in place of a number");
+            Unreadable ??= (row.Line, $"has {Quote(text)} in place of a number");
+        }
+        else if (row.Cells.Length > _layout.Width)
+        {
+            Unreadable ??= (row.Line, $"has {row.Cells.Length} cells where other rows have {_layout.Width}");
         }
         else
         {

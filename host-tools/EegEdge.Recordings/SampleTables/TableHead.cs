@@ -4,17 +4,11 @@ using EegEdge.Recordings.Text;
 
 namespace EegEdge.Recordings.SampleTables;
 
-internal sealed record HeadRow(long Line, string[] Cells)
-{
-    public bool IsComment => Cells[0] is ['#' or '%', ..];
-
-    public string this[int column] => column >= 0 && column < Cells.Length ? Cells[column] : "";
-}
-
 /// <summary>What the first lines of a text file tell: its encoding, separator and notation, and where the numbers begin.</summary>
 internal sealed class TableHead
 {
     private const int SampledRows = 200;
+    private const string Expected = "EDF, BDF, an OpenBCI or BrainFlow log, or a table of samples";
 
     // Columns are judged by the last rows of the head, which lie beyond any titles.
     private readonly HeadRow[] _typical;
@@ -23,42 +17,31 @@ internal sealed class TableHead
     {
         Path = file.Path;
         var bytes = file.Read(0, (int)Math.Min(file.Length, 2 * Limits.LineBytes));
-        Encoding = TextDecoding.Detect(bytes, Path, expected: "EDF, BDF, an OpenBCI or BrainFlow log, or a table of samples");
+        Encoding = TextDecoding.Detect(bytes, Path, Expected);
         string[] lines = FirstLines(Encoding.GetString(bytes), isWholeFile: bytes.Length == file.Length);
 
-        string sample = string.Join('\n', lines.Where(line => line.Any(char.IsAsciiDigit)).TakeLast(20));
-        Separator = DelimitedReader.Separators.MaxBy(separator => Fit(Split(sample, separator)));
-        var rows = Split(string.Join('\n', lines), Separator);
-        if (IsOneColumnOfDecimalCommas(rows))
+        Separator = SeparatorChoice.Best(lines, Path);
+        var rows = HeadRow.Split(string.Join('\n', lines), Separator, Path);
+        if (Separator == ',' && SeparatorChoice.SplitsDecimalCommas(rows))
         {
             (Separator, HasAssumedDecimalCommas) = (';', true);
-            rows = Split(string.Join('\n', lines), Separator);
+            rows = HeadRow.Split(string.Join('\n', lines), Separator, Path);
         }
 
         Notation = NumberNotation.Infer(rows.TakeLast(SampledRows).SelectMany(row => row.Cells), commaIsLikely: true);
         _typical = [.. rows.Where(row => !row.IsComment && row.Cells.Any(IsNumber)).TakeLast(SampledRows)];
         if (_typical.Length == 0)
         {
-            throw new InvalidDataException(
-                $"{Path} {(rows.Count == 0 ? "is empty" : "holds no rows of numbers")}; give EDF, BDF, an OpenBCI or BrainFlow log, or a table of samples.");
+            throw new InvalidDataException($"{Path} {(rows.Count == 0 ? "is empty" : "holds no rows of numbers")}; give {Expected}.");
         }
 
-        int widest = _typical.Max(row => row.Cells.Length);
-        if (widest > Limits.Channels)
-        {
-            throw new InvalidDataException($"{Path} has {widest} columns, over the limit of {Limits.Channels}; give each channel a column and each sample a row.");
-        }
-
-        NumberColumns = [.. Enumerable.Range(0, widest).Where(column => Mostly(column, IsNumber))];
-        int first = rows.FindIndex(row => !row.IsComment && NumberColumns.All(column => IsNumber(row[column])) && !IsHeaderOfNumbers(row));
-        while (first > 0 && rows[first - 1].Cells.Any(IsNumber) && rows[first - 1].Cells.All(cell => IsNumber(cell) || CellParser.IsMissing(cell)) && first > 1)
-        {
-            first--;
-        }
-
-        (Preamble, Rows) = NumberColumns.Count > 0 && first >= 0
-            ? (rows[..first], rows[first..])
-            : throw new InvalidDataException($"{Path} has no columns of numbers; give EDF, BDF, an OpenBCI or BrainFlow log, or a table of samples.");
+        Width = _typical.CountBy(row => row.Cells.Length).MaxBy(width => (width.Value, width.Key)).Key;
+        NumberColumns = Width <= Limits.Channels
+            ? [.. Enumerable.Range(0, Width).Where(column => Mostly(column, IsNumber))]
+            : throw new InvalidDataException(
+                $"{Path} has {Width} columns, over the limit of {Limits.Channels}; give each channel a column and each sample a row.");
+        int first = FirstSampleRow(rows);
+        (Preamble, Rows) = (rows[..first], rows[first..]);
     }
 
     public string Path { get; }
@@ -82,32 +65,13 @@ internal sealed class TableHead
     public IReadOnlyList<int> NumberColumns { get; }
 
     /// <summary>How many cells most rows have.</summary>
-    public int Width => _typical.CountBy(row => row.Cells.Length).MaxBy(width => (width.Value, width.Key)).Key;
+    public int Width { get; }
 
     public bool Mostly(int column, Func<string, bool> test) => _typical.Count(row => test(row[column])) * 2 > _typical.Length;
 
-    /// <summary>The column's value in the first row, or NaN.</summary>
-    public double FirstValue(int column) => Notation.TryParse(Rows[0][column], out double value) ? value : double.NaN;
-
-    private static bool IsAnyNumber(string cell) => new NumberNotation(',').TryParse(cell, out _);
-
-    /// <summary>The right separator leaves the most numbers, and the least that is not one.</summary>
-    private static int Fit(List<HeadRow> rows) => rows
-        .Where(row => row.Cells.Any(IsAnyNumber))
-        .Sum(row => Math.Max(1, row.Cells.Sum(cell => IsAnyNumber(cell) ? 4 : cell.Any(char.IsAsciiDigit) && !CellParser.TryClock(cell, out _) ? -4 : 0)));
-
-    private bool IsNumber(string cell) => Notation.TryParse(cell, out _);
-
-    /// <summary>Such as <c>time,1,2,3</c> above clock times.</summary>
-    private static bool IsHeaderOfNumbers(HeadRow row) => ColumnName.Parse(row[0]).IsTime;
-
-    private bool IsOneColumnOfDecimalCommas(List<HeadRow> rows)
-    {
-        var body = rows.SkipWhile(row => !row.Cells.All(IsAnyNumber)).ToList();
-        bool hasTwoHeadings = rows.Count > body.Count && rows[^(body.Count + 1)] is { Cells.Length: > 1, IsComment: false };
-        return Separator == ',' && !hasTwoHeadings && body.Exists(row => row.Cells.Length == 2) &&
-            body.TrueForAll(row => row.Cells.Length <= 2 && !row[0].Contains('.') && row[1].All(char.IsAsciiDigit));
-    }
+    /// <summary>The numbers in a column of <see cref="Rows"/>.</summary>
+    public IEnumerable<double> Values(int column) =>
+        Rows.Select(row => Notation.TryParse(row[column], out double value) ? value : double.NaN).Where(double.IsFinite);
 
     private static string[] FirstLines(string text, bool isWholeFile)
     {
@@ -116,15 +80,23 @@ internal sealed class TableHead
         return isWholeFile && lines.Length <= Wanted ? lines : lines[..Math.Max(1, lines.Length - 1)];
     }
 
-    private List<HeadRow> Split(string text, char separator)
+    private int FirstSampleRow(List<HeadRow> rows)
     {
-        var rows = new List<HeadRow>();
-        using var reader = new DelimitedReader(new StringReader(text), separator, Path);
-        while (reader.Read())
+        // Channels may be named by numbers, as in "time,1,2,3".
+        int Numbers(HeadRow row) =>
+            row.IsComment || ColumnName.Parse(row[0]).IsTime ? 0 : NumberColumns.Count(column => IsNumber(row[column]));
+
+        int first = rows.FindIndex(row => Numbers(row) == NumberColumns.Count);
+        if (first < 0 || NumberColumns.Count == 0)
         {
-            rows.Add(new(reader.Line, reader.Cells()));
+            throw new InvalidDataException($"{Path} has no columns of numbers; give {Expected}.");
         }
 
-        return rows;
+        // The first samples may be damaged, and must not pass for headings.
+        int headings = rows.FindLastIndex(first, row => Numbers(row) == 0);
+        bool hasHeadings = headings >= 0 && rows[headings].Cells.Length >= Width;
+        return hasHeadings ? headings + 1 : rows.FindLastIndex(first, row => 2 * Numbers(row) <= NumberColumns.Count) + 1;
     }
+
+    private bool IsNumber(string cell) => Notation.TryParse(cell, out _);
 }

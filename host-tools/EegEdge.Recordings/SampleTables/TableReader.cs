@@ -66,14 +66,14 @@ internal sealed class TableReader
             return cadence with { Step = 1 / stated, IsBunched = true };
         }
 
-        if (_options.Rate is { } rate && _layout.Time is not null && !(Math.Abs((cadence.Step * rate) - 1) < (cadence.IsBunched ? 0.5 : 0.01)))
+        if (_options.Rate is { } rate && _layout.Time is not null && !cadence.Fits(rate))
         {
             _warnings.Add($"The time column does not fit --rate {Number(rate)} and is ignored, so any gap that it shows is missed.");
             _layout = _layout with { Time = null };
         }
         else if (_options.Rate is null && (_layout.Time is null || double.IsNaN(cadence.Step)))
         {
-            throw NoRate(_layout.Time is null ? "has no column named time to give its sample rate" : "has times that do not rise from row to row");
+            throw NoRate(_layout.Time is null ? "has no time column in seconds or clock time" : "has times that do not rise down the rows");
         }
 
         return cadence;
@@ -86,13 +86,15 @@ internal sealed class TableReader
         if (_layout.IsRateImplied)
         {
             double rate = disagrees ? scan.Fit.UsualRate ?? throw NoRate("states no rate, and its time stamps fit no usual one") : stated;
-            _warnings.Add($"The file states no rate, so {Number(rate)} Hz is taken from {(disagrees ? "its time stamps" : "the board that its columns suggest")}; --rate states it.");
+            string basis = disagrees ? "its time stamps" : "the board that its columns suggest";
+            _warnings.Add($"The file states no rate, so {Number(rate)} Hz is taken from {basis}; --rate states it.");
             return rate;
         }
 
         if (disagrees)
         {
-            _warnings.Add($"The file states {Number(stated)} Hz, which is used, but its time stamps suggest {Number(Math.Round(scan.Fit.Rate))} Hz.");
+            _warnings.Add(
+                $"The file states {Number(stated)} Hz, which is used, but its time stamps suggest {Number(Math.Round(scan.Fit.Rate))} Hz.");
         }
 
         return stated;
@@ -112,8 +114,10 @@ internal sealed class TableReader
             return fit.RoundedRate;
         }
 
-        double rate = fit.UsualRate ?? throw NoRate($"has bunched time stamps, which average {Number(Math.Round(fit.Rate, 1))} rows a second but cannot set the rate");
-        _warnings.Add($"The time stamps are bunched, so {Number(rate)} Hz is taken as the usual rate nearest their average; --rate states it.");
+        double rate = fit.UsualRate ?? throw NoRate(
+            $"has bunched time stamps, which average {Number(Math.Round(fit.Rate, 1))} rows a second but cannot set the rate");
+        _warnings.Add(
+            $"The time stamps are bunched, so {Number(rate)} Hz is taken as the usual rate nearest their average; --rate states it.");
         return rate;
     }
 
@@ -140,5 +144,6 @@ internal sealed class TableReader
         }
     }
 
-    private InvalidDataException NoRate(string cause) => new($"{_head.Path} {cause}; state the rate in hertz with --rate, as in --rate 256.");
+    private InvalidDataException NoRate(string cause) =>
+        new($"{_head.Path} {cause}; state the rate in hertz with --rate, as in --rate 256.");
 }

@@ -1,3 +1,5 @@
+using EegEdge.Recordings.Text;
+
 namespace EegEdge.Recordings.SampleTables;
 
 /// <summary>The first pass over a table, which finds its length, its breaks and its markers before the rate is settled.</summary>
@@ -59,7 +61,8 @@ internal sealed class TableScan
                 segment++;
             }
 
-            return new Annotation(Math.Round(segments[segment].Start + ((note.Row - _breaks[segment].Row) / rate), 7), note.Duration, note.Text);
+            double onset = segments[segment].Start + ((note.Row - _breaks[segment].Row) / rate);
+            return new Annotation(Math.Round(onset, 7), note.Duration, note.Text);
         });
     }
 
@@ -69,7 +72,8 @@ internal sealed class TableScan
         if (_cadence.CounterStep is { } step)
         {
             double count = row.Number(_layout.CounterColumn!.Value);
-            lost = Cadence.CounterAdvance(_lastCount, count) is > 0 and < 256 and var advance ? Math.Max(lost, Math.Ceiling(advance / step) - 1) : lost;
+            double advance = Cadence.CounterAdvance(_lastCount, count);
+            lost = advance is > 0 and < 256 ? Math.Max(lost, Math.Ceiling(advance / step) - 1) : lost;
             _lastCount = count;
         }
 
@@ -79,7 +83,12 @@ internal sealed class TableScan
         BackwardLine ??= fallsBack ? row.Line : null;
         if (Rows > 0 && (lost > 0 || jumps || fallsBack))
         {
-            _breaks.Add(_breaks.Count < Limits.Segments ? new(Rows, lost, jumps ? time : double.NaN) : throw Limits.Exceeded(_path, $"{Limits.Segments} gaps"));
+            if (_breaks.Count == Limits.Segments)
+            {
+                throw Limits.Exceeded(_path, $"{Limits.Segments} gaps");
+            }
+
+            _breaks.Add(new(Rows, lost, jumps ? time : double.NaN));
             Fit.StartSegment();
         }
 
@@ -94,13 +103,15 @@ internal sealed class TableScan
     private void AddNote(SampleRows row)
     {
         // A column of numbers holds zero wherever there is no marker.
-        if (_layout.NoteColumn is not { } column || row.Number(column) is var code && code == 0 || row.Text(column) is var text && CellParser.IsMissing(text))
+        if (_layout.NoteColumn is not { } column || row.Number(column) == 0 || CellText.IsMissing(row.Text(column)))
         {
             return;
         }
 
-        double duration = _layout.NoteDurationColumn is { } beside && row.Number(beside) is > 0 and <= Limits.Seconds and var seconds ? seconds : 0;
-        _notes.Add((Rows, duration, double.IsNaN(code) || _layout.NoteDurationColumn is not null ? ColumnName.Unguarded(text) : $"Marker {Wording.Number(code)}"));
+        double code = row.Number(column), duration = _layout.NoteDurationColumn is { } beside ? row.Number(beside) : 0;
+        bool isCode = !double.IsNaN(code) && _layout.NoteDurationColumn is null;
+        string text = isCode ? $"Marker {Wording.Number(code)}" : ColumnName.Unguarded(row.Text(column));
+        _notes.Add((Rows, duration is > 0 and <= Limits.Seconds ? duration : 0, text));
         if (_notes.Count > Limits.Annotations)
         {
             throw Limits.Exceeded(_path, $"{Limits.Annotations} annotations");

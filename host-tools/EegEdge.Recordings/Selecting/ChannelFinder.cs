@@ -60,7 +60,8 @@ internal sealed class ChannelFinder(IReadOnlyList<Channel> channels)
             Term[] path = paths[here];
             foreach (var channel in channels)
             {
-                if (_pairs[channel.Index] is not { } pair || channel.Defect is not null || (path is [var first, ..] && first.Channel.Rate != channel.Rate))
+                if (_pairs[channel.Index] is not { } pair || channel.Defect is not null ||
+                    (path is [var first, ..] && first.Channel.Rate != channel.Rate))
                 {
                     continue;
                 }

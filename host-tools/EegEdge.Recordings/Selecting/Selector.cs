@@ -14,7 +14,8 @@ internal sealed class Selector(Recording recording)
         var names = standIns is { Count: > 0 } ? standIns : wanted;
         if (names.Count != wanted.Count)
         {
-            throw Refusal($"needs {Count(wanted.Count, "signal")} to feed {List(wanted)}, but --channels names {names.Count}; give one for each");
+            throw Refusal(
+                $"needs {Count(wanted.Count, "signal")} to feed {List(wanted)}, but --channels names {names.Count}; give one for each");
         }
 
         if (recording.Channels.Count == 0)

@@ -37,11 +37,14 @@ internal sealed class Table
         ArgumentOutOfRangeException.ThrowIfZero(requiredColumns.Length);
         string text = TextFile.ReadAllText(path, out bool isLegacy);
         string[] lines = [.. text.Split('\n', Limits.TitleLines + 1).Take(Limits.TitleLines)];
-        return FindHeader(lines, requiredColumns, path) is { } header
-            ? new Table(path, text, header, isLegacy)
-            : throw new InvalidDataException(
-                $"{path} has no header row with {(requiredColumns.Length == 1 ? "the column" : "the columns")} {List(requiredColumns.Select(name => Quote(name)))} " +
-                $"({(lines.FirstOrDefault(line => line.Trim().Length > 0) is { } first ? $"it begins {Quote(first)}" : "it is empty")}); add one above the rows.");
+        if (FindHeader(lines, requiredColumns, path) is { } header)
+        {
+            return new Table(path, text, header, isLegacy);
+        }
+
+        string columns = $"{(requiredColumns.Length == 1 ? "column" : "columns")} {List(requiredColumns.Select(name => Quote(name)))}";
+        string found = lines.FirstOrDefault(line => line.Trim().Length > 0) is { } first ? $"it begins {Quote(first)}" : "it is empty";
+        throw new InvalidDataException($"{path} has no header row with the {columns} ({found}); add one above the rows.");
     }
 
     /// <summary>Names match whatever their case, spaces and underscores. -1 when there is no such column.</summary>
@@ -58,14 +61,15 @@ internal sealed class Table
 
     private static Header? FindHeader(string[] lines, string[] requiredColumns, string path)
     {
-        // Spaces separate only where that cannot make a header of a title such as "The file list".
-        Header? Find(string separators) => lines.Index()
-            .Select(line => separators
-                .SelectMany(separator => Records(line.Item, separator, line.Index, path).Select(row => new Header(row.Line, separator, row.Cells)))
-                .Where(header => !requiredColumns.Select(KeyOf).Except(header.Cells.Select(KeyOf)).Any())
-                .MaxBy(header => header.Cells.Length))
-            .FirstOrDefault(header => header is not null);
+        Header? InLine(int index, string separators) =>
+            (from separator in separators
+             from row in Records(lines[index], separator, index, path)
+             where !requiredColumns.Select(KeyOf).Except(row.Cells.Select(KeyOf)).Any()
+             select new Header(row.Line, separator, row.Cells)).MaxBy(header => header.Cells.Length);
 
+        Header? Find(string separators) => lines.Select((_, index) => InLine(index, separators)).OfType<Header>().FirstOrDefault();
+
+        // Spaces separate only where that cannot make a header of a title such as "The file list".
         return Find(DelimitedReader.Separators.TrimEnd(' ')) ?? (requiredColumns.Length > 1 ? Find(" ") : null);
     }
 

@@ -9,7 +9,7 @@ internal sealed class TableRow(Table table, int line, string[] cells)
 
     public IReadOnlyList<string> Cells => cells;
 
-    public bool IsComment => cells is [['#', ..], ..];
+    public bool IsComment => CellText.StartsComment(cells[0]);
 
     /// <summary>The cell, trimmed. Empty when the table has no such column or the row ends before it.</summary>
     public string this[string column] => cells.ElementAtOrDefault(table.IndexOf(column)) ?? "";
@@ -17,7 +17,7 @@ internal sealed class TableRow(Table table, int line, string[] cells)
     /// <summary>Null for a cell that is empty or says that its value is unknown.</summary>
     public double? Number(string column) => this[column] switch
     {
-        var text when text.ToLowerInvariant() is "" or "n/a" or "na" or "#n/a" or "nan" or "null" or "none" or "-" => null,
+        var text when CellText.IsMissing(text) => null,
         var text when table.Notation.TryParse(text, out double value) => value,
         var text => throw Error($"gives {column} as {Quote(text)}, which is not plainly one number; write it like 1234.5"),
     };

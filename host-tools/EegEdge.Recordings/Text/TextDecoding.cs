@@ -49,7 +49,9 @@ internal static class TextDecoding
         _ => null,
     };
 
-    private static bool IsPlainText(ReadOnlySpan<byte> bytes) => !bytes.IsEmpty && !bytes.ContainsAnyInRange((byte)0, (byte)8);
+    // A log may have a few null bytes, as a power cut leaves.
+    private static bool IsPlainText(ReadOnlySpan<byte> bytes) =>
+        bytes.Count((byte)0) < bytes.Length / 50.0 && !bytes.ContainsAnyInRange((byte)1, (byte)8);
 
     /// <summary>Without a mark, UTF-16 shows itself by the zero high byte of each digit and separator.</summary>
     private static bool IsUtf16(ReadOnlySpan<byte> head, int highByte)

@@ -20,7 +20,8 @@ internal static class TextFile
             content.Write(buffer, 0, count);
             if (content.Length > Limits.DocumentBytes)
             {
-                throw new InvalidDataException($"{path} is over the limit of {Limits.DocumentBytes >> 20} MB for such a file; check that it is the right one.");
+                throw new InvalidDataException(
+                    $"{path} is over the limit of {Limits.DocumentBytes >> 20} MB for such a file; check that it is the right one.");
             }
         }
 

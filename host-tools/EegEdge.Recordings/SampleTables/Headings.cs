@@ -1,0 +1,44 @@
+namespace EegEdge.Recordings.SampleTables;
+
+internal static class Headings
+{
+    /// <summary>The row above the numbers, unless it is a title or a note. A row of units may lie between the two.</summary>
+    /// <returns>A name for each column, or none at all.</returns>
+    public static ColumnName[] Of(TableHead head)
+    {
+        var upwards = head.Preamble.Where(row => row.Cells.Any(cell => cell.Any(char.IsLetterOrDigit))).Reverse().ToList();
+        HeadRow? units = upwards is [var last, _, ..] && IsRowOfUnits(last) ? last : null;
+        upwards.RemoveAll(row => row == units);
+
+        var row = upwards.Find(row => !row.IsComment && row.Cells.Length >= head.Width) ?? upwards.FirstOrDefault();
+        string[] cells = row is null ? [] : NamesIn(row, head.Width);
+        if (cells.Length == 0)
+        {
+            return [];
+        }
+
+        return cells.Length > head.NumberColumns[^1]
+            ? [.. cells.Select(ColumnName.Parse).Select((name, i) => units is null ? name : name with { Unit = Bare(units[i]) })]
+            : throw new InvalidDataException(
+                $"Line {row!.Line} of {head.Path} names {cells.Length} columns, but the rows below have {head.Width}; " +
+                "name every column, and if the numbers have decimal commas, separate them with semicolons.");
+    }
+
+    private static string[] NamesIn(HeadRow row, int width)
+    {
+        if (!row.IsComment)
+        {
+            return row.Cells.Length == 1 && width > 1 ? [] : row.Cells;
+        }
+
+        // NumPy puts its headings in a comment.
+        string[] cells = [.. row.Cells.Skip(row[0].Length == 1 ? 1 : 0).Select(cell => cell.TrimStart('#', '%'))];
+        return cells.Length == width ? cells : [];
+    }
+
+    // "s" alone could be the time column's name, so it needs brackets.
+    private static bool IsRowOfUnits(HeadRow row) =>
+        row.Cells.Any(cell => VoltageUnit.Symbol(Bare(cell)) is not null || cell is ['(' or '[', .., ')' or ']']);
+
+    private static string Bare(string unit) => unit.Trim('(', ')', '[', ']', ' ');
+}
