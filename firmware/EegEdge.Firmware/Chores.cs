@@ -32,6 +32,12 @@ internal sealed class Chores(Links links, Outbox outbox, Reporter reporter, Comm
     /// <returns>Whether it did anything.</returns>
     public bool Step()
     {
+        RawStream? stream = supervisor.Stream;
+        if (stream != null && stream.IsUrgent && stream.Step())
+        {
+            return true;
+        }
+
         if (_maySend)
         {
             _maySend = links.Send();
@@ -60,7 +66,7 @@ internal sealed class Chores(Links links, Outbox outbox, Reporter reporter, Comm
         else
         {
             _isTurnOfBulk = false;
-            return MayHaveWork = StepBulk() || _receiving != null;
+            return MayHaveWork = StepBulk(stream) || _receiving != null;
         }
 
         return true;
@@ -78,14 +84,8 @@ internal sealed class Chores(Links links, Outbox outbox, Reporter reporter, Comm
         _isTurnOfBulk = true;
     }
 
-    private bool StepBulk()
+    private bool StepBulk(RawStream? stream)
     {
-        RawStream? stream = supervisor.Stream;
-        if (stream != null && stream.Step())
-        {
-            return true;
-        }
-
         LogDump? dump = commands.Dump;
         if (dump != null && dump.Step())
         {
@@ -93,6 +93,7 @@ internal sealed class Chores(Links links, Outbox outbox, Reporter reporter, Comm
             return true;
         }
 
-        return false;
+        // Unless it is urgent, the stream waits until the pipeline is idle.
+        return stream != null && (supervisor.BusyPipeline != null || stream.Step());
     }
 }

@@ -5,7 +5,7 @@ internal static class Crc16
 {
     public const int Initial = 0xFFFF;
 
-    /// <summary>For loops that cannot afford a call: the next value is <c>(crc &lt;&lt; 8) ^ Table[((crc >> 8) ^ b) &amp; 255]</c>.</summary>
+    /// <summary>For loops that inline a byte: <c>(crc &lt;&lt; 8) ^ Table[((crc >> 8) ^ b) &amp; 255]</c>.</summary>
     public static readonly ushort[] Table = BuildTable();
 
     /// <summary>For two bytes at once: <c>PairTable[(crc >> 8) ^ first] ^ Table[(crc &amp; 255) ^ second]</c>.</summary>

@@ -33,6 +33,7 @@ internal sealed class RawStream
     private int _nextNumber;
     private int _length;
     private int _crc;
+    private bool _hasOverflowed;
 
     /// <param name="offsets">Where each streamed input's three bytes start in a frame.</param>
     public RawStream(SendQueue queue, int[] offsets, DeviceCounters counters)
@@ -50,11 +51,15 @@ internal sealed class RawStream
         Array.Copy(Header, _line, HeaderLength);
     }
 
+    /// <summary>Whether the ring is filling. A stream that has overflowed is beyond saving, and must not take monitoring with it.</summary>
+    public bool IsUrgent => _added - _taken > RingFrames / 4 && !_hasOverflowed;
+
     public void Add(byte[] frame, int number)
     {
         if (_added - _taken == RingFrames)
         {
             _counters.RawFramesLost++;
+            _hasOverflowed = true;
             return;
         }
 
@@ -73,6 +78,7 @@ internal sealed class RawStream
 
         if (_added - _taken < _framesPerStep)
         {
+            _hasOverflowed = false;
             return _queue.Count > 0 && _queue.Send();
         }
 

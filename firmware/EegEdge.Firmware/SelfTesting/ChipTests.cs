@@ -141,7 +141,8 @@ internal sealed class ChipTests
     {
         FrameClock clock = _sampler.Clock;
         int percent = _settings.SampleRate * 10;
-        Require(clock.IsCalibrated ? clock.Millihertz : 0, "mHz", percent * (100 - RateTolerancePercent), percent * (100 + RateTolerancePercent));
+        int rate = clock.IsCalibrated ? clock.Millihertz : 0;
+        Require(rate, "mHz", percent * (100 - RateTolerancePercent), percent * (100 + RateTolerancePercent));
 
         // Frames came, yet the loop never got to wait for one: reading them takes all its time.
         Fault = clock.IsCalibrated ? Fault : Reason.Overload;

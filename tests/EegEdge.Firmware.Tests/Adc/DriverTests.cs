@@ -88,14 +88,17 @@ public sealed class DriverTests
         bench.Device.Boot(frames).RunFor((2 * Epochs) + 0.5);
 
         Assert.Equal("0", bench.Uart.Last("tested")["failed"]);
-        Assert.Equal(Judge(settings, frames), bench.Uart.All("epoch").Select(line => $"{line["level"]} {line["score"]} {line["svd"]} {line["codes"]}"));
+        Assert.Equal(
+            Judge(settings, frames),
+            bench.Uart.All("epoch").Select(line => $"{line["level"]} {line["score"]} {line["svd"]} {line["codes"]}"));
     }
 
     private static IEnumerable<string> Judge(DeviceSettings settings, int[][] frames)
     {
         var model = SyntheticModel.Create();
         int[] offsets = [.. Enumerable.Range(0, settings.InputCount).Select(input => 3 * input)];
-        var pipeline = new Pipeline(model, Montage.Resolve(model.Derivations, settings.Electrodes, offsets, ""), 3 * offsets.Length, settings.SampleRate);
+        var montage = Montage.Resolve(model.Derivations, settings.Electrodes, offsets, "");
+        var pipeline = new Pipeline(model, montage, 3 * offsets.Length, settings.SampleRate);
         foreach (int[] frame in frames)
         {
             pipeline.AddFrame([.. frame.SelectMany(code => new[] { (byte)(code >> 16), (byte)(code >> 8), (byte)code })]);
@@ -104,8 +107,8 @@ public sealed class DriverTests
                 if (result == StepResult.EpochReady)
                 {
                     var report = pipeline.Report;
-                    yield return FormattableString.Invariant(
-                        $"{report.Level} {report.Score} {report.SvdLevel} {string.Join(',', Enumerable.Range(0, 4).Select(report.CodeOf))}");
+                    string codes = string.Join(',', Enumerable.Range(0, 4).Select(report.CodeOf));
+                    yield return FormattableString.Invariant($"{report.Level} {report.Score} {report.SvdLevel} {codes}");
                 }
             }
         }

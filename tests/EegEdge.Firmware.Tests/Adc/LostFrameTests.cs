@@ -38,6 +38,8 @@ public sealed class LostFrameTests
         });
 
         Assert.True(overwritten > 1000);
-        Assert.Equal(overwritten, counted);
+
+        // An overloaded processor sees too few edges to know the period well enough for a gap of a second.
+        Assert.Equal(overwritten, counted, speed < SimulatedClock.Esp32Speed && !pulseCounter ? overwritten * 0.001 : 0);
     }
 }

@@ -13,7 +13,8 @@ public sealed class CommandTests
         uart.Do("status");
 
         string version = typeof(Device).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>().InformationalVersion;
-        Assert.Equal($"protocol=1 firmware={version} name=EegEdge rate=250 gain=24 buzzer=1 leadoff=1 prolonged=300", uart.Last("device").Rest);
+        Assert.Equal(
+            $"protocol=1 firmware={version} name=EegEdge rate=250 gain=24 buzzer=1 leadoff=1 prolonged=300", uart.Last("device").Rest);
         Assert.Equal("reference=CZ electrodes=F7,T7,P7,F8,T8,P8,O1,", uart.Last("inputs").Rest);
         Assert.Equal(("built-in", "F7-T7,T7-P7,F8-T8,T8-P8"), (uart.Last("model")["source"], uart.Last("model")["channels"]));
         Assert.Equal(("OK", 0), (uart.Last("state")["state"], uart.Last("counts").Number("lost")));

@@ -41,7 +41,9 @@ public sealed class UploadTests
     [InlineData("unwired", "C3")]
     public void An_unusable_model_is_refused_with_the_reason_and_the_old_one_goes_on(string kind, string said)
     {
-        byte[] model = kind == "unwired" ? SyntheticModel.Create(["C3-C4"]).ToBytes() : [.. LeftOnly[..20], (byte)~LeftOnly[20], .. LeftOnly[21..]];
+        byte[] model = kind == "unwired"
+            ? SyntheticModel.Create(["C3-C4"]).ToBytes()
+            : [.. LeftOnly[..20], (byte)~LeftOnly[20], .. LeftOnly[21..]];
         var bench = Bench.Ready();
         bench.Uart.Transfer(model);
 

@@ -11,8 +11,8 @@ public sealed class LinkFuzzTests
     private static readonly string[] Words =
     [
         "0", "1", "2", "10", "64", "255", "256", "-1", "65536", "2147483647", "2147483648", "4294967295", "99999999999999999999", "",
-        "buzzer", "leadoff", "prolonged", "reference", "electrodes", ",", ",,,,,,,", "F7-T7", "-", "00", "4545474D", "0G", "*", "\u00FF", "\0",
-        new('A', 128), new('1', 150),
+        "buzzer", "leadoff", "prolonged", "reference", "electrodes", ",", ",,,,,,,", "F7-T7", "-", "00", "4545474D", "0G",
+        "*", "\u00FF", "\0", new('A', 128), new('1', 150),
     ];
 
     [Theory]

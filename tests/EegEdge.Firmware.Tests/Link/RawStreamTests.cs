@@ -1,4 +1,5 @@
 using EegEdge.Firmware.Configuration;
+using EegEdge.Simulator.Counting;
 using EegEdge.Simulator.Peripherals;
 
 namespace EegEdge.Firmware.Tests;
@@ -15,7 +16,8 @@ public sealed class RawStreamTests
         var bench = new Bench(Bench.Options(Wirings.Pairs(ChipLayout.Cascade)));
         var device = bench.Device;
         device.Firmware.PresetCounters(-1200);
-        device.Boot(Enumerable.Range(0, int.MaxValue).Select(frame => Enumerable.Range(0, 16).Select(input => Code(frame, input)).ToArray()));
+        device.Boot(Enumerable.Range(0, int.MaxValue)
+            .Select(frame => Enumerable.Range(0, 16).Select(input => Code(frame, input)).ToArray()));
 
         bench.Uart.Do("stream", $"{mask}");
         device.At(2, () => device.Clock.Wait(30 * SimulatedClock.Millisecond));
@@ -25,10 +27,35 @@ public sealed class RawStreamTests
         var frames = bench.Uart.All("raw").SelectMany(line => Convert.FromBase64String(line.Rest).Chunk(3 * inputs.Length)
             .Select((frame, i) => (Number: line.Sequence + (uint)i, Codes: frame.Chunk(3).Select(Decode).ToArray()))).ToArray();
         int first = Enumerable.Range(0, 100).Single(frame => Code(frame, inputs[0]) == frames[0].Codes[0]);
-        Assert.All(frames, frame => Assert.Equal(inputs.Select(input => Code(first + (int)(frame.Number - frames[0].Number), input)), frame.Codes));
+        Assert.All(frames, frame => Assert.Equal(
+            inputs.Select(input => Code(first + (int)(frame.Number - frames[0].Number), input)), frame.Codes));
         Assert.True(frames[^1].Number < frames[0].Number);
         Assert.InRange(device.Firmware.Counters.FramesLost, 6, 7);
         Assert.Equal(device.Firmware.Counters.FramesLost, frames[^1].Number - frames[0].Number + 1 - frames.Length);
+    }
+
+    [Theory]
+    [InlineData(4, 0b1111_0000, false)]
+    [InlineData(8, 0b1111_1111, true)]
+    public void A_stream_is_whole_if_it_fits_and_never_costs_an_epoch(int channels, int mask, bool losesFrames)
+    {
+        var (rawLost, qualities) = Counted.Run(() =>
+        {
+            var settings = Wirings.Pairs();
+            var bench = Bench.Ready(new(settings, SyntheticModel.Create(settings.Electrodes[^channels..]).ToBytes()));
+            bench.Uart.Do("stream", $"{mask}");
+            for (int i = 0; i < 10; i++)
+            {
+                bench.Device.RunFor(3.1);
+                bench.Uart.Do("status");
+            }
+
+            return (bench.Device.Firmware.Counters.RawFramesLost, bench.Uart.All("epoch").Select(epoch => epoch["quality"]).ToArray());
+        });
+
+        Assert.Equal(losesFrames, rawLost > 0);
+        Assert.True(qualities.Length > 15);
+        Assert.All(qualities, quality => Assert.Equal("Good", quality));
     }
 
     [Fact]

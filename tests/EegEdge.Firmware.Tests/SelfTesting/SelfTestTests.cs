@@ -9,7 +9,8 @@ public sealed class SelfTestTests
     [Fact]
     public void A_sound_device_passes_every_item_and_measures_what_is_so()
     {
-        var lines = Counted.Run(() => Bench.Ready(Bench.Options() with { ClockError = 0.02, InstructionsPerSecond = 1_000_000 }).Uart.Lines);
+        var lines = Counted.Run(() =>
+            Bench.Ready(Bench.Options() with { ClockError = 0.02, InstructionsPerSecond = 1_000_000 }).Uart.Lines);
 
         var items = lines.Where(line => line.Type == "test").ToDictionary(line => line["item"], line => line.Number("value"));
         Assert.Equal("passed=12 failed=0 skipped=0", lines.Single(line => line.Type == "tested").Rest);
@@ -18,7 +19,9 @@ public sealed class SelfTestTests
         Assert.InRange(items["noise"], 600, 1350);
         Assert.InRange(items["sample-rate"], 254_800, 255_200);
         Assert.InRange(items["speed"], 980, 1000);
-        Assert.All(lines.TakeWhile(line => line.Type != "epoch").Where(line => line.Type == "state"), line => Assert.Equal("STARTING", line["state"]));
+        Assert.All(
+            lines.TakeWhile(line => line.Type != "epoch").Where(line => line.Type == "state"),
+            line => Assert.Equal("STARTING", line["state"]));
     }
 
     [Fact]

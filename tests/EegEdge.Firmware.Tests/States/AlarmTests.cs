@@ -103,7 +103,8 @@ public sealed class AlarmTests
         Press(2.5);
 
         Assert.Equal(
-            ["marker 0", "alarm 4", "ack 0", "mute 600", "mute 0"], _bench.Uart.Log("2").Select(entry => $"{entry["kind"]} {entry["value"]}"));
+            ["marker 0", "alarm 4", "ack 0", "mute 600", "mute 0"],
+            _bench.Uart.Log("2").Select(entry => $"{entry["kind"]} {entry["value"]}"));
     }
 
     [Fact]

@@ -17,7 +17,8 @@ public sealed class EventLogTests
         bench.Device.RunFor(330);
 
         Assert.Equal(before + 1, bench.Device.Flash.Writes);
-        Assert.Equal(["1 boot", "2 marker", "3 mute", "4 boot"], bench.Reboot().Uart.Log().Select(entry => $"{entry["n"]} {entry["kind"]}"));
+        Assert.Equal(
+            ["1 boot", "2 marker", "3 mute", "4 boot"], bench.Reboot().Uart.Log().Select(entry => $"{entry["n"]} {entry["kind"]}"));
     }
 
     [Fact]

@@ -23,7 +23,8 @@ internal sealed class Bench
 
     public double Microvolts { get; set; } = Resting;
 
-    public static DeviceOptions Options(DeviceSettings settings = null) => new(settings ?? Wirings.Pairs(), SyntheticModel.Create().ToBytes());
+    public static DeviceOptions Options(DeviceSettings settings = null) =>
+        new(settings ?? Wirings.Pairs(), SyntheticModel.Create().ToBytes());
 
     /// <summary>A bench whose device has passed its self-test and said OK.</summary>
     public static Bench Ready(DeviceOptions options = null)

@@ -8,7 +8,7 @@ namespace EegEdge.Simulator.Tests.Chip;
 /// <summary>Drives the simulated chips by hand, in the datasheet's own bytes, from a processor that takes no time.</summary>
 internal sealed class Bench
 {
-    private readonly DeviceSettings _wiring = new() { StartPin = 1, ResetPin = 2, PowerDownPin = 3, UseSrb1 = false };
+    private readonly DeviceSettings _wiring = new() { StartPin = 1, ResetPin = 2, PowerDownPin = 3, UseSrb1 = false, SpiHertz = 2_000_000 };
 
     public Bench(Action<DeviceSettings> rewire = null)
     {
