@@ -1,5 +1,5 @@
-using EegEdge.Studies.Data;
 using EegEdge.Studies.Classifiers;
+using EegEdge.Studies.Data;
 using EegEdge.Studies.Features;
 using EegEdge.Training.Learning;
 using static EegEdge.Studies.StudyTable;
