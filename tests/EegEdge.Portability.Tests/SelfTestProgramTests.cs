@@ -45,8 +45,9 @@ public sealed class SelfTestProgramTests
 
         string[] milestones =
         [
-            "failed=0", "state=OK", "reason=refused", "reason=unknown-command", "source=stored", "kind=marker", "\nraw ",
-            "state=ALARM", "acked=1", "prolonged=1 ", "LeadOff", "reason=chip-reset", "kind=boot", "source=stored", "\nentry ",
+            "failed=0", "state=OK", "reason=refused", "reason=unknown-command", "source=stored", "badLines=1", "kind=marker",
+            "\nraw ", "state=ALARM", "acked=1", "prolonged=1 ", "LeadOff", "reason=chip-reset", "kind=boot", "reason=no-chip",
+            "state=OK", "source=stored", "\nentry ",
         ];
         int position = 0;
         foreach (string milestone in milestones)

@@ -7,7 +7,7 @@ namespace EegEdge.SelfTest.Bench;
 /// The least of an ADS1299-8 that lets the driver run on the interpreter; a second chip repeats the first's frames.
 /// The desktop's simulator is the one that enforces the datasheet. Here every byte on the bus goes into the checksum.
 /// </summary>
-internal sealed class BenchChip(IClock clock, int rate, SyntheticWearer wearer, Checksum checksum) : IAdcPort
+internal sealed class BenchChip(IClock clock, int rate, SyntheticWearer wearer, Checksum checksum) : IAdcPort, IPulseCounter
 {
     private const int Id = 0x3E;
     private const int FirstChannelRegister = 5;
@@ -20,6 +20,8 @@ internal sealed class BenchChip(IClock clock, int rate, SyntheticWearer wearer, 
     private bool _converting;
     private long _startedAt;
     private int _lastRead;
+
+    public bool IsConnected { get; set; } = true;
 
     /// <summary>The inputs whose lead-off comparator is tripped, one bit each.</summary>
     public int LooseInputs { get; set; }
@@ -41,6 +43,8 @@ internal sealed class BenchChip(IClock clock, int rate, SyntheticWearer wearer, 
         Array.Clear(_registers[_chip], 0, _registers[_chip].Length);
         _registers[_chip][0] = Id;
     }
+
+    int IPulseCounter.Read() => Newest;
 
     public bool IsDataReady() => _converting && Newest > _lastRead;
 
@@ -75,7 +79,7 @@ internal sealed class BenchChip(IClock clock, int rate, SyntheticWearer wearer, 
                 ReadFrame(receive);
                 break;
             case >= 0x20 and < 0x40:
-                receive[2] = _registers[_chip][opcode - 0x20];
+                receive[2] = IsConnected ? _registers[_chip][opcode - 0x20] : (byte)0;
                 break;
             case >= 0x40:
                 _registers[_chip][opcode - 0x40] = send[2];

@@ -28,7 +28,12 @@ internal sealed class BenchDevice : IClock, IPanel, IHeap
         _uart = new BenchLink(Hear);
         Wearer = new SyntheticWearer(settings.SampleRate);
         Chip = new BenchChip(this, settings.SampleRate, Wearer, checksum);
-        _board = new Board(Chip, this, new BenchFiles(checksum), this, this) { Uart = _uart, Ble = new BenchLink(checksum.Add) };
+        _board = new Board(Chip, this, new BenchFiles(checksum), this, this)
+        {
+            Uart = _uart,
+            Ble = new BenchLink(checksum.Add),
+            PulseCounter = layout == ChipLayout.OneChip ? null : Chip,
+        };
         _ = SettingsStore.Save(_board.Files, settings);
     }
 
@@ -54,9 +59,12 @@ internal sealed class BenchDevice : IClock, IPanel, IHeap
     /// <summary>Lets time pass with the firmware stopped, as a garbage collection does.</summary>
     public void Pause(int milliseconds) => _now += milliseconds * 1000L;
 
-    public void Command(string name, string? arguments = null)
+    public void Command(string name, string? arguments = null) =>
+        Send(Protocol.Frame(name + " " + (++_commands).ToString("X8") + (arguments == null ? "" : " " + arguments)));
+
+    public void Send(byte[] line)
     {
-        _uart.Send(Protocol.Frame(name + " " + (++_commands).ToString("X8") + (arguments == null ? "" : " " + arguments)));
+        _uart.Send(line);
         RunUntil(_now + CommandMicroseconds);
     }
 

@@ -28,11 +28,11 @@ internal static class Expected
         "8B0F2083 features 200 Hz morphology db2 minimax soft",
         "CDF01024 features 200 Hz both db2 minimax soft",
         "DAB4DD67 pipeline 250 Hz wavelet rbf",
-        "EDF03831 pipeline 200 Hz wavelet linear",
-        "6274548F pipeline 250 Hz morphology linear",
+        "23A26B1B pipeline 200 Hz wavelet linear",
+        "98F59D2E pipeline 250 Hz morphology linear",
         "D9377D7E pipeline 200 Hz both rbf",
         "9B776672 device cascade",
         "CFBB9054 device daisy chain",
-        "B6C49EDF device story",
+        "5AEE67D5 device story",
     };
 }

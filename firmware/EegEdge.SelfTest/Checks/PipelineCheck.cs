@@ -13,14 +13,17 @@ internal sealed class PipelineCheck(FrontEnd frontEnd, ClassifierKernel kernel, 
     protected override void Run(Checksum checksum)
     {
         Model model = BenchModels.BuiltInWith(frontEnd, kernel);
-        int[] offsets = new int[model.ChannelCount];
+
+        // Inputs wired as pairs and inputs with a common reference are decoded by different kernels.
+        string[] electrodes = kernel == ClassifierKernel.Rbf ? model.Derivations : new[] { "F7", "T7", "P7", "F8", "T8", "P8" };
+        int[] offsets = new int[electrodes.Length];
         for (int input = 0; input < offsets.Length; input++)
         {
             offsets[input] = 3 * input;
         }
 
         byte[] frame = new byte[3 * offsets.Length];
-        var pipeline = new Pipeline(model, Montage.Resolve(model.Derivations, model.Derivations, offsets, ""), frame.Length, rate);
+        var pipeline = new Pipeline(model, Montage.Resolve(model.Derivations, electrodes, offsets, "CZ"), frame.Length, rate);
         var wearer = new SyntheticWearer(rate);
         int framesPerActivity = EpochsPerActivity * Timing.EpochSeconds * rate;
         for (int number = 0; number < ((int)Activity.Flat + 1) * framesPerActivity; number++)

@@ -4,7 +4,7 @@ using EegEdge.SelfTest.Bench;
 
 namespace EegEdge.SelfTest.Checks;
 
-/// <summary>A day in two minutes: commands, an upload, a seizure, faults and a reboot, on the whole firmware.</summary>
+/// <summary>A day in two minutes: commands, an upload, a seizure, faults and a reboot with no chip, on the whole firmware.</summary>
 internal sealed class StoryCheck() : Check("device story")
 {
     /// <summary>Plays the story on a bench, which sums all that the device sends, stores and shows.</summary>
@@ -14,8 +14,9 @@ internal sealed class StoryCheck() : Check("device story")
         bench.Run(seconds: 8);
         bench.Command("clock", "1800000000");
         bench.Command("set", "prolonged 30");
-        bench.Command("set", "electrodes A,B");
+        bench.Command("set", "electrodes A,B,C,D,E,F,G,H");
         bench.Command("dance");
+        bench.Send(new byte[] { 0xFF, 0, (byte)'*', (byte)'\n' });
         Upload(bench, BenchModels.Loudness().ToBytes());
         bench.Run(seconds: 10);
 
@@ -33,8 +34,11 @@ internal sealed class StoryCheck() : Check("device story")
         bench.Run(seconds: 12);
 
         SufferFaults(bench);
+        bench.Chip.IsConnected = false;
         bench.Boot();
-        bench.Run(seconds: 8);
+        bench.Run(seconds: 4);
+        bench.Chip.IsConnected = true;
+        bench.Run(seconds: 10);
         bench.Command("status");
         bench.Command("log");
         bench.Run(seconds: 1);
