@@ -35,6 +35,13 @@ internal sealed class TrainingOptions
         CustomParser = ParseChoice<FrontEnd>("--front-end"),
     };
 
+    private readonly Option<ClassifierKernel?> _kernel = new("--kernel")
+    {
+        Description = $"The LS-SVM's kernel. The default is {Display.Name(Recipe.Default.Kernel)}.",
+        HelpName = "rbf|linear",
+        CustomParser = ParseChoice<ClassifierKernel>("--kernel"),
+    };
+
     private readonly Option<double?> _sensitivity = new("--sensitivity")
     {
         Description = $"From -{Sensitivity.MostSteps} to {Sensitivity.MostSteps}. Higher finds more seizures, with more false alarms.",
@@ -49,6 +56,7 @@ internal sealed class TrainingOptions
         command.Arguments.Add(_manifest);
         command.Options.Add(_montage);
         command.Options.Add(_frontEnd);
+        command.Options.Add(_kernel);
         command.Options.Add(_sensitivity);
         _input = new InputOptions(command);
     }
@@ -79,11 +87,14 @@ internal sealed class TrainingOptions
         return value;
     };
 
-    public bool ChoosesRecipe(ParseResult call) => call.GetResult(_montage) is not null || call.GetResult(_frontEnd) is not null;
+    public bool ChoosesRecipe(ParseResult call) => new Option[] { _montage, _frontEnd, _kernel }.Any(option => call.GetResult(option) is not null);
 
     public Recipe RecipeOf(ParseResult call) => new(
         call.GetValue(_montage) is { Length: > 0 } derivations ? derivations : Recipe.Default.Derivations,
-        call.GetValue(_frontEnd) ?? Recipe.Default.FrontEnd);
+        call.GetValue(_frontEnd) ?? Recipe.Default.FrontEnd)
+    {
+        Kernel = call.GetValue(_kernel) ?? Recipe.Default.Kernel,
+    };
 
     public double SensitivityOf(ParseResult call) => call.GetValue(_sensitivity) ?? 0;
 

@@ -17,7 +17,7 @@ internal static class Palette
     public static string Of(RiskLevel level) => level switch
     {
         RiskLevel.Normal => "#8fd3b6",
-        RiskLevel.Low => "#e3cf57",
+        RiskLevel.Low => "#d3dc7c",
         RiskLevel.Medium => "#f09a3e",
         RiskLevel.High => "#dd4b39",
         RiskLevel.VeryHigh => "#8f1537",

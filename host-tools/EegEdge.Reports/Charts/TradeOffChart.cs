@@ -32,6 +32,7 @@ internal static class TradeOffChart
         };
 
         double most = Math.Max(curve.Points.Max(point => point.X), 1 / kind.Hours);
+        double least = Math.Min(0.75, Math.Floor(4 * curve.Points.Min(point => point.Y)) / 4), range = 1 - least;
         var plot = Chart.Create(
             new(48, 6, 12, 50),
             new LinearAxis
@@ -44,9 +45,9 @@ internal static class TradeOffChart
             },
             new LinearAxis
             {
-                Minimum = -0.05,
-                Maximum = 1.05,
-                MajorStep = 0.25,
+                Minimum = least - (0.05 * range),
+                Maximum = 1 + (0.05 * range),
+                MajorStep = range > 0.5 ? 0.25 : range / 5,
                 MajorGridlineStyle = LineStyle.Solid,
                 LabelFormatter = share => Display.Percent(share),
             });

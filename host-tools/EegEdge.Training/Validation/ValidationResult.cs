@@ -59,6 +59,7 @@ internal sealed record ValidationSetup(
     string? Model,
     IReadOnlyList<string> Derivations,
     string FrontEnd,
+    string Kernel,
     double Gain,
     double SensitivitySteps);
 

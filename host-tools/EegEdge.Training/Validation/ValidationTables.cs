@@ -19,8 +19,8 @@ internal sealed class ValidationTables(ValidationResult result)
     };
 
     public string Setup =>
-        $"{Wording.List(result.Setup.Derivations)}; front end: {result.Setup.FrontEnd}; gain: {Wording.Number(result.Setup.Gain)}; " +
-        $"--sensitivity {Wording.Number(result.Setup.SensitivitySteps)}.";
+        $"{Wording.List(result.Setup.Derivations)}; front end: {result.Setup.FrontEnd}; kernel: {result.Setup.Kernel}; " +
+        $"gain: {Wording.Number(result.Setup.Gain)}; --sensitivity {Wording.Number(result.Setup.SensitivitySteps)}.";
 
     public TextTable Overall => new(
         "Overall",

@@ -120,9 +120,10 @@ internal sealed class Validator(Dataset dataset, Job job)
         WarnOfUnjudged(outcomes.Select(outcome => outcome.Device));
 
         var model = trials[0].Model;
+        string frontEnd = Display.Name(model.FrontEnd), kernel = Display.Name(model.Weights.Kernel);
         return new(outcomes, TradeOffSteps)
         {
-            Setup = new(dataset.Name, splitName, modelName, model.Derivations, Display.Name(model.FrontEnd), Gain, SensitivitySteps),
+            Setup = new(dataset.Name, splitName, modelName, model.Derivations, frontEnd, kernel, Gain, SensitivitySteps),
             Skipped = [.. dataset.SkippedFiles, .. dataset.Clips.Where(IsWanted).Except(clips).Select(clip => clip.File)],
             Warnings = [.. dataset.Warnings, .. _warnings],
         };

@@ -21,15 +21,15 @@ public class TrainTests(SyntheticClips clips) : IClassFixture<SyntheticClips>
     }
 
     [Theory]
-    [InlineData("morphology", FrontEnd.Morphology)]
-    [InlineData("Both", FrontEnd.Both)]
-    public void The_model_has_the_montage_and_front_end_asked_for(string name, FrontEnd frontEnd)
+    [InlineData("morphology", FrontEnd.Morphology, "Rbf")]
+    [InlineData("Both", FrontEnd.Both, "Linear")]
+    public void The_model_has_the_montage_front_end_and_kernel_asked_for(string name, FrontEnd frontEnd, string kernel)
     {
         var model = Model.Load(File.ReadAllBytes(
-            clips.Train(clips.Everyone, "--subject", "A", "--montage", "t8-p8, F7-T7", "--front-end", name)));
+            clips.Train(clips.Everyone, "--subject", "A", "--montage", "t8-p8, F7-T7", "--front-end", name, "--kernel", kernel)));
 
         Assert.Equal(["T8-P8", "F7-T7"], model.Derivations);
-        Assert.Equal(frontEnd, model.FrontEnd);
+        Assert.Equal((frontEnd, kernel), (model.FrontEnd, model.Weights.Kernel.ToString()));
     }
 
     [Fact]
