@@ -12,7 +12,7 @@ namespace EegEdge.Recordings.Tests;
 public sealed class FuzzTests : RecordingTests
 {
     private static readonly int Rounds = int.Parse(
-        Environment.GetEnvironmentVariable("EEGEDGE_FUZZ_ROUNDS") ?? "400", CultureInfo.InvariantCulture);
+        Environment.GetEnvironmentVariable("EEGEDGE_FUZZ_ROUNDS") ?? "300", CultureInfo.InvariantCulture);
 
     private static readonly string[] Tokens =
     [

@@ -89,6 +89,11 @@ public sealed class SampleTableTests : RecordingTests
     }
 
     [Fact]
+    public void A_late_time_stamp_that_the_next_one_makes_up_for_is_no_gap() => Assert.Equal(
+        [new Segment(0, 4)],
+        Open("time,A\n" + Rows(1000, row => $"{(row + (row % 100 == 50 ? 0.9 : 0)) / 250},1")).Segments);
+
+    [Fact]
     public void A_missing_value_is_a_gap_and_never_a_zero()
     {
         var recording = Open("A,B\n1,1\n2,2\n3,NaN\n#DIV/0!,4\n5,5\n6,6\n", new() { Rate = 1 });

@@ -1,4 +1,5 @@
 using System.Buffers.Text;
+using System.Runtime.CompilerServices;
 using EegEdge.Recordings.Text;
 
 namespace EegEdge.Recordings.Edf;
@@ -13,8 +14,16 @@ internal sealed class AnnotationListParser(string path)
     private long _unreadable;
 
     /// <summary>Parses one record's annotation signal, and returns the record's time stamp if it begins with one.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double? Parse(ReadOnlySpan<byte> bytes)
     {
+        // Nearly every record of a long file holds a stamp of whole seconds and nothing else.
+        if (bytes[..(bytes.LastIndexOfAnyExcept((byte)0) + 1)] is [(byte)'+', .. var digits, TextEnd, TextEnd] && digits.Length <= 8 &&
+            Utf8Parser.TryParse(digits, out uint seconds, out int used) && used == digits.Length)
+        {
+            return seconds;
+        }
+
         double? stamp = null;
         for (bool isFirst = true; bytes.IndexOfAnyExcept((byte)0, (byte)' ') is >= 0 and var start; isFirst = false)
         {

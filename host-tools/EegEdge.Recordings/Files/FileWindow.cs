@@ -1,9 +1,12 @@
+using Microsoft.Win32.SafeHandles;
+
 namespace EegEdge.Recordings.Files;
 
 /// <summary>Views any part of a file through one reused buffer.</summary>
 internal sealed class FileWindow : IDisposable
 {
     private readonly FileStream _stream;
+    private readonly SafeFileHandle _handle;
     private byte[] _buffer = [];
     private long _start;
     private int _held;
@@ -18,7 +21,7 @@ internal sealed class FileWindow : IDisposable
             throw new IOException($"{path} is a pipe, and a recording is read more than once; save it to a file first.");
         }
 
-        Length = _stream.Length;
+        (Length, _handle) = (_stream.Length, _stream.SafeFileHandle);
     }
 
     public string Path { get; }
@@ -45,11 +48,10 @@ internal sealed class FileWindow : IDisposable
             _buffer = GC.AllocateUninitializedArray<byte>(wanted);
         }
 
-        _stream.Position = _start = offset;
-        _held = _stream.ReadAtLeast(_buffer.AsSpan(0, wanted), needed, throwOnEndOfStream: false);
-        if (_held < needed)
+        for ((_start, _held) = (offset, 0); _held < needed;)
         {
-            throw new IOException($"{Path} became shorter while it was being read; try again once nothing is writing it.");
+            int count = RandomAccess.Read(_handle, _buffer.AsSpan(_held, wanted - _held), offset + _held);
+            _held += count > 0 ? count : throw InputFile.Shrank(Path);
         }
     }
 }

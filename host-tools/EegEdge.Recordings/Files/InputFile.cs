@@ -3,6 +3,9 @@ namespace EegEdge.Recordings.Files;
 /// <summary>Opens files for reading, with errors that a user can act on.</summary>
 internal static class InputFile
 {
+    public static IOException Shrank(string path) =>
+        new($"{path} became shorter while it was being read; try again once nothing is writing it.");
+
     /// <summary>The stream is unbuffered, and shares the file with a recorder that is still writing it.</summary>
     public static FileStream Open(string path)
     {

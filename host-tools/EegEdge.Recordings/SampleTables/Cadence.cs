@@ -44,11 +44,13 @@ internal sealed record Cadence(double Step, bool IsBunched, int? CounterStep)
             return new(double.NaN, false, null);
         }
 
-        // Rounded times stray by less than a step. Beyond that, a few strays are gaps; many, or most of the time, are bunching.
+        // Rounded times stray by less than a step. Beyond that, a few long steps are gaps;
+        // short steps, or long ones that are many or hold most of the time, are bunching.
         bool IsRegular(double step) => step > 0.4 * median && step < 1.75 * median;
         var brief = sortedSteps.FindAll(step => IsRegular(step) || Math.Abs(step) < LongestStallSeconds);
         var strays = brief.FindAll(step => !IsRegular(step));
-        bool isBunched = strays.Count >= 3 && (strays.Count > brief.Count / 20 || strays.Sum() > brief.Sum() / 2);
+        bool isBunched = strays.Count(step => step <= median) >= 3 ||
+            (strays.Count >= 3 && (strays.Count > brief.Count / 20 || strays.Sum() > brief.Sum() / 2));
         double mean = (isBunched ? brief : brief.FindAll(IsRegular)).DefaultIfEmpty().Average();
         return new(mean > 0 ? mean : double.NaN, isBunched, null);
     }

@@ -7,7 +7,7 @@ internal static class Headings
     public static ColumnName[] Of(TableHead head)
     {
         var upwards = head.Preamble.Where(row => row.Cells.Any(cell => cell.Any(char.IsLetterOrDigit))).Reverse().ToList();
-        HeadRow? units = upwards is [var last, _, ..] && IsRowOfUnits(last) ? last : null;
+        HeadRow? units = upwards is [var last, var names, ..] && names.Cells.Length >= head.Width && IsRowOfUnits(last) ? last : null;
         upwards.RemoveAll(row => row == units);
 
         var row = upwards.Find(row => !row.IsComment && row.Cells.Length >= head.Width) ?? upwards.FirstOrDefault();

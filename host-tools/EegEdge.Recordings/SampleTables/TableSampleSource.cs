@@ -1,3 +1,5 @@
+using EegEdge.Recordings.Files;
+
 namespace EegEdge.Recordings.SampleTables;
 
 internal sealed class TableSampleSource(SampleRows table, int[] signals, string path) : ISampleSource
@@ -8,7 +10,7 @@ internal sealed class TableSampleSource(SampleRows table, int[] signals, string 
         {
             if (!table.Read())
             {
-                throw new IOException($"{path} became shorter while it was being read; try again once nothing is writing it.");
+                throw InputFile.Shrank(path);
             }
 
             for (int row = 0; row < signals.Length; row++)
