@@ -20,8 +20,9 @@ public sealed class Device
 {
     private const long TickMicroseconds = 62_500;
 
-    // However busy the pipeline is, it yields one turn in so many: to a chore, or just to look at the time.
-    private const int PipelineTurnsPerChore = 7;
+    // However busy the pipeline is, it yields one turn in so many: to a line, to another chore, or just to look at the time.
+    private const int PipelineTurnsPerLineStep = 5;
+    private const int PipelineTurnsPerChore = 9;
     private const int PipelineTurnsPerLook = 24;
 
     // However fast frames come, other work gets a turn.
@@ -144,11 +145,11 @@ public sealed class Device
             || _streak > _longestStreak;
         _streak = worked ? 1 : 0;
 
-        // A line under way gets every other turn, and under overload all, even at the cost of frames: the device must say so.
+        // A line under way gets more turns, and under overload all, even at the cost of frames: the device must say so.
         bool isReporting = _outbox.First != null && !wantsIdle;
         _longestStreak = isReporting ? 1 : MostFramesInARow;
-        _pipelineTurns = isReporting ? Status.Reason == Reason.Overload ? 0 : 1
-            : wantsIdle ? 0
+        _pipelineTurns = wantsIdle || (isReporting && Status.Reason == Reason.Overload) ? 0
+            : isReporting ? PipelineTurnsPerLineStep
             : chores.MayHaveWork ? PipelineTurnsPerChore
             : PipelineTurnsPerLook;
         return worked;

@@ -8,8 +8,8 @@ namespace EegEdge.Firmware.Reports;
 /// <summary>Decides when listeners hear of the state, of new log entries, and of what this device is.</summary>
 internal sealed class Reporter(Outbox outbox, Status status, Supervisor supervisor, EventLog log, Timekeeper time, DeviceCounters counters)
 {
-    // Short of the promised 2 s by the time that a line may wait.
-    private const long HeartbeatMicroseconds = 1_800_000;
+    // Short of 2 s by the time that a line may wait for a busy pipeline.
+    private const long HeartbeatMicroseconds = 1_500_000;
 
     // A console cannot ask, so the description is repeated for whoever starts listening late.
     private const long DescriptionMicroseconds = 60 * Timekeeper.Second;
