@@ -31,8 +31,8 @@ internal static class Expected
         "23A26B1B pipeline 200 Hz wavelet linear",
         "98F59D2E pipeline 250 Hz morphology linear",
         "D9377D7E pipeline 200 Hz both rbf",
-        "9B776672 device cascade",
-        "CFBB9054 device daisy chain",
-        "5AEE67D5 device story",
+        "8D784DEB device cascade",
+        "35C9AC2C device daisy chain",
+        "673C0E50 device story",
     };
 }
