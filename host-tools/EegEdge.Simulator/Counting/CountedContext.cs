@@ -26,17 +26,13 @@ internal sealed class CountedContext : AssemblyLoadContext
             .Select(name => LoadFromStream(new MemoryStream(instrumenter.Instrument(Ordinary(name).Location))))
             .ToArray();
 
-        // As on nanoFramework, these run first; otherwise a count would depend on what had run before it.
-        void RunStaticConstructors()
-        {
-            foreach (var type in copies.SelectMany(copy => copy.GetTypes()).Where(type => !type.ContainsGenericParameters))
-            {
-                RuntimeHelpers.RunClassConstructor(type.TypeHandle);
-            }
-        }
+        new ContextCopier(this, HasCopy).Counterpart(((Delegate)Tally.Begin).Method).Invoke(null, [instrumenter.Methods.ToArray()]);
 
-        new ContextCopier(this, HasCopy).Counterpart(((Delegate)Tally.Begin).Method)
-            .Invoke(null, [instrumenter.Methods.ToArray(), (Action)RunStaticConstructors]);
+        // As on nanoFramework, static constructors run first; otherwise a count would depend on what had run before it.
+        foreach (var type in copies.SelectMany(copy => copy.GetTypes()).Where(type => !type.ContainsGenericParameters))
+        {
+            RuntimeHelpers.RunClassConstructor(type.TypeHandle);
+        }
     }
 
     /// <inheritdoc cref="Counted.Run{T}"/>

@@ -71,32 +71,13 @@ internal sealed class Instrumenter(IReadOnlySet<string> countedAssemblies)
     {
         var moved = Instruction.Create(OpCodes.Nop);
         (moved.OpCode, moved.Operand, first.OpCode, first.Operand) = (first.OpCode, first.Operand, OpCodes.Nop, null);
-        Append(il, first, [.. probe, moved]);
-    }
-
-    private static void Append(ILProcessor il, Instruction last, IEnumerable<Instruction> probe)
-    {
-        foreach (var instruction in probe)
+        foreach (var instruction in probe.Append(moved).Reverse())
         {
-            il.InsertAfter(last, instruction);
-            last = instruction;
+            il.InsertAfter(first, instruction);
         }
     }
 
     private static Instruction Constant(int value) => Instruction.Create(OpCodes.Ldc_I4, value);
-
-    private static int ElementBytes(TypeReference element) => element.MetadataType switch
-    {
-        MetadataType.Boolean or MetadataType.Byte or MetadataType.SByte => 1,
-        MetadataType.Char or MetadataType.Int16 or MetadataType.UInt16 => 2,
-        MetadataType.Int32 or MetadataType.UInt32 or MetadataType.Single => 4,
-        MetadataType.Int64 or MetadataType.UInt64 or MetadataType.Double => 8,
-        MetadataType.ValueType when element.Resolve() is { IsEnum: true } named => ElementBytes(named.GetEnumUnderlyingType()),
-        _ => HeapLayout.BlockBytes,
-    };
-
-    private static int InstanceFields(TypeDefinition? type) =>
-        type?.BaseType is null ? 0 : type.Fields.Count(field => !field.IsStatic) + InstanceFields(type.BaseType.Resolve());
 
     private void Instrument(MethodDefinition method, Probes probes)
     {
@@ -122,44 +103,25 @@ internal sealed class Instrumenter(IReadOnlySet<string> countedAssemblies)
             }
 
             count.Add(il.Create(OpCodes.Stloc, pending));
-            Append(il, last, AllocationProbe(last, number, probes));
+            if (Allocates(last))
+            {
+                count.AddRange(Constant(number), il.Create(OpCodes.Call, probes.Allocated));
+            }
+
             Prepend(il, block[0], count);
         }
 
         body.OptimizeMacros();
     }
 
-    /// <summary>Runs just after <paramref name="maker"/>, when what it made is on top of the stack.</summary>
-    private Instruction[] AllocationProbe(Instruction maker, int number, Probes probes)
+    /// <summary>The interpreter keeps structs on the heap too. A library call that returns a string or an array has made it.</summary>
+    private bool Allocates(Instruction instruction) => instruction.OpCode.Code switch
     {
-        Instruction[] Report(MethodReference probe, params Instruction[] size) =>
-            [.. size, Constant(number), Instruction.Create(OpCodes.Call, probe)];
-        Instruction[] ReportArray(TypeReference element) => Report(
-            probes.AllocatedArray,
-            Instruction.Create(OpCodes.Dup),
-            Instruction.Create(OpCodes.Ldlen),
-            Instruction.Create(OpCodes.Conv_I4),
-            Constant(ElementBytes(element)));
-
-        return (maker.OpCode.Code, maker.Operand) switch
-        {
-            (Code.Newarr, TypeReference element) => ReportArray(element),
-            (Code.Box, _) => Report(probes.Allocated, Constant(HeapLayout.ObjectBytes(1))),
-            (Code.Newobj, MethodReference { DeclaringType.FullName: "System.String" }) =>
-                Report(probes.AllocatedText, Instruction.Create(OpCodes.Dup)),
-
-            // The interpreter keeps structs on the heap too.
-            (Code.Newobj, MethodReference constructor) =>
-                Report(probes.Allocated, Constant(HeapLayout.ObjectBytes(InstanceFields(constructor.DeclaringType.Resolve())))),
-            (Code.Call or Code.Callvirt, MethodReference callee) when FindCounted(callee) is null => callee.ReturnType switch
-            {
-                { MetadataType: MetadataType.String } => Report(probes.AllocatedText, Instruction.Create(OpCodes.Dup)),
-                ArrayType array => ReportArray(array.ElementType),
-                _ => [],
-            },
-            _ => [],
-        };
-    }
+        Code.Newobj or Code.Newarr or Code.Box => true,
+        Code.Call or Code.Callvirt when instruction.Operand is MethodReference callee =>
+            callee.ReturnType.MetadataType is MetadataType.String or MetadataType.Array && FindCounted(callee) is null,
+        _ => false,
+    };
 
     private MethodDefinition? FindCounted(MethodReference callee) =>
         callee.DeclaringType.Scope is ModuleDefinition || countedAssemblies.Contains(callee.DeclaringType.Scope.Name)
@@ -174,8 +136,6 @@ internal sealed class Instrumenter(IReadOnlySet<string> countedAssemblies)
             MethodReference Import(Delegate probe) => module.ImportReference(probe.Method);
             Executed = Import(Tally.Executed);
             Allocated = Import(Tally.Allocated);
-            AllocatedArray = Import(Tally.AllocatedArray);
-            AllocatedText = Import(Tally.AllocatedText);
 
             var access = new CustomAttribute(module.ImportReference(typeof(IgnoresAccessChecksToAttribute).GetConstructors()[0]));
             access.ConstructorArguments.Add(new(module.TypeSystem.String, typeof(Tally).Assembly.GetName().Name));
@@ -185,9 +145,5 @@ internal sealed class Instrumenter(IReadOnlySet<string> countedAssemblies)
         public MethodReference Executed { get; }
 
         public MethodReference Allocated { get; }
-
-        public MethodReference AllocatedArray { get; }
-
-        public MethodReference AllocatedText { get; }
     }
 }

@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 namespace EegEdge.Simulator.Counting;
 
 /// <summary>What one method executed and allocated, the methods that it called excluded.</summary>
-internal sealed record MethodCount(string Type, string Method, long Instructions, long Charges, long Allocations, long AllocatedBytes);
+internal sealed record MethodCount(string Type, string Method, long Instructions, long Charges, long Allocations);
 
 /// <summary>Counts the work of Core and Firmware on one thread. It stays at zero outside <see cref="Counted"/>.</summary>
 internal sealed class Tally
@@ -19,9 +19,6 @@ internal sealed class Tally
     /// <summary>This code is running against the instrumented assemblies.</summary>
     public static bool IsAvailable => methods.Length > 0;
 
-    /// <summary>The work of the static constructors, which nanoFramework runs before Main.</summary>
-    public static Tally Startup { get; private set; } = new();
-
     /// <summary>IL instructions executed: an exact count, free of any estimate.</summary>
     public long Instructions => _total.Instructions;
 
@@ -31,12 +28,9 @@ internal sealed class Tally
     /// <summary>Objects, arrays, boxes and strings created.</summary>
     public long Allocations => _total.Allocations;
 
-    /// <summary>Their size on the interpreter's heap, by <see cref="HeapLayout"/>.</summary>
-    public long AllocatedBytes => _total.AllocatedBytes;
-
     /// <summary>Every method that ran, the busiest first.</summary>
     public IEnumerable<MethodCount> ByMethod =>
-        methods.Zip(_byMethod, (at, n) => new MethodCount(at.Type, at.Method, n.Instructions, n.Charges, n.Allocations, n.AllocatedBytes))
+        methods.Zip(_byMethod, (at, n) => new MethodCount(at.Type, at.Method, n.Instructions, n.Charges, n.Allocations))
             .Where(method => method.Instructions > 0)
             .OrderByDescending(method => method.Instructions);
 
@@ -58,11 +52,7 @@ internal sealed class Tally
     public Scope Collect() => new(this);
 
     /// <summary>Called once by <see cref="CountedContext"/>, on the copy of this class inside it.</summary>
-    internal static void Begin((string Type, string Method)[] instrumented, Action runStaticConstructors)
-    {
-        methods = instrumented;
-        Startup = Of(runStaticConstructors);
-    }
+    internal static void Begin((string Type, string Method)[] instrumented) => methods = instrumented;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal static void Executed(long instructions, int charge, int method)
@@ -77,22 +67,14 @@ internal sealed class Tally
         }
     }
 
-    internal static void Allocated(int bytes, int method)
+    internal static void Allocated(int method)
     {
         if (current is { } tally)
         {
-            ref var own = ref tally._byMethod[method];
-            own.Allocations++;
-            own.AllocatedBytes += bytes;
+            tally._byMethod[method].Allocations++;
             tally._total.Allocations++;
-            tally._total.AllocatedBytes += bytes;
         }
     }
-
-    internal static void AllocatedArray(int length, int elementBytes, int method) =>
-        Allocated(HeapLayout.ArrayBytes(length, elementBytes), method);
-
-    internal static void AllocatedText(string? text, int method) => Allocated(HeapLayout.StringBytes(text?.Length ?? 0), method);
 
     internal readonly ref struct Scope
     {
@@ -108,6 +90,5 @@ internal sealed class Tally
         public long Instructions;
         public long Charges;
         public long Allocations;
-        public long AllocatedBytes;
     }
 }
