@@ -18,10 +18,16 @@ internal sealed record Calibration(double Slope, double Intercept, AlarmSettings
     /// <summary>An LS-SVM's output estimates 2p - 1, so its log-odds rise about this fast. Little data leaves the slope near it.</summary>
     private const double UsualSlope = 3;
     private const double PriorStrength = 0.01;
-    private const double SeizureFreeAlarmedShare = 0.02;
     private const int NewtonSteps = 12;
     private const int HighestAlarm = 6 * Machine.ScoreOne;
     private const int AlarmResolution = 20;
+
+    /// <summary>
+    /// Long recordings and people without seizures show ordinary life, where false alarms must be rarer than in the short clips
+    /// around a seizure. For stretches of five minutes this share is one alarm in four hours.
+    /// </summary>
+    private const double OrdinaryAlarmedShare = 0.02;
+    private const int LongStretchEpochs = 120;
 
     /// <summary>Where Low, Medium, High and VeryHigh begin, from the start of High.</summary>
     private static readonly int[] Bands = [-2 * Machine.ScoreOne, -Machine.ScoreOne, 0, Machine.ScoreOne];
@@ -30,8 +36,10 @@ internal sealed record Calibration(double Slope, double Intercept, AlarmSettings
     {
         var (slope, intercept) = FitLogistic(heldOut, tuning);
         var patients = Stretch.Patients(heldOut.Select(item => item.Stretch));
-        var background = heldOut.Where(item => !item.Stretch.IsSeizure)
-            .ToLookup(item => patients.Contains(item.Stretch.Clip.Subject) ? tuning.AlarmedShare : SeizureFreeAlarmedShare);
+        var background = heldOut.Where(item => !item.Stretch.IsSeizure).ToLookup(item =>
+            patients.Contains(item.Stretch.Clip.Subject) && item.Scores.Length < LongStretchEpochs
+                ? tuning.AlarmedShare
+                : OrdinaryAlarmedShare);
         Calibration At(int high) => new(slope, intercept, Settings(high, tuning.LargestDiscount));
 
         // High begins at the lowest score that keeps both sorts of background within their shares of alarms.
@@ -53,14 +61,14 @@ internal sealed record Calibration(double Slope, double Intercept, AlarmSettings
     private static (double Slope, double Intercept) FitLogistic(IReadOnlyList<HeldOut> heldOut, Tuning tuning)
     {
         var averaging = new Calibration(1, 0, Settings(0, 0));
-        var items = heldOut.Zip(Sampling.Weights([.. heldOut.Select(item => item.Stretch)], tuning), (item, weight) => (item, weight)).ToArray();
-        var points = items.GroupBy(pair => pair.item.Stretch.IsSeizure).SelectMany(ofClass =>
-        {
-            double total = 2 * ofClass.Sum(pair => pair.weight);
-            return ofClass.SelectMany(
-                pair => averaging.Replay(pair.item),
-                (pair, report) => (Score: (double)report.Score / Machine.ScoreOne, Truth: ofClass.Key ? 1 : 0, Weight: pair.weight / total / pair.item.Stretch.Judged.Length));
-        }).ToArray();
+        var points = (
+            from pair in heldOut.Zip(Sampling.Weights([.. heldOut.Select(item => item.Stretch)], tuning))
+            group pair by pair.First.Stretch.IsSeizure into ofClass
+            let total = 2 * ofClass.Sum(pair => pair.Second)
+            from pair in ofClass
+            from report in averaging.Replay(pair.First)
+            select ((double)report.Score / Machine.ScoreOne, ofClass.Key ? 1 : 0, pair.Second / total / pair.First.Stretch.Judged.Length))
+            .ToArray();
 
         double slope = 0, intercept = 0;
         for (int step = 0; step < NewtonSteps; step++)

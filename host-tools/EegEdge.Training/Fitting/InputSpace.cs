@@ -83,9 +83,13 @@ internal sealed class InputSpace
         return contrasts;
     }
 
-    public bool IsAmplitude(int input) => input == 0 || input == Features.Length;
+    /// <summary>What a standardised contrast counts for in the projection.</summary>
+    public double Emphasis(int input, Tuning tuning) =>
+        input == 0 || input == Features.Length ? tuning.AmplitudeEmphasis
+        : Features[PlaceOf(input)] == Feature.Alpha ? tuning.AlphaEmphasis
+        : 1;
 
-    private static bool GrowsWithGain(int feature) => feature is < Feature.Wavelet or (>= Feature.Slope and not Feature.Rhythm);
+    private static bool GrowsWithGain(int feature) => feature is < Feature.Wavelet or (>= Feature.Slope and < Feature.Rhythm);
 
     private int PlaceOf(int input) => input < 2 * Features.Length ? input % Features.Length : (input - (2 * Features.Length)) % LocalFeatures;
 }

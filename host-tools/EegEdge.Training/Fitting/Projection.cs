@@ -16,7 +16,7 @@ internal sealed record Projection(double[][] Rows, double[] Offsets)
         var contrasts = space.Contrasts();
         var variances = (contrasts * covariance).TransposeAndMultiply(contrasts).Diagonal();
         var standardise = contrasts.MapIndexed((row, _, value) =>
-            (space.IsAmplitude(row) ? tuning.AmplitudeEmphasis : 1) * value / Math.Sqrt(variances[row] + VarianceFloor));
+            space.Emphasis(row, tuning) * value / Math.Sqrt(variances[row] + VarianceFloor));
         var svd = (standardise * covariance).TransposeAndMultiply(standardise).Svd();
         int count = Math.Min(tuning.Components, space.Width);
         double scale = Math.Sqrt(tuning.Gamma / Math.Log(2) / Math.Max(1, svd.S.Take(count).Sum()));

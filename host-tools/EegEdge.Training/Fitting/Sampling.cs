@@ -17,17 +17,15 @@ internal static class Sampling
     public static double[] Weights(IReadOnlyList<Stretch> stretches, Tuning tuning)
     {
         var patients = Stretch.Patients(stretches);
-        var groups = Enumerable.Range(0, stretches.Count)
-            .GroupBy(i => (stretches[i].IsSeizure, IsPatient: patients.Contains(stretches[i].Clip.Subject)))
-            .Select(part => (part.Key.IsPatient, Groups: part.ToLookup(i => part.Key.IsPatient ? stretches[i].Clip.Subject : stretches[i].Clip.Kind)))
-            .ToArray();
-        double seizureFree = groups.Count(part => part.IsPatient) == 2 ? tuning.SeizureFreeWeight : 1;
         double[] weights = [.. stretches.Select(stretch => Math.Sqrt(stretch.Judged.Length))];
-        foreach (var (isPatient, part) in groups)
+        var parts = stretches.Index().ToLookup(pair => (pair.Item.IsSeizure, IsPatient: patients.Contains(pair.Item.Clip.Subject)));
+        double seizureFree = parts.Contains((IsSeizure: false, IsPatient: true)) ? tuning.SeizureFreeWeight : 1;
+        foreach (var part in parts)
         {
-            foreach (var group in part)
+            var groups = part.ToLookup(pair => part.Key.IsPatient ? pair.Item.Clip.Subject : pair.Item.Clip.Kind, pair => pair.Index);
+            foreach (var group in groups)
             {
-                double scale = (isPatient ? 1 : seizureFree) / part.Count / group.Sum(i => weights[i]);
+                double scale = (part.Key.IsPatient ? 1 : seizureFree) / groups.Count / group.Sum(i => weights[i]);
                 group.ToList().ForEach(i => weights[i] *= scale);
             }
         }

@@ -14,7 +14,8 @@ internal sealed record Stretch(Clip Clip, bool IsSeizure, double[]?[] Epochs)
     [
         .. from excerpt in excerpts
            from epochs in excerpt.Epochs.Chunk(MostEpochs)
-           let stretch = new Stretch(excerpt.Clip, excerpt.IsSeizure, [.. epochs.Select(epoch => space.InputsOf(epoch.Features, epoch.Qualities))])
+           let inputs = Array.ConvertAll(epochs, epoch => space.InputsOf(epoch.Features, epoch.Qualities))
+           let stretch = new Stretch(excerpt.Clip, excerpt.IsSeizure, inputs)
            where stretch.Judged.Length > 0
            select stretch,
     ];

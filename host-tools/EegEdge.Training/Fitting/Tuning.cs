@@ -21,7 +21,8 @@ internal sealed record Tuning
     };
 
     /// <summary>The first is the amplitude that the others are taken against. With the second it picks the focus.</summary>
-    public int[] Features { get; init; } = [Feature.Slope, Feature.Rhythm, Feature.D2, Feature.FastSlope, Feature.Burst, Feature.Drift];
+    public int[] Features { get; init; } =
+        [Feature.Slope, Feature.Rhythm, Feature.D2, Feature.FastSlope, Feature.Burst, Feature.Drift, Feature.Alpha];
 
     /// <summary>How many of the first features are also given channel by channel.</summary>
     public int LocalFeatures { get; init; }
@@ -45,7 +46,7 @@ internal sealed record Tuning
     /// <summary>What other people weigh in a personal model, to which they show the background that its owner's clips lack.</summary>
     public double OtherPeopleWeight { get; init; } = 0.1;
 
-    /// <summary>The share of the patients' held-out stretches of background that may raise an alarm.</summary>
+    /// <summary>The share of the patients' short held-out clips of background that may raise an alarm.</summary>
     public double AlarmedShare { get; init; } = 0.08;
 
     /// <summary>The log-odds below which no alarm is raised, however quiet the training background is.</summary>
@@ -59,4 +60,7 @@ internal sealed record Tuning
 
     /// <summary>What amplitude counts for in the projection, beside each other input.</summary>
     public double AmplitudeEmphasis { get; init; } = 1;
+
+    /// <summary>The same for alpha, which is mostly zero, so that standardising it would let it crowd out the rest.</summary>
+    public double AlphaEmphasis { get; init; } = 0.6;
 }

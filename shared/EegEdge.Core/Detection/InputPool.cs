@@ -12,7 +12,7 @@ namespace EegEdge.Core.Detection;
 /// <param name="local">How many of them are also given channel by channel.</param>
 internal sealed class InputPool(int[] chosen, int local, int channels)
 {
-    /// <summary>Rhythm is a share, so it is scaled where the others are logged: 26 points weigh as much as a doubling.</summary>
+    /// <summary>Rhythm and alpha are shares, so they are scaled where the others are logged: 26 points weigh as much as a doubling.</summary>
     private const int RhythmScale = 10;
 
     private const int InputsPerStep = 5;
@@ -52,7 +52,7 @@ internal sealed class InputPool(int[] chosen, int local, int channels)
         for (; i < end; i++)
         {
             int feature = chosen[i], value = features[feature];
-            value = feature == Feature.Rhythm ? value * RhythmScale : FixedMath.Log2(value == int.MaxValue ? value : value + 1);
+            value = feature >= Feature.Rhythm ? value * RhythmScale : FixedMath.Log2(value == int.MaxValue ? value : value + 1);
             row[i] = value;
             inputs[count + i] = _pooled == 0 ? value : inputs[count + i] + value;
         }

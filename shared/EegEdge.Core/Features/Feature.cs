@@ -43,7 +43,10 @@ internal static class Feature
     /// <summary>From 0 to 100: see <see cref="RhythmMeter"/>.</summary>
     public const int Rhythm = Slope + 4;
 
-    public const int Count = Rhythm + 1;
+    /// <summary>From 0 to 100: how much of the rhythm is near 10 Hz, like the large and harmless one that closing the eyes brings.</summary>
+    public const int Alpha = Rhythm + 1;
+
+    public const int Count = Alpha + 1;
 
     /// <summary>The first of the seven features that make a channel's code word.</summary>
     public static int Coded(FrontEndSettings settings) => settings.UsesWavelet ? Wavelet : Morphology;

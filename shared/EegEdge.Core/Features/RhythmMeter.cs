@@ -16,6 +16,7 @@ internal sealed class RhythmMeter
     private const int EarlyBits = (Timing.TracePerEpoch / 2) - LateBits;
     private const long LateMask = (1L << LateBits) - 1;
     private const long EarlyMask = (1L << EarlyBits) - 1;
+    private const int AlphaPeriod = 5;
     private const int LagsPerStep = 6;
 
     // The newest bit is the lowest. Early holds the start of the epoch and, above it, the longest lag's worth of the one before.
@@ -24,6 +25,7 @@ internal sealed class RhythmMeter
     private int _lag;
     private int _mostDisagreements;
     private int _deepestFall;
+    private int _alpha;
 
     public void Reset() => _late = _early = 0;
 
@@ -35,7 +37,7 @@ internal sealed class RhythmMeter
     }
 
     /// <summary>Tries a few more lags on the finished epoch.</summary>
-    /// <returns>True once the feature is written.</returns>
+    /// <returns>True once the features are written.</returns>
     public bool Step(int[] features)
     {
         const long Ones = 0x5555555555555555, Pairs = 0x3333333333333333, Nibbles = 0x0F0F0F0F0F0F0F0F;
@@ -52,6 +54,12 @@ internal sealed class RhythmMeter
             b -= (b >> 1) & Ones;
             a = (a & Pairs) + ((a >> 2) & Pairs) + (b & Pairs) + ((b >> 2) & Pairs);
             int disagreements = (int)(((a & Nibbles) + ((a >> 4) & Nibbles)) % 255);
+            if (lag <= AlphaPeriod)
+            {
+                // Half of alpha's period lies between lags 2 and 3.
+                _alpha += lag == AlphaPeriod ? -2 * disagreements : lag is 2 or 3 ? disagreements : 0;
+            }
+
             if (disagreements > most)
             {
                 most = disagreements;
@@ -71,7 +79,8 @@ internal sealed class RhythmMeter
         }
 
         features[Feature.Rhythm] = fall;
-        _lag = _mostDisagreements = _deepestFall = 0;
+        features[Feature.Alpha] = _alpha < 0 ? 0 : _alpha >> 1;
+        _lag = _mostDisagreements = _deepestFall = _alpha = 0;
         return true;
     }
 }

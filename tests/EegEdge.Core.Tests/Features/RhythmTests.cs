@@ -34,12 +34,21 @@ public class RhythmTests
     [InlineData(12)]
     public void A_tone_is_rhythmic_at_any_amplitude(double hertz)
     {
-        int Rhythm(double amplitude) =>
-            Measure([.. Enumerable.Range(0, 2 * Epoch).Select(n => (int)(amplitude * Math.Sin((2 * Math.PI * hertz * n / 50) + 0.3)))])[Feature.Rhythm];
+        int Rhythm(double amplitude) => MeasureTone(hertz, amplitude)[Feature.Rhythm];
 
         Assert.InRange(Rhythm(1000), 80, 100);
         Assert.Equal(Rhythm(1000), Rhythm(100_000), 2.0);
     }
+
+    [Theory]
+    [InlineData(3, 0, 0)]
+    [InlineData(6, 0, 0)]
+    [InlineData(9, 40, 100)]
+    [InlineData(10.1, 70, 100)]
+    [InlineData(11, 40, 100)]
+    [InlineData(15, 0, 0)]
+    public void Alpha_answers_to_tones_near_ten_hertz(double hertz, int least, int most) =>
+        Assert.InRange(MeasureTone(hertz, amplitude: 1000)[Feature.Alpha], least, most);
 
     [Fact]
     public void Noise_is_not_rhythmic()
@@ -48,6 +57,9 @@ public class RhythmTests
         double mean = Enumerable.Range(0, 50).Average(_ => Measure([.. Enumerable.Range(0, 2 * Epoch).Select(_ => random.Next(1000))])[Feature.Rhythm]);
         Assert.InRange(mean, 0, 35);
     }
+
+    private static int[] MeasureTone(double hertz, double amplitude) =>
+        Measure([.. Enumerable.Range(0, 2 * Epoch).Select(n => (int)(amplitude * Math.Sin((2 * Math.PI * hertz * n / 50) + 0.3)))]);
 
     private static int RhythmByDefinition(int[] signal)
     {
