@@ -26,7 +26,7 @@ internal static class ValidationReport
 
     private static Html Summary(TextTable overall) => Html.Of($"""
         {Page.Tiles([.. overall.Rows.Select(row => (row[0], row[1], row[2]))])}
-        <p class="note">{overall.Note} Under each figure is its 95% interval.</p>
+        <p class="note">{overall.Note} Under each figure is its 95% interval, where there are subjects enough for one.</p>
         """);
 
     private static Html Curves(ValidationResult result)

@@ -11,7 +11,7 @@ internal readonly record struct ConfidenceInterval(double Low, double High)
     private const int Resamples = 2000;
 
     /// <summary>Wilson's interval for a share, which stays honest near 0 and 1 and for few trials.</summary>
-    public static ConfidenceInterval Wilson(int successes, int trials)
+    public static ConfidenceInterval Wilson(double successes, double trials)
     {
         if (trials == 0)
         {
@@ -19,7 +19,7 @@ internal readonly record struct ConfidenceInterval(double Low, double High)
         }
 
         double centre = successes + (Z * Z / 2);
-        double spread = Z * Math.Sqrt(((double)successes * (trials - successes) / trials) + (Z * Z / 4));
+        double spread = Z * Math.Sqrt((successes * (trials - successes) / trials) + (Z * Z / 4));
         double scale = trials + (Z * Z);
         return new ConfidenceInterval(Math.Max(0, (centre - spread) / scale), Math.Min(1, (centre + spread) / scale));
     }

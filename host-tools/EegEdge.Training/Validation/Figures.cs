@@ -11,6 +11,9 @@ namespace EegEdge.Training.Validation;
 /// </summary>
 internal record Figures
 {
+    /// <summary>Resampling fewer subjects than this gives an interval that is far too narrow.</summary>
+    private const int FewestToResample = 5;
+
     public Figures(IEnumerable<Track> tracks)
     {
         Track[] all = [.. tracks];
@@ -18,16 +21,18 @@ internal record Figures
         Seizures = patients.Sum(patient => patient.Seizures);
         SeizuresFound = patients.Sum(patient => patient.Delays.Length);
         (Sensitivity, SensitivityInterval) = MeanOver(patients, patient => (double)patient.Delays.Length / patient.Seizures);
-        if (Seizures > 0 && SensitivityInterval is null)
+        if (Sensitivity is { } mean && SensitivityInterval is null)
         {
-            SensitivityInterval = ConfidenceInterval.Wilson(SeizuresFound, Seizures);
+            // Kish's effective count: a mean over subjects is only as sure as those with the fewest seizures allow.
+            double trials = patients.Length / patients.Average(patient => 1.0 / patient.Seizures);
+            SensitivityInterval = ConfidenceInterval.Wilson(mean * trials, trials);
         }
 
         (F1, F1Interval) = MeanOver(patients, patient => patient.Events.F1);
         (EpochAuc, EpochAucInterval) = MeanOver(patients, patient => patient.Auc);
         double[][] delays = [.. patients.Select(patient => patient.Delays).Where(found => found.Length > 0)];
         MedianLatencySeconds = delays.Length > 0 ? PooledMedian(delays) : null;
-        MedianLatencyInterval = ConfidenceInterval.Bootstrap(delays, PooledMedian);
+        MedianLatencyInterval = delays.Length >= FewestToResample ? ConfidenceInterval.Bootstrap(delays, PooledMedian) : null;
         PerformanceIndex = patients.Average(patient => patient.Paper?.PerformanceIndex);
         QualityValue = patients.Average(patient => patient.Paper?.QualityValue);
         Background = [.. all.Where(track => track.Clip.HasBackground).GroupBy(track => track.Clip.Kind).Select(BackgroundFigures.Of)];
@@ -40,7 +45,7 @@ internal record Figures
 
     public double? Sensitivity { get; }
 
-    /// <summary>A bootstrap over subjects, or Wilson's interval over seizures where the subjects show no spread.</summary>
+    /// <summary>A bootstrap over subjects, or Wilson's interval over seizures where the subjects are few or all agree.</summary>
     public ConfidenceInterval? SensitivityInterval { get; }
 
     /// <summary>By SzCORE's event rules.</summary>
@@ -70,7 +75,8 @@ internal record Figures
     private static (double? Mean, ConfidenceInterval? Interval) MeanOver(Patient[] patients, Func<Patient, double?> measure)
     {
         double[] values = [.. patients.Select(measure).OfType<double>()];
-        var interval = values.Distinct().Count() > 1 ? ConfidenceInterval.Bootstrap(values, Enumerable.Average) : null;
+        bool showsSpread = values.Length >= FewestToResample && values.Distinct().Count() > 1;
+        var interval = showsSpread ? ConfidenceInterval.Bootstrap(values, Enumerable.Average) : null;
         return (values.Length > 0 ? values.Average() : null, interval);
     }
 

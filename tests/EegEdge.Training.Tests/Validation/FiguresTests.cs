@@ -28,6 +28,17 @@ public class FiguresTests
     }
 
     [Fact]
+    public void A_few_subjects_get_an_interval_from_their_seizures_and_not_from_resampling()
+    {
+        Track found = Events("a", Whole, new Alarm(2, 6, 50)), missed = Events("b", Whole);
+
+        var figures = new Figures([found, found, found, missed]);
+
+        Assert.Equal(ConfidenceInterval.Wilson(1.5, 3), figures.SensitivityInterval);
+        Assert.Equal((null, null), (figures.F1Interval, figures.MedianLatencyInterval));
+    }
+
+    [Fact]
     public void A_long_seizure_is_one_seizure_but_three_events_for_F1()
     {
         var figures = new Figures([Track.Of(new Clip("f", "a", "1", "ictal", [new(0, 752)], 752), [new Alarm(0, 4, 100)])]);
