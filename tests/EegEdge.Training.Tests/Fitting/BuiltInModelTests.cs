@@ -25,7 +25,8 @@ public class BuiltInModelTests
         AssertClose(expected.Offsets, actual.Offsets, 1);
         AssertClose(expected.Prototypes, actual.Prototypes, 1);
         AssertClose([.. expected.Alphas, expected.Bias], [.. actual.Alphas, actual.Bias], 5);
-        AssertClose([.. trained.Alarm.LevelEdges, trained.Alarm.LargestDiscount], [.. BuiltIn.Alarm.LevelEdges, BuiltIn.Alarm.LargestDiscount], 20);
+        AssertClose(trained.Alarm.LevelEdges, BuiltIn.Alarm.LevelEdges, 20);
+        Assert.Equal(trained.Alarm.LargestDiscount, BuiltIn.Alarm.LargestDiscount);
     }
 
     /// <summary>Channels are measured independently, and the model is blind to their order, so 70 choices cover every four.</summary>

@@ -89,6 +89,7 @@ public class ModelFitterTests
     private static bool Alarms(Model model, LabelledEpoch[] epochs, int lost = -1)
     {
         var judge = new EpochJudge(model);
+        Array.Fill(judge.Report.Channels, ChannelQuality.Good);
         if (lost >= 0)
         {
             judge.Report.Channels[lost] = ChannelQuality.LeadOff;
@@ -118,7 +119,7 @@ public class ModelFitterTests
         .. Enumerable.Range(0, 20).Select(_ => new LabelledEpoch(
             focus != NoFocus,
             [.. Enumerable.Range(0, channels).Select(i => i == focus ? Channel(4 * amplitude, rhythm: 65) : Channel(amplitude, rhythm: 25))],
-            new ChannelQuality[channels])),
+            [.. Enumerable.Repeat(ChannelQuality.Good, channels)])),
     ];
 
     private int[] Channel(int amplitude, int rhythm)
