@@ -20,7 +20,8 @@ internal static class ModelUpload
         catch (MontageException missing)
         {
             string wired = Wiring.Describe(electrodes, reference);
-            throw new InvalidDataException($"{missing.Message.TrimEnd('.')} (it has {wired}); train with another --montage, or rewire.");
+            throw new InvalidDataException(
+                $"{missing.Message.TrimEnd('.')} (it has {wired}); train with another --montage, or rewire.");
         }
 
         byte[] bytes = model.ToBytes();
@@ -39,7 +40,8 @@ internal static class ModelUpload
         device.Ask("upload", bytes.Length);
         for (int offset = 0; offset < bytes.Length; offset += Protocol.LongestChunk)
         {
-            device.Ask("chunk", offset, Convert.ToHexString(bytes, offset, Math.Min(Protocol.LongestChunk, bytes.Length - offset)));
+            device.Ask(
+                "chunk", offset, Convert.ToHexString(bytes, offset, Math.Min(Protocol.LongestChunk, bytes.Length - offset)));
         }
 
         try

@@ -22,7 +22,8 @@ internal sealed record SelfTestRun(IReadOnlyList<TestMessage> Items, TestedMessa
             }
         }
 
-        throw new IOException($"The self-test of the device on {device.Name} keeps arriving incomplete; check the cable and the battery.");
+        throw new IOException(
+            $"The self-test of the device on {device.Name} keeps arriving incomplete; check the cable and the battery.");
     }
 
     /// <summary>Null if a line was lost, or the test was one that had begun before we asked.</summary>
@@ -38,7 +39,8 @@ internal sealed record SelfTestRun(IReadOnlyList<TestMessage> Items, TestedMessa
                     items.Add(item.Item, item);
                     break;
                 case TestedMessage summary:
-                    return items.Count == summary.Passed + summary.Failed + summary.Skipped ? new([.. items.Values], summary) : null;
+                    bool isWhole = items.Count == summary.Passed + summary.Failed + summary.Skipped;
+                    return isWhole ? new([.. items.Values], summary) : null;
             }
         }
 

@@ -19,7 +19,8 @@ public sealed class BoardProfileTests : IDisposable
     [InlineData("cerelog-8", "ESP32_BLE_REV0", 0x1E0000, ChipLayout.OneChip, false, new[] { 18, 23, 19, 5, 27, -1, 14, 12, 13 })]
     [InlineData("cerelog-16", "ESP32_S3_QUAD", 0x1B0000, ChipLayout.Cascade, false, new[] { 12, 11, 13, 10, 14, 48, 17, 16, 15 })]
     [InlineData("meower-16", "ESP32_C3", 0x1B0000, ChipLayout.DaisyChain, true, new[] { 10, 6, 2, 1, 3, 5, 0, 7, 8 })]
-    public void A_makers_board_has_the_makers_wiring(string name, string target, int address, ChipLayout layout, bool srb1, int[] pins)
+    public void A_makers_board_has_the_makers_wiring(
+        string name, string target, int address, ChipLayout layout, bool srb1, int[] pins)
     {
         var board = BoardProfile.Load(name);
         var settings = board.ToSettings();
@@ -38,7 +39,8 @@ public sealed class BoardProfileTests : IDisposable
     public void A_board_gives_as_much_of_the_double_banana_as_it_has_inputs(string name, int derivations)
     {
         string[] chains = ["FP1 F7 T7 P7 O1", "FP2 F8 T8 P8 O2", "FP1 F3 C3 P3 O1", "FP2 F4 C4 P4 O2"];
-        string[] banana = [.. chains.Select(chain => chain.Split(' ')).SelectMany(chain => chain.Zip(chain[1..], (a, b) => $"{a}-{b}"))];
+        string[] banana =
+            [.. chains.Select(chain => chain.Split(' ')).SelectMany(chain => chain.Zip(chain[1..], (a, b) => $"{a}-{b}"))];
         var settings = BoardProfile.Load(name).ToSettings();
 
         var montage = Wiring.Resolve(banana[..derivations], settings.Electrodes, settings.Reference);
@@ -51,7 +53,8 @@ public sealed class BoardProfileTests : IDisposable
         Assert.All(BoardProfile.BuiltInNames, name =>
         {
             string page = File.ReadAllText(Repository.PathOf($"boards/{name}.md"));
-            var pins = JsonNode.Parse(BoardProfile.BuiltInText(name)).AsObject().Where(field => field.Key.EndsWith("Pin", StringComparison.Ordinal));
+            var pins = JsonNode.Parse(BoardProfile.BuiltInText(name)).AsObject().Where(
+                field => field.Key.EndsWith("Pin", StringComparison.Ordinal));
 
             Assert.All(pins, pin => Assert.Contains($"| `{pin.Key}` | {pin.Value} |", page));
             Assert.Contains("README.md#safety", page);
@@ -112,6 +115,8 @@ public sealed class BoardProfileTests : IDisposable
     [InlineData("{\n\"version\": 1\n\"name\": 2}", "line 3")]
     [InlineData("{“version”: 1}", "curly quotes")]
     [InlineData("{\"version\": 1, \"Version\": 1}", "Version is given twice")]
+    [InlineData("{\"name\": \"\\ud800\"}", "stands for no character")]
+    [InlineData(" ", "it is empty")]
     [InlineData("[]", "one JSON object")]
     public void Broken_JSON_is_refused_with_the_cause(string text, string expected) =>
         Assert.Contains(expected, Assert.Throws<InvalidDataException>(() => ProfileReader.Read(text, "mine.json")).Message);
@@ -124,11 +129,15 @@ public sealed class BoardProfileTests : IDisposable
     public void A_profile_loads_as_Windows_editors_save_it(string encodingName, bool withMark)
     {
         var encoding = Encoding.GetEncoding(encodingName);
-        string text = "// Zoë's board\n" + DefaultText.Replace("33\n", "\"33\",\n").Replace("ledPin", "LEDPin").Replace("FP1", "Fp1");
+        string text =
+            "// Zoë's board\n" + DefaultText.Replace("33\n", "\"33\",\n").Replace("ledPin", "LEDPin").Replace("FP1", "Fp1");
         string path = _folder.PathOf("mine.json");
-        File.WriteAllBytes(path, [.. withMark ? encoding.GetPreamble() : [], .. encoding.GetBytes(text.ReplaceLineEndings("\r\n"))]);
+        File.WriteAllBytes(
+            path, [.. withMark ? encoding.GetPreamble() : [], .. encoding.GetBytes(text.ReplaceLineEndings("\r\n"))]);
 
-        Assert.Equal(SettingsFormat.Encode(BoardProfile.Default.ToSettings()), SettingsFormat.Encode(BoardProfile.Load(path).ToSettings()));
+        Assert.Equal(
+            SettingsFormat.Encode(BoardProfile.Default.ToSettings()),
+            SettingsFormat.Encode(BoardProfile.Load(path).ToSettings()));
     }
 
     [Fact]

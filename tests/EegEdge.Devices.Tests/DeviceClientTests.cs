@@ -144,6 +144,6 @@ public sealed class DeviceClientTests : IDisposable
         Assert.Equal(wasStored, failure is null);
         Assert.Equal(
             Convert.ToHexString(model.ToBytes()),
-            string.Concat(_device.Commands.Where(command => command.StartsWith("chunk", StringComparison.Ordinal)).Select(chunk => chunk.Split(' ')[2])));
+            string.Concat(_device.Commands.Select(command => command.Split(' ') is ["chunk", _, var hex] ? hex : "")));
     }
 }

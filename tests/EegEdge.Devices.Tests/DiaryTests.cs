@@ -10,9 +10,13 @@ public sealed class DiaryTests
     [Fact]
     public void A_seizure_is_one_row_from_its_onset_dated_by_a_later_clock_entry()
     {
-        var rows = Diary(("boot", "0", 0), ("alarm", "6", 106), ("ack", "0", 120), ("prolonged", "300", 400), ("alarm-end", "340", 470), ("clock", "0", 1000));
+        var rows = Diary(
+            ("boot", "0", 0), ("alarm", "6", 106), ("ack", "0", 120),
+            ("prolonged", "300", 400), ("alarm-end", "340", 470), ("clock", "0", 1000));
 
-        Assert.Equal(new DiaryRow(2, Noon.AddSeconds(-900), 100, "seizure", 340, "alarm after 6 s, acknowledged, prolonged"), rows[1]);
+        Assert.Equal(
+            new DiaryRow(2, Noon.AddSeconds(-900), 100, "seizure", 340, "alarm after 6 s, acknowledged, prolonged"),
+            rows[1]);
         Assert.Equal(["start", "seizure"], rows.Select(row => row.Event));
     }
 

@@ -15,7 +15,10 @@ public sealed class MessageDecoderTests
             .Where(line => Regex.IsMatch(line, @"^(?!ack|upload|chunk)[a-z]+ [0-9A-F]{8}.*\*[0-9A-F]{4}$")),
     ];
 
-    private static readonly byte[] DocumentedBytes = Encoding.ASCII.GetBytes(string.Concat(DocumentedLines.Select(line => line + "\r\n")));
+    private static readonly byte[] DocumentedBytes =
+        Encoding.ASCII.GetBytes(string.Concat(DocumentedLines.Select(line => line + "\r\n")));
+
+    private static readonly Gen<string> AnyLine = Gen.Int[0, DocumentedLines.Length - 1].Select(index => DocumentedLines[index]);
 
     [Fact]
     public void Every_line_that_the_protocol_page_shows_is_understood()
@@ -34,7 +37,9 @@ public sealed class MessageDecoderTests
         Assert.All(Enumerable.Range(1, 64), size =>
         {
             var decoder = new MessageDecoder();
-            Assert.Equal(DocumentedLines.Length, DocumentedBytes.Chunk(size).Sum(piece => decoder.Decode(piece, piece.Length).Count));
+            Assert.Equal(
+                DocumentedLines.Length,
+                DocumentedBytes.Chunk(size).Sum(piece => decoder.Decode(piece, piece.Length).Count));
         });
 
     [Theory]
@@ -43,7 +48,9 @@ public sealed class MessageDecoderTests
     [InlineData("1", RiskLevel.Unknown)]
     [InlineData("Extreme", RiskLevel.Unknown)]
     public void A_level_that_is_not_known_is_never_taken_for_one(string word, RiskLevel expected) =>
-        Assert.Equal(expected, Assert.IsType<EpochMessage>(MessageParser.Parse($"epoch 00000001 later=1 {ScriptedDevice.Epoch(word)}")).Level);
+        Assert.Equal(
+            expected,
+            Assert.IsType<EpochMessage>(MessageParser.Parse($"epoch 00000001 later=1 {ScriptedDevice.Epoch(word)}")).Level);
 
     [Fact]
     public void A_message_runs_to_the_end_of_its_line() =>
@@ -59,7 +66,8 @@ public sealed class MessageDecoderTests
     public void Skipped_reports_are_counted_across_a_wrap_and_not_across_a_reboot(uint[] numbers, long missed)
     {
         var decoder = new MessageDecoder();
-        byte[] bytes = [.. numbers.SelectMany(number => Protocol.Frame($"counts {number:X8} lost=0").Concat(Protocol.Frame("ok 00ABCDEF")))];
+        byte[] bytes =
+            [.. numbers.SelectMany(number => Protocol.Frame($"counts {number:X8} lost=0").Concat(Protocol.Frame("ok 00ABCDEF")))];
         decoder.Decode(bytes, bytes.Length);
 
         Assert.Equal(missed, decoder.MissedReports);
@@ -79,7 +87,7 @@ public sealed class MessageDecoderTests
 
     [Fact]
     public void A_line_with_a_good_checksum_and_any_text_keeps_its_number_or_is_dropped() =>
-        Gen.Select(Gen.Int[0, DocumentedLines.Length - 1].Select(index => DocumentedLines[index]), Gen.Int[0, 200], Gen.Int[0, 9], Gen.String[Gen.Char[" =,:-9A+/"], 0, 30]).Sample(
+        Gen.Select(AnyLine, Gen.Int[0, 200], Gen.Int[0, 9], Gen.String[Gen.Char[" =,:-9A+/"], 0, 30]).Sample(
             (line, position, removed, inserted) =>
             {
                 int header = line.IndexOf(' ') + 9;

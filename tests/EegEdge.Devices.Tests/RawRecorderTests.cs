@@ -26,7 +26,8 @@ public sealed class RawRecorderTests : IDisposable
     [InlineData("t4-p8,F7", 0b110001, "F7-CZ,T8-CZ,P8-CZ")]
     public void The_models_inputs_are_recorded_unless_others_are_named(string wanted, int mask, string labels)
     {
-        using var recorder = new RawRecorder(_device.Connect(), Output, wanted.Split(',', StringSplitOptions.RemoveEmptyEntries), null);
+        using var recorder =
+            new RawRecorder(_device.Connect(), Output, wanted.Split(',', StringSplitOptions.RemoveEmptyEntries), null);
 
         Assert.Equal($"stream {mask}", _device.Commands[^1]);
         Assert.Equal(labels, string.Join(',', recorder.Inputs.Labels));
@@ -47,7 +48,8 @@ public sealed class RawRecorderTests : IDisposable
         Assert.Equal([(0, 2), (5, 7)], recording.Segments.Select(segment => (segment.Start, segment.End)));
         Assert.Equal(
             Enumerable.Range(0, 2 * Rate).Select(CodeAt),
-            recording.Select(["F7-CZ"]).ReadSegments().First().Item2[0].Select(microvolts => (int)Math.Round(microvolts / Units.MicrovoltsPerCode)));
+            recording.Select(["F7-CZ"]).ReadSegments().First().Item2[0]
+                .Select(microvolts => (int)Math.Round(microvolts / Units.MicrovoltsPerCode)));
     }
 
     [Fact]
@@ -131,7 +133,8 @@ public sealed class RawRecorderTests : IDisposable
     {
         foreach (int[] frames in Enumerable.Range(0, seconds * Rate).Chunk(50))
         {
-            byte[] bytes = [.. frames.Select(CodeAt).SelectMany(code => new[] { (byte)(code >> 16), (byte)(code >> 8), (byte)code })];
+            byte[] bytes =
+                [.. frames.Select(CodeAt).SelectMany(code => new[] { (byte)(code >> 16), (byte)(code >> 8), (byte)code })];
             _device.Say($"raw {unchecked(firstFrame + (uint)frames[0]):X8} {Convert.ToBase64String(bytes)}");
         }
     }

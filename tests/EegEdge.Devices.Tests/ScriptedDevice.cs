@@ -4,7 +4,9 @@ using EegEdge.Firmware.Link;
 
 namespace EegEdge.Devices.Tests;
 
-/// <summary>The far end of a link, which says what a test tells it to: for the accidents that real firmware will not have on demand.</summary>
+/// <summary>
+/// The far end of a link, which says what a test tells it to: for the accidents that real firmware will not have on demand.
+/// </summary>
 internal sealed class ScriptedDevice : ITransport
 {
     private readonly Queue<byte> _outgoing = new();
@@ -30,8 +32,10 @@ internal sealed class ScriptedDevice : ITransport
 
     public bool IsUnplugged { get; set; }
 
-    public static string State(string state = "OK", string reason = "none", int sound = 0, int prolonged = 0, int uptime = 100, string bad = "") =>
-        $"state={state} reason={reason} acked=0 muted=0 sound={sound} seizure=0 prolonged={prolonged} burden=0 uptime={uptime} bad={bad}";
+    public static string State(
+        string state = "OK", string reason = "none", int sound = 0, int prolonged = 0, int uptime = 100, string bad = "") =>
+        $"state={state} reason={reason} acked=0 muted=0 sound={sound} seizure=0 "
+        + $"prolonged={prolonged} burden=0 uptime={uptime} bad={bad}";
 
     public static string Epoch(string level = "Normal") =>
         $"n=41 level={level} score=-2210 svd=Low alarm=0 quality=Good lost=0 codes=UUUUWUU,UUUUUUU signals=Good,Good";

@@ -37,6 +37,7 @@ internal static class BoardsCommand
     private static string[] Row(BoardProfile board)
     {
         var settings = board.ToSettings();
-        return [board.Name, board.Target, $"{settings.SampleRate} Hz", Wiring.Describe(settings.Electrodes, settings.Reference), board.Description];
+        string inputs = Wiring.Describe(settings.Electrodes, settings.Reference);
+        return [board.Name, board.Target, $"{settings.SampleRate} Hz", inputs, board.Description];
     }
 }

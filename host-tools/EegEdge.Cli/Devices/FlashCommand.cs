@@ -14,11 +14,21 @@ internal sealed class FlashCommand(Terminal terminal)
     private readonly PortOption _port = new("The serial port of the board's USB socket, such as COM5 or /dev/ttyUSB0.");
     private readonly BoardOption _board = new();
     private readonly ModelOption _model = new();
-    private readonly Option<bool> _dryRun = new("--dry-run") { Description = "Check the board and the model, and print the nanoff calls." };
+    private readonly Option<bool> _dryRun = new("--dry-run")
+    {
+        Description = "Check the board and the model, and print the nanoff calls.",
+    };
     private readonly Option<bool> _skipRuntime = new("--skip-runtime") { Description = "Keep the runtime that the board has." };
-    private readonly Option<bool> _erase = new("--erase") { Description = "First erase everything, the event log and Bluetooth pairings included." };
+    private readonly Option<bool> _erase = new("--erase")
+    {
+        Description = "First erase everything, the event log and Bluetooth pairings included.",
+    };
     private readonly Option<bool> _noBluetooth = new("--no-bluetooth") { Description = "Leave the radio off." };
-    private readonly Option<string?> _nanoff = new("--nanoff") { Description = "Where nanoff is, if not on the PATH.", HelpName = "FILE" };
+    private readonly Option<string?> _nanoff = new("--nanoff")
+    {
+        Description = "Where nanoff is, if not on the PATH.",
+        HelpName = "FILE",
+    };
 
     private readonly Option<Version?> _runtimeVersion = new("--runtime-version")
     {
@@ -50,7 +60,7 @@ internal sealed class FlashCommand(Terminal terminal)
     {
         var command = new ToolCommand(
             "flash",
-            "Put the runtime, the application, a model and the board's settings on a board, with nanoff. Take the electrodes off first.",
+            "Put the runtime, the application, a model and settings on a board, with nanoff. Take the electrodes off first.",
             "eegedge flash --dry-run",
             "eegedge flash --port /dev/ttyUSB0",
             "eegedge flash --port COM5 --board meower-16 --model me.eegm --skip-runtime")
@@ -76,7 +86,8 @@ internal sealed class FlashCommand(Terminal terminal)
 
         // The built-in model is stored too: the image may have been built with another.
         byte[] model = ModelUpload.Check(_model.Load(call), settings.Electrodes, settings.Reference);
-        string image = call.GetRequiredValue(_image) is { Length: > 0 } given ? given : throw new UsageException("--image needs a file.");
+        string image =
+            call.GetRequiredValue(_image) is { Length: > 0 } given ? given : throw new UsageException("--image needs a file.");
         var plan = new FlashPlan(board, port, Path.GetFullPath(image), DeviceFiles.Build(settings, model))
         {
             SkipRuntime = call.GetValue(_skipRuntime),
@@ -92,7 +103,12 @@ internal sealed class FlashCommand(Terminal terminal)
             return;
         }
 
-        await new Flasher(missing is null ? nanoff! : throw new IOException(missing), terminal.Progress).RunAsync(plan, cancellation);
+        if (nanoff is null || missing is not null)
+        {
+            throw new IOException(missing);
+        }
+
+        await new Flasher(nanoff, terminal.Progress).RunAsync(plan, cancellation);
         PrintNextSteps(plan, settings);
     }
 
@@ -117,7 +133,8 @@ internal sealed class FlashCommand(Terminal terminal)
         terminal.Out.WriteLine($"{Flasher.FileListName} would list:");
         foreach (var file in plan.Files)
         {
-            terminal.Out.WriteLine($"  {Flasher.OnDevice(file.Name)}: {(file.Content is null ? "delete" : $"write {file.Content.Length} bytes")}");
+            string action = file.Content is null ? "delete" : $"write {file.Content.Length} bytes";
+            terminal.Out.WriteLine($"  {Flasher.OnDevice(file.Name)}: {action}");
         }
 
         terminal.Out.WriteLine(settings.Passkey == DeviceSettings.NoPasskey
@@ -138,6 +155,7 @@ internal sealed class FlashCommand(Terminal terminal)
             terminal.Out.WriteLine("Write it down: it is kept on the device alone, and cannot be shown again.");
         }
 
-        terminal.Out.WriteLine("Switch the board off and on to start it. Unplug the USB cable before anyone wears the electrodes.");
+        terminal.Out.WriteLine(
+            "Switch the board off and on to start it. Unplug the USB cable before anyone wears the electrodes.");
     }
 }

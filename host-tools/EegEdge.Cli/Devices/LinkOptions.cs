@@ -9,7 +9,8 @@ namespace EegEdge.Cli.Devices;
 internal sealed class LinkOptions
 {
     private readonly Command _command;
-    private readonly PortOption _port = new("The device's serial port, such as COM5 or /dev/ttyUSB0, or the one that 'simulate --serve' prints.");
+    private readonly PortOption _port =
+        new("The device's serial port, such as COM5 or /dev/ttyUSB0, or the one that 'simulate --serve' prints.");
 
     private readonly Option<int> _baud = new("--baud")
     {
@@ -31,10 +32,11 @@ internal sealed class LinkOptions
 
     /// <summary>Gives the command its action, on a thread of its own because a conversation with a device blocks.</summary>
     public void SetAction(Func<ParseResult, CancellationToken, int> action) =>
-        _command.SetAction((call, cancellation) =>
-            Task.Factory.StartNew(() => action(call, cancellation), cancellation, TaskCreationOptions.LongRunning, TaskScheduler.Default));
+        _command.SetAction((call, cancellation) => Task.Factory.StartNew(
+            () => action(call, cancellation), cancellation, TaskCreationOptions.LongRunning, TaskScheduler.Default));
 
-    public DeviceClient Connect(ParseResult call, CancellationToken cancellation) => new(Open(call), TimeProvider.System, cancellation);
+    public DeviceClient Connect(ParseResult call, CancellationToken cancellation) =>
+        new(Open(call), TimeProvider.System, cancellation);
 
     /// <summary>For commands that run for hours, and must outlast a pulled cable.</summary>
     public DeviceClient StayConnected(ParseResult call, CancellationToken cancellation) =>
@@ -43,5 +45,5 @@ internal sealed class LinkOptions
     private SerialTransport Open(ParseResult call) =>
         SerialTransport.Open(
             _port.Require(call),
-            call.GetValue(_baud) is > 0 and int baud ? baud : throw new UsageException("--baud must be positive, such as 921600."));
+            call.GetValue(_baud) is > 0 and int baud ? baud : throw new UsageException("--baud must be a positive number."));
 }

@@ -7,7 +7,7 @@ namespace EegEdge.Cli.Devices;
 
 internal static class MonitorCommand
 {
-    private static readonly TimeSpan BellInterval = TimeSpan.FromSeconds(1);
+    private static readonly TimeSpan Beat = TimeSpan.FromSeconds(1);
 
     public static Command Create(Terminal terminal)
     {
@@ -15,7 +15,7 @@ internal static class MonitorCommand
         var json = new JsonOption();
         var command = new ToolCommand(
             "monitor",
-            "Show a device's risk level and electrodes live. Rings the terminal's bell for a seizure, a fault or a silent device.",
+            "Show a device's risk level and electrodes live. Rings the bell for a seizure, a fault or a silent device.",
             "eegedge monitor --port /dev/ttyUSB1",
             "eegedge monitor --port /dev/ttyUSB1 --json --seconds 60") { seconds, json };
         var link = new LinkOptions(command);
@@ -24,54 +24,60 @@ internal static class MonitorCommand
         {
             using var device = link.StayConnected(call, cancellation);
             var session = new MonitorSession(device);
-            double limit = call.GetValue(seconds) ?? double.PositiveInfinity;
-            Reading? last = null;
-            if (call.GetValue(json))
-            {
-                last = Watch(terminal, session, limit, reading => terminal.WriteJson(MonitorLines.Json(reading)));
-            }
-            else if (terminal.IsInteractive && terminal.Rich.Profile.Capabilities.Ansi)
-            {
-                var panel = new MonitorPanel(session);
-                terminal.Rich.Live(Text.Empty).AutoClear(true).Start(live =>
-                    last = Watch(terminal, session, limit, reading => live.UpdateTarget(panel.Draw(reading))));
-            }
-            else
-            {
-                last = Watch(terminal, session, limit, reading => terminal.Out.WriteLine(MonitorLines.Text(reading, session.LastState)));
-            }
-
+            var last = Show(terminal, session, call.GetValue(seconds) ?? double.PositiveInfinity, call.GetValue(json));
             if (device.MissedReports + device.DamagedLines > 0)
             {
-                terminal.Warn($"{device.MissedReports} reports were missed, and {device.DamagedLines} lines were damaged or not the device's.");
+                terminal.Warn($"Reports missed: {device.MissedReports}. Lines damaged or foreign: {device.DamagedLines}.");
             }
 
             return last?.Link == LinkState.Live
                 ? ExitCode.Success
-                : throw new TimeoutException($"The device on {device.Name} was silent when monitoring ended; check its battery, the cable and --baud.");
+                : throw new TimeoutException(
+                    $"The device on {device.Name} was silent when monitoring ended; check its battery, the cable and --baud.");
         });
         return command;
     }
 
     /// <returns>The last reading.</returns>
-    private static Reading? Watch(Terminal terminal, MonitorSession session, double seconds, Action<Reading> show)
+    private static Reading? Show(Terminal terminal, MonitorSession session, double seconds, bool asJson)
+    {
+        if (asJson)
+        {
+            return Watch(terminal, session, seconds, reading => terminal.WriteJson(MonitorLines.Json(reading)));
+        }
+
+        if (!terminal.IsInteractive || !terminal.Rich.Profile.Capabilities.Ansi)
+        {
+            return Watch(
+                terminal, session, seconds, reading => terminal.Out.WriteLine(MonitorLines.Text(reading, session.LastState)));
+        }
+
+        // The panel is cleared at the end, so that no level stays on the screen with nothing behind it.
+        var panel = new MonitorPanel(session);
+        return terminal.Rich.Live(Text.Empty).AutoClear(true).Start(live =>
+            Watch(terminal, session, seconds, reading => live.UpdateTarget(panel.Draw(reading)), showsEveryBeat: true));
+    }
+
+    private static Reading? Watch(
+        Terminal terminal, MonitorSession session, double seconds, Action<Reading> show, bool showsEveryBeat = false)
     {
         var sinceStart = Stopwatch.StartNew();
-        var nextBell = TimeSpan.Zero;
+        var nextBeat = TimeSpan.Zero;
         Reading? last = null;
         try
         {
             while (sinceStart.Elapsed.TotalSeconds < seconds && Obey(Keyboard.Poll(terminal), session))
             {
                 var reading = session.Poll();
-                if (reading.IsNewsAfter(last))
+                bool isBeat = sinceStart.Elapsed >= nextBeat || (reading.Sound && last is not { Sound: true });
+                nextBeat = isBeat ? sinceStart.Elapsed + Beat : nextBeat;
+                if (reading.IsNewsAfter(last) || (isBeat && showsEveryBeat))
                 {
                     show(reading);
                 }
 
-                if (reading.Sound && sinceStart.Elapsed >= nextBell)
+                if (isBeat && reading.Sound)
                 {
-                    nextBell = sinceStart.Elapsed + BellInterval;
                     terminal.Error.Write('\a');
                 }
 

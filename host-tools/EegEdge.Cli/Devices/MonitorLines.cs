@@ -9,9 +9,11 @@ internal static class MonitorLines
 {
     public static string Text(Reading reading, StateMessage? lastState)
     {
-        var bad = reading.Channels.Where(channel => channel.Quality is not (nameof(ChannelQuality.Good) or nameof(ChannelQuality.Unknown)));
+        var bad = reading.Channels.Where(
+            channel => channel.Quality is not (nameof(ChannelQuality.Good) or nameof(ChannelQuality.Unknown)));
         string[] notes = [Explain(reading, lastState), .. bad.Select(channel => $"{channel.Name} {channel.Quality}.")];
-        return Terminal.Printable($"{DateTime.Now:HH:mm:ss}  {Headline(reading),-10}  {reading.Level?.ToString() ?? "-",-8}  {string.Join(' ', notes).Trim()}".TrimEnd());
+        string columns = $"{DateTime.Now:HH:mm:ss}  {Headline(reading),-10}  {reading.Level?.ToString() ?? "-",-8}";
+        return Terminal.Printable($"{columns}  {string.Join(' ', notes).Trim()}".TrimEnd());
     }
 
     public static object Json(Reading reading) => new
@@ -35,7 +37,8 @@ internal static class MonitorLines
         burden = reading.State?.BurdenPercent / 100.0,
     };
 
-    public static string Headline(Reading reading) => reading.State?.State ?? (reading.Link == LinkState.Lost ? "LINK LOST" : "CONNECTING");
+    public static string Headline(Reading reading) =>
+        reading.State?.State ?? (reading.Link == LinkState.Lost ? "LINK LOST" : "CONNECTING");
 
     /// <summary>What a person needs to know beside the state and the level; often nothing.</summary>
     public static string Explain(Reading reading, StateMessage? lastState)

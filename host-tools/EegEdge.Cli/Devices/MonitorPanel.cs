@@ -17,7 +17,7 @@ internal sealed class MonitorPanel(MonitorSession session)
     private static readonly Color[] Colours = [Color.Grey, Color.Green, Color.Yellow3, Color.Yellow, Color.DarkOrange, Color.Red];
 
     // By the time of arrival, so that a silence shows as a hole.
-    private readonly List<(DateTime Time, RiskLevel Level)> _trend = [];
+    private readonly List<(long Slot, RiskLevel Level)> _trend = [];
 
     public Panel Draw(Reading reading)
     {
@@ -30,24 +30,28 @@ internal sealed class MonitorPanel(MonitorSession session)
             _ => reading.Link == LinkState.Connecting ? Color.Grey : Color.Red,
         };
 
+        string burden = reading.State is { } state ? $"{state.BurdenPercent}% of the last 5 min in alarm" : "not known";
+        var emphasis = reading.Sound ? Decoration.Invert : Decoration.Bold;
         var grid = new Grid().AddColumn(new GridColumn().NoWrap()).AddColumn()
-            .AddRow(Label("State"), Words(MonitorLines.Headline(reading), tone, reading.Sound ? Decoration.Invert : Decoration.Bold))
+            .AddRow(Label("State"), Words(MonitorLines.Headline(reading), tone, emphasis))
             .AddRow(Text.Empty, new Text(Terminal.Printable(MonitorLines.Explain(reading, session.LastState))))
             .AddRow(Label("Risk"), Words(reading.Level?.ToString() ?? "not known", Colours[(int)level], Decoration.Bold))
             .AddRow(Label("Last 2 min"), Trend(level))
-            .AddRow(Label("Burden"), new Text(reading.State is { } state ? $"{state.BurdenPercent}% of the last 5 min in alarm" : "not known"))
-            .AddRow(Label("Channels"), new Columns(reading.Channels.Select(Channel)) { Expand = false })
+            .AddRow(Label("Burden"), new Text(burden))
+            .AddRow(
+                Label("Channels"), new Columns(reading.Channels.Select(Channel)) { Expand = false, Padding = new(0, 0, 3, 0) })
             .AddEmptyRow()
             .AddRow(Label("Keys"), Label($"A acknowledge   M mute {MonitorSession.MuteSeconds / 60} min, or unmute   Q quit"));
 
         // The time shows a frozen terminal for what it is.
         string title = Terminal.Printable($" {session.DeviceName} at {DateTime.Now:HH:mm:ss} ");
-        return new Panel(grid).Header(title.EscapeMarkup()).RoundedBorder().BorderColor(tone);
+        return new Panel(grid).Header(title.EscapeMarkup()).RoundedBorder().BorderColor(tone).Expand();
     }
 
     private static Text Label(string text) => Words(text, Color.Grey, Decoration.None);
 
-    private static Text Words(string text, Color colour, Decoration decoration) => new(Terminal.Printable(text), new Style(colour, null, decoration));
+    private static Text Words(string text, Color colour, Decoration decoration) =>
+        new(Terminal.Printable(text), new Style(colour, null, decoration));
 
     private static Text Channel(ChannelSignal channel) => channel.Quality switch
     {
@@ -58,19 +62,18 @@ internal sealed class MonitorPanel(MonitorSession session)
 
     private Paragraph Trend(RiskLevel newest)
     {
-        var now = DateTime.UtcNow;
+        long now = DateTimeOffset.UtcNow.ToUnixTimeSeconds() / EpochSeconds;
         _trend.Add((now, newest));
-        _trend.RemoveAll(point => Age(point.Time) is < 0 or >= TrendEpochs);
+        _trend.RemoveAll(point => point.Slot <= now - TrendEpochs);
 
+        var levels = _trend.ToLookup(point => point.Slot, point => (int)point.Level);
         var bars = new Paragraph();
-        for (int age = TrendEpochs - 1; age >= 0; age--)
+        for (long slot = now - TrendEpochs + 1; slot <= now; slot++)
         {
-            int highest = _trend.Where(point => Age(point.Time) == age).Select(point => (int)point.Level).DefaultIfEmpty().Max();
+            int highest = levels[slot].DefaultIfEmpty().Max();
             bars.Append(Bars[highest].ToString(), new Style(Colours[highest]));
         }
 
         return bars;
-
-        double Age(DateTime time) => Math.Round((now - time).TotalSeconds / EpochSeconds);
     }
 }

@@ -8,9 +8,15 @@ internal static class PageCommand
 {
     public static Command Create(Terminal terminal)
     {
-        var output = new Argument<string>("output") { Description = "The file to write.", DefaultValueFactory = _ => "monitor.html" };
+        var output = new Argument<string>("output")
+        {
+            Description = "The file to write.",
+            DefaultValueFactory = _ => "monitor.html",
+        };
         var command = new ToolCommand(
-            "page", "Write the web page that shows a device on a phone or laptop, by Bluetooth or cable.", "eegedge page monitor.html") { output };
+            "page",
+            "Write the web page that shows a device on a phone or laptop, by Bluetooth or cable.",
+            "eegedge page monitor.html") { output };
 
         command.SetAction(call =>
         {

@@ -19,7 +19,7 @@ internal static class RecordCommand
         var json = new JsonOption();
         var command = new ToolCommand(
             "record",
-            "Record a device's raw EEG, with markers and gaps, while it goes on monitoring. The file stays readable whatever stops it.",
+            "Record a device's raw EEG, with markers and gaps, while it monitors. The file stays readable whatever stops it.",
             "eegedge record night.bdf --port /dev/ttyUSB1",
             "eegedge record rest.bdf --port /dev/ttyUSB1 --seconds 600 --inputs all") { output, inputs, seconds, json };
         var link = new LinkOptions(command);
@@ -28,7 +28,8 @@ internal static class RecordCommand
         {
             string path = call.GetRequiredValue(output);
             CheckTarget(path);
-            string[] wanted = call.GetValue(inputs)?.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries) ?? [];
+            string[] wanted =
+                call.GetValue(inputs)?.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries) ?? [];
 
             using var device = link.StayConnected(call, cancellation);
             var recorder = new RawRecorder(device, path, wanted, call.GetValue(seconds)) { Progress = terminal.Progress };
@@ -53,14 +54,16 @@ internal static class RecordCommand
         AtomicFile.CheckTarget(path);
         if (!Path.GetExtension(path).Equals(".bdf", StringComparison.OrdinalIgnoreCase))
         {
-            throw new UsageException($"{path} would hold BDF+, so name it .bdf; 'eegedge convert' makes EDF+ or CSV of it afterwards.");
+            throw new UsageException(
+                $"{path} would hold BDF+, so name it .bdf; 'eegedge convert' makes EDF+ or CSV of it afterwards.");
         }
     }
 
     private static void Record(Terminal terminal, RawRecorder recorder)
     {
         terminal.Progress($"Recording {Wording.List(recorder.Inputs.Labels)} at {recorder.Rate} Hz.");
-        terminal.Progress(terminal.IsInteractive ? "Keys: S seizure starts, E seizure ends, M marker, Q stop." : "Stop with Ctrl+C.");
+        terminal.Progress(
+            terminal.IsInteractive ? "Keys: S seizure starts, E seizure ends, M marker, Q stop." : "Stop with Ctrl+C.");
         try
         {
             for (ConsoleKey? key; !recorder.IsComplete && (key = Keyboard.Poll(terminal)) != ConsoleKey.Q;)
@@ -105,7 +108,7 @@ internal static class RecordCommand
         else
         {
             terminal.Out.WriteLine(Terminal.Printable(
-                $"Wrote {path}: {Wording.Number(recorder.Seconds)} s of {Wording.Count(recorder.Inputs.Labels.Count, "channel")}, "
+                $"Wrote {path}: {Wording.Number(recorder.Seconds)} s of {Wording.List(recorder.Inputs.Labels)}; "
                 + $"{Wording.Count(recorder.Markers, "marker")}, {Wording.Count(recorder.FramesLost, "frame")} lost."));
         }
 

@@ -25,7 +25,8 @@ internal static class SelfTestCommand
             var (passed, failed, skipped) = run.Summary;
             if (call.GetValue(json))
             {
-                var items = run.Items.Select(item => new { item.Item, item.Result, value = ValueOf(item), item.Unit, item.Min, item.Max });
+                var items = run.Items.Select(
+                    item => new { item.Item, item.Result, value = ValueOf(item), item.Unit, item.Min, item.Max });
                 terminal.WriteJson(new { device = name, passed, failed, skipped, items });
             }
             else
@@ -37,7 +38,8 @@ internal static class SelfTestCommand
             string failures = string.Join(", ", run.Items.Where(item => item.Result == "fail").Select(item => item.Item));
             return run.Passed
                 ? ExitCode.Success
-                : throw new IOException($"{name} failed its self-test ({failures}); docs/device.md says what each item points to.");
+                : throw new IOException(
+                    $"{name} failed its self-test ({failures}); docs/device.md says what each item points to.");
         });
         return command;
     }
@@ -49,6 +51,9 @@ internal static class SelfTestCommand
         item.Item,
         item.Result == "fail" ? "FAIL" : item.Result,
         ValueOf(item) is { } value ? $"{value} {item.Unit}" : "",
-        ValueOf(item) is null ? "" : item.Min == item.Max ? $"{item.Min}" : item.Max >= int.MaxValue ? $"{item.Min} or more" : $"{item.Min} to {item.Max}",
+        ValueOf(item) is null ? "" : Allowed(item.Min, item.Max),
     ];
+
+    private static string Allowed(long? min, long? max) =>
+        min == max ? $"{min}" : max >= int.MaxValue ? $"{min} or more" : $"{min} to {max}";
 }

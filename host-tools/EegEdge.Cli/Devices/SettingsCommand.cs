@@ -8,9 +8,13 @@ internal static class SettingsCommand
 {
     public static Command Create(Terminal terminal)
     {
-        var buzzer = new Option<string?>("--buzzer") { Description = "Whether the buzzer sounds." }.AcceptOnlyFromAmong("on", "off");
-        var leadOff = new Option<string?>("--lead-off") { Description = "Whether loose electrodes are sensed." }.AcceptOnlyFromAmong("on", "off");
-        var prolonged = new Option<int?>("--prolonged") { Description = "How long a seizure lasts before the further alert.", HelpName = "SECONDS" };
+        var buzzer = Switch("--buzzer", "Whether the buzzer sounds.");
+        var leadOff = Switch("--lead-off", "Whether loose electrodes are sensed.");
+        var prolonged = new Option<int?>("--prolonged")
+        {
+            Description = "How long a seizure lasts before the further alert.",
+            HelpName = "SECONDS",
+        };
         var reference = new Option<string?>("--reference") { Description = "The reference electrode.", HelpName = "NAME" };
         var electrodes = new Option<string?>("--electrodes")
         {
@@ -22,7 +26,10 @@ internal static class SettingsCommand
             "settings",
             "Show a device's settings, model and counters, after making any changes.",
             "eegedge settings --port /dev/ttyUSB1",
-            "eegedge settings --port /dev/ttyUSB1 --buzzer off --prolonged 180") { buzzer, leadOff, prolonged, reference, electrodes, json };
+            "eegedge settings --port /dev/ttyUSB1 --buzzer off --prolonged 180")
+        {
+            buzzer, leadOff, prolonged, reference, electrodes, json,
+        };
         var link = new LinkOptions(command);
 
         link.SetAction((call, cancellation) =>
@@ -50,6 +57,9 @@ internal static class SettingsCommand
         });
         return command;
     }
+
+    private static Option<string?> Switch(string name, string description) =>
+        new Option<string?>(name) { Description = description }.AcceptOnlyFromAmong("on", "off");
 
     private static int? AsDigit(string? onOrOff) => onOrOff is null ? null : onOrOff == "on" ? 1 : 0;
 
@@ -83,12 +93,13 @@ internal static class SettingsCommand
             return;
         }
 
+        string channels = string.Join(", ", model.Channels);
         terminal.WriteTable(
             [identity.Name, $"firmware {identity.Firmware}"],
             [
                 ["State", state.Reason == "none" ? state.State : $"{state.State} ({state.Reason})"],
                 ["Inputs", $"{Wiring.Describe(inputs.Electrodes, inputs.Reference)}, at {identity.Rate} Hz"],
-                ["Model", model.Source == "none" ? "none" : $"{model.Source}, checksum {model.Crc}, reading {string.Join(", ", model.Channels)}"],
+                ["Model", model.Source == "none" ? "none" : $"{model.Source}, checksum {model.Crc}, reading {channels}"],
                 ["Buzzer", identity.Buzzer ? "on" : "off"],
                 ["Lead-off", identity.LeadOff ? "on" : "off"],
                 ["Prolonged", $"{identity.ProlongedSeconds} s"],

@@ -41,7 +41,7 @@ internal sealed class BoardProfile(string name, string description, string targe
         return File.Exists(nameOrPath)
             ? ProfileReader.ReadFile(nameOrPath)
             : throw new FileNotFoundException(
-                $"There is no board or profile file '{nameOrPath}': give {string.Join(", ", BuiltInNames)} or the path of a profile.");
+                $"There is no board or profile file '{nameOrPath}': give {string.Join(", ", BuiltInNames)} or a profile's path.");
     }
 
     /// <summary>The text of a built-in profile; null if there is none of that name.</summary>

@@ -84,12 +84,26 @@ internal sealed class ProfileFields
     {
         try
         {
-            return JsonElement.Parse(json, new() { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip });
+            var root = JsonElement.Parse(json, new() { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip });
+
+            // Parsing leaves escapes unread, and writing reads them all.
+            using var nowhere = new Utf8JsonWriter(Stream.Null);
+            root.WriteTo(nowhere);
+            return root;
+        }
+        catch (InvalidOperationException)
+        {
+            throw Refusal(@"a \u escape in it stands for no character");
+        }
+        catch (JsonException) when (string.IsNullOrWhiteSpace(json))
+        {
+            throw Refusal("it is empty");
         }
         catch (JsonException broken)
         {
-            string hint = json.AsSpan().ContainsAny('“', '”') ? ", and has curly quotes where JSON needs straight ones" : "";
-            throw Refusal($"it is not valid JSON at line {broken.LineNumber + 1}, column {broken.BytePositionInLine + 1}{hint}");
+            string hint = json.AsSpan().ContainsAny('“', '”') ? "has curly quotes" : "may need saving as UTF-8";
+            throw Refusal(
+                $"it is not valid JSON at line {broken.LineNumber + 1}, column {broken.BytePositionInLine + 1}, and {hint}");
         }
     }
 

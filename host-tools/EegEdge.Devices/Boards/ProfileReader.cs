@@ -1,3 +1,4 @@
+using System.Text;
 using System.Text.RegularExpressions;
 using EegEdge.Firmware.Configuration;
 using EegEdge.Recordings.Text;
@@ -8,18 +9,22 @@ namespace EegEdge.Devices.Boards;
 internal static partial class ProfileReader
 {
     private const int Version = 1;
-    private const int LargestFileBytes = 64 * 1024;
     private const int FlashSectorBytes = 0x1000;
 
-    /// <summary>Below this lie the boot loader, the partition table and the runtime, which a deployment would overwrite.</summary>
+    /// <summary>
+    /// Below this lie the boot loader, the partition table and the runtime, which a deployment would overwrite.
+    /// </summary>
     private const int LowestDeployAddress = 0x100000;
 
     private const int HighestDeployAddress = 0x2000000;
 
-    public static BoardProfile ReadFile(string path) =>
-        new FileInfo(path).Length <= LargestFileBytes
-            ? Read(TextFile.ReadAllText(path), path)
-            : throw new InvalidDataException($"{path}: it is over 64 KiB, so it is no board profile; give a profile's JSON file.");
+    public static BoardProfile ReadFile(string path)
+    {
+        // A code page cannot be told from its bytes. Only comments and the description may go beyond ASCII, so those letters
+        // are shown as unknown, and never as other letters.
+        string text = TextFile.ReadAllText(path, out bool isLegacy);
+        return Read(isLegacy ? Encoding.ASCII.GetString(Encoding.ASCII.GetBytes(text)) : text, path);
+    }
 
     public static BoardProfile Read(string json, string source)
     {
@@ -106,7 +111,8 @@ internal static partial class ProfileReader
             ? null
             : Word().Replace(
                 problem.TrimEnd('.'),
-                word => fields.Known.FirstOrDefault(known => known.Equals(word.Value, StringComparison.OrdinalIgnoreCase)) ?? word.Value);
+                word =>
+                    fields.Known.FirstOrDefault(name => name.Equals(word.Value, StringComparison.OrdinalIgnoreCase), word.Value));
 
     [GeneratedRegex(@"^[A-Z][A-Z0-9_]*\z")]
     private static partial Regex TargetName();

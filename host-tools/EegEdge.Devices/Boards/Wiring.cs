@@ -6,7 +6,8 @@ namespace EegEdge.Devices.Boards;
 internal static class Wiring
 {
     public static string Describe(IEnumerable<string> electrodes, string reference) =>
-        string.Join(", ", electrodes.Where(electrode => electrode.Length > 0)) + (reference.Length > 0 ? $" against {reference}" : "");
+        string.Join(", ", electrodes.Where(electrode => electrode.Length > 0))
+        + (reference.Length > 0 ? $" against {reference}" : "");
 
     /// <summary>Which inputs give each derivation. No frame is read through the result, so it has no byte offsets.</summary>
     public static Montage Resolve(string[] derivations, IReadOnlyList<string> electrodes, string reference) =>

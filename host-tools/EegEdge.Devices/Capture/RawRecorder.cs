@@ -6,10 +6,14 @@ using EegEdge.Recordings.Edf;
 
 namespace EegEdge.Devices.Capture;
 
-/// <summary>Writes a device's raw stream to a BDF+ file, which is created with the first frame. Every loss is shown in it.</summary>
+/// <summary>
+/// Writes a device's raw stream to a BDF+ file, which is created with the first frame. Every loss is shown in it.
+/// </summary>
 internal sealed class RawRecorder : IDisposable
 {
-    /// <summary>A loss up to this long is filled with the frame before it, as the pipeline fills it; a longer one is a gap.</summary>
+    /// <summary>
+    /// A loss up to this long is filled with the frame before it, as the pipeline fills it; a longer one is a gap.
+    /// </summary>
     private const double LongestFillSeconds = 0.1;
 
     private static readonly TimeSpan Tick = TimeSpan.FromMilliseconds(100);
@@ -86,8 +90,9 @@ internal sealed class RawRecorder : IDisposable
                 _nextFrame = state.UptimeSeconds < _state.UptimeSeconds ? null : _nextFrame;
                 _state = state;
                 break;
-            case InputsMessage now when now.Reference != _status.Inputs.Reference || !now.Electrodes.SequenceEqual(_status.Inputs.Electrodes):
-                throw new IOException($"The device's electrodes were changed, so {_path} ends here; record the rest to a new file.");
+            case InputsMessage inputs when !inputs.IsWiredAs(_status.Inputs):
+                throw new IOException(
+                    $"The device's electrodes were changed, so {_path} ends here; record the rest to a new file.");
         }
 
         if (SinceLastFrame >= DeviceClient.ReplyTimeout)
@@ -147,7 +152,9 @@ internal sealed class RawRecorder : IDisposable
         SetStalled(false);
     }
 
-    /// <summary>No epoch spans a gap, so a gap for every flash write or garbage collection would leave little to train on.</summary>
+    /// <summary>
+    /// No epoch spans a gap, so a gap for every flash write or garbage collection would leave little to train on.
+    /// </summary>
     private void WriteLoss(LiveBdfWriter file, long missing)
     {
         FramesLost += missing;
@@ -176,12 +183,13 @@ internal sealed class RawRecorder : IDisposable
         if (_file is null && SinceLastFrame >= LongestWaitForFirstFrame)
         {
             throw new TimeoutException(
-                $"The device on {_device.Name} sends no EEG (it is {_state.State}, reason {_state.Reason}); run 'eegedge selftest'.");
+                $"The device on {_device.Name} sends no EEG ({_state.State}, {_state.Reason}); run 'eegedge selftest'.");
         }
 
         if (_file is not null && (SinceLastFrame - DeviceClient.ReplyTimeout).TotalSeconds * Rate >= FramesLeft)
         {
-            throw new TimeoutException($"The device on {_device.Name} fell silent, so {_path} ends after {Seconds:0} s; check its battery and cable.");
+            throw new TimeoutException(
+                $"The device on {_device.Name} fell silent, so {_path} ends after {Seconds:0} s; check its battery and cable.");
         }
 
         SetStalled(true);

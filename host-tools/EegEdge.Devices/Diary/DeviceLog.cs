@@ -40,7 +40,8 @@ internal static class DeviceLog
         .. Boots(entries).SelectMany(boot =>
         {
             var anchor = boot.Find(entry => entry.Time is not null);
-            return boot.Select(entry => entry with { Time = entry.Time ?? anchor?.Time?.AddSeconds(entry.UptimeSeconds - anchor.UptimeSeconds) });
+            var switchedOn = anchor?.Time?.AddSeconds(-anchor.UptimeSeconds);
+            return boot.Select(entry => entry with { Time = entry.Time ?? switchedOn?.AddSeconds(entry.UptimeSeconds) });
         }),
     ];
 

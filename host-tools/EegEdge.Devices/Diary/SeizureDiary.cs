@@ -11,7 +11,8 @@ internal static class SeizureDiary
     public static List<DiaryRow> Of(IEnumerable<LogEntry> entries) => [.. DeviceLog.Boots(entries).SelectMany(RowsOfBoot)];
 
     /// <summary>One row for each entry, as the device wrote it.</summary>
-    public static List<DiaryRow> Verbatim(IEnumerable<LogEntry> entries) => [.. entries.Select(entry => Moment(entry, entry.Kind, entry.Value))];
+    public static List<DiaryRow> Verbatim(IEnumerable<LogEntry> entries) =>
+        [.. entries.Select(entry => Moment(entry, entry.Kind, entry.Value))];
 
     private static IEnumerable<DiaryRow> RowsOfBoot(List<LogEntry> boot) =>
         boot.Select((entry, index) => entry.Kind switch
@@ -39,11 +40,15 @@ internal static class SeizureDiary
                     notes.Add("prolonged");
                     break;
                 case "alarm-end":
-                    return FromOnset(alarm) with { DurationSeconds = SecondsOf(entry), Note = string.Join(", ", notes.Distinct()) };
+                    return Row(SecondsOf(entry));
             }
         }
 
-        return FromOnset(alarm) with { Note = string.Join(", ", notes.Distinct().Append(NoEnd)) };
+        notes.Add(NoEnd);
+        return Row(null);
+
+        DiaryRow Row(int? seconds) =>
+            FromOnset(alarm) with { DurationSeconds = seconds, Note = string.Join(", ", notes.Distinct()) };
     }
 
     private static DiaryRow Fault(LogEntry fault, LogEntry? end) =>
@@ -56,7 +61,9 @@ internal static class SeizureDiary
     private static DiaryRow FromOnset(LogEntry entry) =>
         new(entry.Number, entry.Time?.AddSeconds(-SecondsOf(entry)), entry.UptimeSeconds - SecondsOf(entry), "seizure", null, "");
 
-    private static DiaryRow Moment(LogEntry entry, string kind, string note) => new(entry.Number, entry.Time, entry.UptimeSeconds, kind, null, note);
+    private static DiaryRow Moment(LogEntry entry, string kind, string note) =>
+        new(entry.Number, entry.Time, entry.UptimeSeconds, kind, null, note);
 
-    private static int SecondsOf(LogEntry entry) => int.TryParse(entry.Value, CultureInfo.InvariantCulture, out int seconds) ? seconds : 0;
+    private static int SecondsOf(LogEntry entry) =>
+        int.TryParse(entry.Value, CultureInfo.InvariantCulture, out int seconds) ? seconds : 0;
 }

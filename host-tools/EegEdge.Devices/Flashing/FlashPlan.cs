@@ -34,7 +34,9 @@ internal sealed record FlashPlan(BoardProfile Board, string Port, string Image, 
         }
 
         // Without --address, nanoff writes to a fixed one that lies inside the original ESP32's runtime.
-        yield return new("application", BootAdvice, ["--deploy", .. device, "--image", Image, "--address", $"0x{Board.DeployAddress:X}"]);
-        yield return new("model and settings", "reset the board and flash again with --skip-runtime", "--filedeployment", fileList);
+        yield return new(
+            "application", BootAdvice, ["--deploy", .. device, "--image", Image, "--address", $"0x{Board.DeployAddress:X}"]);
+        yield return new(
+            "model and settings", "reset the board and flash again with --skip-runtime", "--filedeployment", fileList);
     }
 }

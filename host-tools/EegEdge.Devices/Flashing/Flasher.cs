@@ -38,7 +38,8 @@ internal sealed class Flasher(Nanoff nanoff, Action<string> progress)
         image.ReadAtLeast(start, start.Length, throwOnEndOfStream: false);
         if (!start.SequenceEqual(magic))
         {
-            throw new InvalidDataException($"{path} is no nanoFramework deployment image; give the .bin file that docs/building-firmware.md builds.");
+            throw new InvalidDataException(
+                $"{path} is no nanoFramework deployment image; give the .bin file that docs/building-firmware.md builds.");
         }
     }
 

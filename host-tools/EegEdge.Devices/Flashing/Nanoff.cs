@@ -9,7 +9,9 @@ internal sealed class Nanoff(string path)
     /// <summary>Version 3 replaces the options that we use with verbs.</summary>
     public const string InstallCommand = "dotnet tool install -g nanoff --version 2.5.162";
 
-    /// <summary>Looks on the PATH, and where .NET installs tools, which a shell opened before the installation may not know.</summary>
+    /// <summary>
+    /// Looks on the PATH, and where .NET installs tools, which a shell opened before the installation may not know.
+    /// </summary>
     public static Nanoff? Find()
     {
         string tools = Path.Combine(Environment.GetFolderPath(Environment.SpecialFolder.UserProfile), ".dotnet", "tools");
@@ -30,7 +32,8 @@ internal sealed class Nanoff(string path)
         var oneAtATime = new Lock();
         try
         {
-            await Task.WhenAll(Relay(process.StandardOutput), Relay(process.StandardError), process.WaitForExitAsync(cancellation));
+            await Task.WhenAll(
+                Relay(process.StandardOutput), Relay(process.StandardError), process.WaitForExitAsync(cancellation));
             return process.ExitCode;
         }
         finally

@@ -4,7 +4,9 @@ using EegEdge.Firmware.Link;
 
 namespace EegEdge.Devices.Link;
 
-/// <summary>One conversation with a device: commands with time-outs and retries, and whatever else it sends. For one thread.</summary>
+/// <summary>
+/// One conversation with a device: commands with time-outs and retries, and whatever else it sends. For one thread.
+/// </summary>
 internal sealed class DeviceClient(ITransport transport, TimeProvider time, CancellationToken cancellation) : IDisposable
 {
     public const int Attempts = 3;
@@ -31,7 +33,9 @@ internal sealed class DeviceClient(ITransport transport, TimeProvider time, Canc
 
     public long MissedReports => _decoder.MissedReports;
 
-    /// <summary>The next message, those that came during an earlier <see cref="Ask"/> included; null if none comes in time.</summary>
+    /// <summary>
+    /// The next message, those that came during an earlier <see cref="Ask"/> included; null if none comes in time.
+    /// </summary>
     public DeviceMessage? Receive(TimeSpan timeout)
     {
         long start = time.GetTimestamp();
@@ -107,12 +111,13 @@ internal sealed class DeviceClient(ITransport transport, TimeProvider time, Canc
 
     private byte[] LineOf(string verb, object[] arguments)
     {
-        string[] words = [verb, $"{++_sequence:X8}", .. arguments.Select(value => Convert.ToString(value, CultureInfo.InvariantCulture)!)];
+        string[] words =
+            [verb, $"{++_sequence:X8}", .. arguments.Select(value => Convert.ToString(value, CultureInfo.InvariantCulture)!)];
         string text = string.Join(' ', words);
         if (text.Length + Protocol.TrailerLength > Protocol.LongestCommand || text.AsSpan().ContainsAnyExceptInRange(' ', '~'))
         {
             throw new InvalidDataException(
-                $"The '{verb}' command must fit one line of {Protocol.LongestCommand} plain ASCII characters; use shorter, plainer names.");
+                $"The '{verb}' command must fit {Protocol.LongestCommand} ASCII characters; use shorter, plainer names.");
         }
 
         return Protocol.Frame(text);
@@ -126,7 +131,7 @@ internal sealed class DeviceClient(ITransport transport, TimeProvider time, Canc
     }
 
     private string ExplainSilence(string verb) =>
-        _hasHeard ? $"The device on {Name} did not answer '{verb}'; check its power and the RX wire, and use its UART, since its USB console only reports."
+        _hasHeard ? $"The device on {Name} did not answer '{verb}'; check its power and RX wire (its USB console only reports)."
         : DamagedLines > 0 ? $"What arrives on {Name} is not the EegEdge protocol; check --port and --baud."
         : $"No device answers on {Name}; check --port, --baud, the wiring and that it is switched on.";
 }

@@ -3,7 +3,8 @@ using EegEdge.Devices.Messages;
 namespace EegEdge.Devices.Link;
 
 /// <summary>A device's whole answer to <c>status</c>.</summary>
-internal sealed record DeviceStatus(IdentityMessage Identity, InputsMessage Inputs, ModelMessage Model, CountsMessage Counts, StateMessage State)
+internal sealed record DeviceStatus(
+    IdentityMessage Identity, InputsMessage Inputs, ModelMessage Model, CountsMessage Counts, StateMessage State)
 {
     public static DeviceStatus Ask(DeviceClient device)
     {
@@ -22,7 +23,8 @@ internal sealed record DeviceStatus(IdentityMessage Identity, InputsMessage Inpu
             }
         }
 
-        throw new IOException($"The status of the device on {device.Name} keeps arriving incomplete; check the cable and --baud.");
+        throw new IOException(
+            $"The status of the device on {device.Name} keeps arriving incomplete; check the cable and --baud.");
 
         T? Last<T>() => heard.OfType<T>().LastOrDefault();
     }

@@ -1,6 +1,8 @@
 namespace EegEdge.Devices.Link;
 
-/// <summary>Turns a broken link into a silent one, and opens it again until it is back. Only the first opening can fail.</summary>
+/// <summary>
+/// Turns a broken link into a silent one, and opens it again until it is back. Only the first opening can fail.
+/// </summary>
 internal sealed class ReconnectingTransport : ITransport
 {
     /// <summary>Not every driver reports an unplugged adapter, so a link that is quiet for this long counts as broken.</summary>

@@ -30,7 +30,7 @@ internal sealed class SerialTransport : ITransport
         {
             bool exists = File.Exists(portName) || SerialPort.GetPortNames().Contains(portName, StringComparer.OrdinalIgnoreCase);
             string cause = exists
-                ? "it is in use, is no serial port, or is not yours to open; close other programs, and on Linux join the dialout group"
+                ? "it is in use, is no serial port, or is not yours to open; close other programs, or join the dialout group"
                 : $"there is no such port ({DescribePorts()}); check the cable and --port";
             throw new IOException($"Cannot open {portName}: {cause}.", failure);
         }
@@ -85,8 +85,8 @@ internal sealed class SerialTransport : ITransport
     }
 
     /// <summary>
-    /// An ESP32 board resets while RTS is asserted without DTR, as happens if the two are released in turn. So both stay asserted,
-    /// unless the port has no such lines, as a pseudo-terminal has not.
+    /// An ESP32 board resets while RTS is asserted without DTR, as happens if the two are released in turn. So both stay
+    /// asserted, unless the port has no such lines, as a pseudo-terminal has not.
     /// </summary>
     private static SerialPort OpenWithoutReset(string portName, int baud)
     {
@@ -128,5 +128,6 @@ internal sealed class SerialTransport : ITransport
     private static bool IsUnplugged(Exception failure) =>
         failure is IOException or InvalidOperationException or UnauthorizedAccessException or OperationCanceledException;
 
-    private IOException Lost(Exception failure) => new($"The link on {Name} broke; check the cable and the device's battery.", failure);
+    private IOException Lost(Exception failure) =>
+        new($"The link on {Name} broke; check the cable and the device's battery.", failure);
 }

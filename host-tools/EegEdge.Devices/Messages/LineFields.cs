@@ -3,7 +3,9 @@ using System.Numerics;
 
 namespace EegEdge.Devices.Messages;
 
-/// <summary>The <c>name=value</c> fields of a line. Asking for one that is missing or malformed throws <see cref="FormatException"/>.</summary>
+/// <summary>
+/// The <c>name=value</c> fields of a line. Asking for one that is missing or malformed throws <see cref="FormatException"/>.
+/// </summary>
 internal sealed class LineFields
 {
     private const string MessageField = " message=";
@@ -28,7 +30,8 @@ internal sealed class LineFields
 
     public IEnumerable<string> Names => _values.Keys;
 
-    public string Text(string name) => _values.GetValueOrDefault(name) ?? throw new FormatException($"The field {name} is missing.");
+    public string Text(string name) =>
+        _values.GetValueOrDefault(name) ?? throw new FormatException($"The field {name} is missing.");
 
     public string TextOrEmpty(string name) => _values.GetValueOrDefault(name, "");
 
@@ -38,7 +41,7 @@ internal sealed class LineFields
 
     public T? NumberOrNull<T>(string name)
         where T : struct, IBinaryInteger<T> =>
-        T.TryParse(TextOrEmpty(name), NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out var number) ? number : null;
+        T.TryParse(TextOrEmpty(name), NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out T number) ? number : null;
 
     public bool Flag(string name) => Number<int>(name) != 0;
 

@@ -96,11 +96,16 @@ internal static class MessageParser
         fields.Flag("leadoff"),
         fields.Number<int>("prolonged"));
 
-    private static ModelMessage Model(LineFields fields) =>
-        new(fields.Text("source"), fields.NumberOrNull<int>("bytes") ?? 0, fields.TextOrEmpty("crc"), fields.List("channels"), fields.Message);
+    private static ModelMessage Model(LineFields fields) => new(
+        fields.Text("source"),
+        fields.NumberOrNull<int>("bytes") ?? 0,
+        fields.TextOrEmpty("crc"),
+        fields.List("channels"),
+        fields.Message);
 
-    private static CountsMessage Counts(LineFields fields) =>
-        new(fields.Names.Where(name => fields.NumberOrNull<long>(name) is not null).ToDictionary(name => name, fields.Number<long>));
+    private static CountsMessage Counts(LineFields fields) => new(
+        fields.Names.Where(name => fields.NumberOrNull<long>(name) is not null).ToDictionary(name => name, fields.Number<long>));
 
-    private static RiskLevel Level(string word) => Enum.IsDefined(typeof(RiskLevel), word) ? Enum.Parse<RiskLevel>(word) : RiskLevel.Unknown;
+    private static RiskLevel Level(string word) =>
+        Enum.IsDefined(typeof(RiskLevel), word) ? Enum.Parse<RiskLevel>(word) : RiskLevel.Unknown;
 }

@@ -48,13 +48,18 @@ internal sealed record IdentityMessage(
         const int Ours = EegEdge.Firmware.Link.Protocol.Version;
         if (Protocol != Ours)
         {
-            throw new InvalidDataException($"The device on {port} speaks protocol {Protocol} and this eegedge speaks {Ours}; update the older one.");
+            throw new InvalidDataException(
+                $"The device on {port} speaks protocol {Protocol} and this eegedge speaks {Ours}; update the older one.");
         }
     }
 }
 
-internal sealed record InputsMessage(string Reference, IReadOnlyList<string> Electrodes) : Report;
+internal sealed record InputsMessage(string Reference, IReadOnlyList<string> Electrodes) : Report
+{
+    public bool IsWiredAs(InputsMessage other) => Reference == other.Reference && Electrodes.SequenceEqual(other.Electrodes);
+}
 
-internal sealed record ModelMessage(string Source, int Bytes, string Crc, IReadOnlyList<string> Channels, string Message) : Report;
+internal sealed record ModelMessage(
+    string Source, int Bytes, string Crc, IReadOnlyList<string> Channels, string Message) : Report;
 
 internal sealed record CountsMessage(IReadOnlyDictionary<string, long> Counts) : Report;

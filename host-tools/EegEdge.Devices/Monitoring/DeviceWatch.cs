@@ -70,7 +70,9 @@ internal sealed class DeviceWatch(TimeProvider time)
     }
 
     private static string? CauseOf(StateMessage? state) =>
-        state is not { Sound: true } ? null : state.State == "ALARM" ? $"alarm {state.Prolonged}" : $"{state.State} {state.Reason}";
+        state is not { Sound: true } ? null
+        : state.State == "ALARM" ? $"alarm {state.Prolonged}"
+        : $"{state.State} {state.Reason}";
 
     /// <summary>What there is to sound for; null if nothing.</summary>
     private string? Cause() => Link == LinkState.Lost ? LostLink : CauseOf(_state);
@@ -86,5 +88,6 @@ internal sealed class DeviceWatch(TimeProvider time)
     }
 
     /// <summary>The wall clock runs on while a laptop sleeps. If it is set back, what came before counts as old.</summary>
-    private bool IsWithin(DateTimeOffset moment, TimeSpan span) => time.GetUtcNow() - moment is var age && age >= TimeSpan.Zero && age < span;
+    private bool IsWithin(DateTimeOffset moment, TimeSpan span) =>
+        time.GetUtcNow() - moment is var age && age >= TimeSpan.Zero && age < span;
 }

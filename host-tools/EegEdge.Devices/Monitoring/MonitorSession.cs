@@ -67,7 +67,7 @@ internal sealed class MonitorSession(DeviceClient device)
                 _knowsDevice = true;
                 device.Post("clock", device.Time.GetUtcNow().ToUnixTimeSeconds());
                 break;
-            case StateMessage state when LastState is { } last && (state.UptimeSeconds < last.UptimeSeconds || _watch.Link == LinkState.Lost):
+            case StateMessage state when state.UptimeSeconds < LastState?.UptimeSeconds || _watch.Link == LinkState.Lost:
                 // It has rebooted or been away, so it may have another model and no date.
                 _knowsDevice = false;
                 break;

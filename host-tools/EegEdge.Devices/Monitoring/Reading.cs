@@ -11,10 +11,13 @@ internal enum LinkState
     Lost,
 }
 
-/// <summary>What can be said of a device and its wearer at one moment. Whatever is too old to speak for that moment is null.</summary>
+/// <summary>
+/// What can be said of a device and its wearer at one moment. Whatever is too old to speak for that moment is null.
+/// </summary>
 /// <param name="Channels">Those of the model, with the quality Unknown where nothing recent is known.</param>
 /// <param name="Sound">Whether the listener should be sounding its alarm.</param>
-internal sealed record Reading(LinkState Link, StateMessage? State, EpochMessage? Epoch, IReadOnlyList<ChannelSignal> Channels, bool Sound)
+internal sealed record Reading(
+    LinkState Link, StateMessage? State, EpochMessage? Epoch, IReadOnlyList<ChannelSignal> Channels, bool Sound)
 {
     public RiskLevel? Level => State is { CanJudge: true } && Epoch is { Level: not RiskLevel.Unknown } ? Epoch.Level : null;
 

@@ -18,7 +18,8 @@ public sealed class DeviceCommandTests : IDisposable
 
         var json = device.Run("selftest", "--json").Json();
 
-        var amplitude = json.GetProperty("items").EnumerateArray().Single(item => item.GetProperty("item").GetString() == "test-amplitude");
+        var amplitude =
+            json.GetProperty("items").EnumerateArray().Single(item => item.GetProperty("item").GetString() == "test-amplitude");
         Assert.InRange(amplitude.GetProperty("value").GetInt32(), 3675, 3825);
         Assert.Equal(json.GetProperty("items").GetArrayLength(), json.GetProperty("passed").GetInt32());
     }
@@ -89,7 +90,8 @@ public sealed class DeviceCommandTests : IDisposable
     [UnixFact]
     public async Task A_timed_monitor_of_a_silent_device_says_so_and_fails()
     {
-        await using var device = await ServedDevice.StartAsync("--fault", "link-drop", "--fault-at", "0", "--fault-for", "100000");
+        await using var device =
+            await ServedDevice.StartAsync("--fault", "link-drop", "--fault-at", "0", "--fault-for", "100000");
 
         var result = device.Run("monitor", "--seconds", "4");
 

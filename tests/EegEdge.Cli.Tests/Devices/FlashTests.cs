@@ -29,7 +29,8 @@ public sealed class FlashTests : IDisposable
     [InlineData("devkit", "ESP32_BLE_REV0", "0x1E0000")]
     [InlineData("cerelog-16", "ESP32_S3_QUAD", "0x1B0000")]
     [InlineData("meower-16", "ESP32_C3", "0x1B0000")]
-    public void A_dry_run_needs_no_nanoff_port_or_image_and_shows_the_target_and_address(string board, string target, string address)
+    public void A_dry_run_needs_no_nanoff_port_or_image_and_shows_the_target_and_address(
+        string board, string target, string address)
     {
         var result = Tool.Run("flash", "--dry-run", "--board", board, "--model", _model);
 
@@ -107,7 +108,8 @@ public sealed class FlashTests : IDisposable
     [Fact]
     public void Without_nanoff_it_says_what_to_install()
     {
-        var result = Tool.Run("flash", "--port", "COM7", "--model", _model, "--image", _image, "--nanoff", _folder.PathOf("absent"));
+        var result =
+            Tool.Run("flash", "--port", "COM7", "--model", _model, "--image", _image, "--nanoff", _folder.PathOf("absent"));
 
         Assert.Equal(1, result.ExitCode);
         Assert.Contains("dotnet tool install -g nanoff --version 2.", result.Error);

@@ -30,7 +30,9 @@ public sealed class RecordTests : IDisposable
         await using var monitor = device.Start("monitor", "--json");
         await monitor.ReadUntilAsync("level", "Normal");
         var alarm = (await monitor.ReadUntilAsync("state", "ALARM"))[^1];
-        Assert.Equal(["F7-T7", "T8-P8"], alarm.GetProperty("channels").EnumerateArray().Select(channel => channel.GetProperty("name").GetString()));
+        Assert.Equal(
+            ["F7-T7", "T8-P8"],
+            alarm.GetProperty("channels").EnumerateArray().Select(channel => channel.GetProperty("name").GetString()));
         await monitor.ReadUntilAsync("state", "OK");
     }
 
@@ -45,7 +47,9 @@ public sealed class RecordTests : IDisposable
         using (var recorder = Process.Start(new ProcessStartInfo("dotnet", call) { RedirectStandardError = true }))
         {
             var waited = Stopwatch.StartNew();
-            while (new FileInfo(output) is not { Exists: true, Length: > 60_000 } && !recorder.HasExited && waited.Elapsed < ServedDevice.Patience)
+            while (new FileInfo(output) is not { Exists: true, Length: > 60_000 }
+                && !recorder.HasExited
+                && waited.Elapsed < ServedDevice.Patience)
             {
                 await Task.Delay(20);
             }
@@ -75,7 +79,8 @@ public sealed class RecordTests : IDisposable
                 .Take(Seconds * Rate)
                 .Select(sample => sample.ToArray()),
         ];
-        float[][] channels = [.. SyntheticModel.Temporal.Select((_, channel) => samples.Select(sample => (float)sample[channel]).ToArray())];
+        float[][] channels =
+            [.. SyntheticModel.Temporal.Select((_, channel) => samples.Select(sample => (float)sample[channel]).ToArray())];
 
         await using var device = await ServeAsync(name, channels);
         var summary = device.Run("record", _folder.PathOf($"{name}.bdf"), "--seconds", $"{Seconds}", "--json").Json();

@@ -16,7 +16,7 @@ internal sealed class RunningTool : IAsyncDisposable
     {
         _exitCode = Task.Run(() => CommandLine.RunAsync(args, new Terminal(_output, _error), _stop.Token));
         _exitCode.ContinueWith(
-            ended => _output.Lines.Writer.Complete(new InvalidOperationException($"eegedge {args[0]} ended: {_error}", ended.Exception)),
+            ended => _output.Lines.Writer.Complete(new IOException($"eegedge {args[0]} ended: {_error}", ended.Exception)),
             TaskScheduler.Default);
     }
 

@@ -1,6 +1,8 @@
 namespace EegEdge.Cli.Tests.Devices;
 
-/// <summary><c>eegedge simulate --serve</c>, running for one test, and the commands that talk to it over its pseudo-terminal.</summary>
+/// <summary>
+/// <c>eegedge simulate --serve</c>, running for one test, and the commands that talk to it over its pseudo-terminal.
+/// </summary>
 internal sealed class ServedDevice : IAsyncDisposable
 {
     /// <summary>Only reached when a test is about to fail: every wait ends as soon as what it waits for has happened.</summary>

@@ -16,7 +16,8 @@ public sealed class Chromium : IAsyncLifetime
 
     public IBrowser Browser { get; private set; }
 
-    internal static string SkipReason => Executable is null ? "Needs Chromium: put it on the PATH, or name it in EEGEDGE_CHROMIUM." : null;
+    internal static string SkipReason =>
+        Executable is null ? "Needs Chromium: put it on the PATH, or name it in EEGEDGE_CHROMIUM." : null;
 
     public async Task InitializeAsync()
     {

@@ -11,7 +11,7 @@ public sealed class MonitorPageTests(Chromium chromium) : IClassFixture<Chromium
     [BrowserFact]
     public async Task Over_Bluetooth_a_seizure_sounds_until_it_is_acknowledged_and_then_stays_in_the_trend()
     {
-        var script = new WearerScript(new(Activity.Resting, 14), new(Activity.Seizure, 24), new(Activity.Resting, 600));
+        var script = new WearerScript(new(Activity.Resting, 30), new(Activity.Seizure, 24), new(Activity.Resting, 600));
         await using var rig = await PageRig.OpenAsync(chromium.Browser, script);
         await rig.InspectAsync("not-connected");
         await rig.ConnectAsync(rig.Device.Ble);
@@ -19,7 +19,8 @@ public sealed class MonitorPageTests(Chromium chromium) : IClassFixture<Chromium
         Assert.False(await rig.IsSoundingAsync());
         Assert.Equal("EegEdge-4F2A: live", await rig.TextAsync("link"));
 
-        await rig.RunUntilAsync("Seizure alarm", 24);
+        await rig.RunUntilAsync("Seizure alarm", 40);
+        await rig.RunAsync(6);
         Assert.True(await rig.IsSoundingAsync());
         await rig.InspectAsync("alarm");
 
@@ -90,6 +91,15 @@ public sealed class MonitorPageTests(Chromium chromium) : IClassFixture<Chromium
 
         await rig.PressAsync("Acknowledge");
         Assert.False(await rig.IsSoundingAsync());
+
+        // After a lost link it cannot be sure that this is the same seizure.
+        await rig.SetReachableAsync(false);
+        await rig.RunUntilAsync("Link lost", 4);
+        Assert.Contains("last report was a seizure alarm", await rig.TextAsync("detail"));
+        await rig.SetReachableAsync(true);
+        await rig.RunUntilAsync("Seizure alarm", 4);
+        Assert.True(await rig.IsSoundingAsync());
+        await rig.PressAsync("Acknowledge");
 
         await rig.RunUntilAsync("Long seizure", 40);
         Assert.True(await rig.IsSoundingAsync());

@@ -9,7 +9,9 @@ using Microsoft.Playwright;
 
 namespace EegEdge.Devices.Tests.Page;
 
-/// <summary>The page in a browser, linked to the real firmware on a simulated board. Both run on the test's clock, in step.</summary>
+/// <summary>
+/// The page in a browser, linked to the real firmware on a simulated board. Both run on the test's clock, in step.
+/// </summary>
 internal sealed class PageRig : IAsyncDisposable
 {
     private const int Passkey = 482_913;
@@ -65,10 +67,12 @@ internal sealed class PageRig : IAsyncDisposable
 
     public Task<string> TextAsync(string id) => Page.Locator($"#{id}").TextContentAsync();
 
-    public Task SetReachableAsync(bool isReachable) => Page.EvaluateAsync("isReachable => bridge.setReachable(isReachable)", isReachable);
+    public Task SetReachableAsync(bool isReachable) =>
+        Page.EvaluateAsync("isReachable => bridge.setReachable(isReachable)", isReachable);
 
     /// <summary>Delivers bytes as if the device had sent them.</summary>
-    public Task InjectAsync(byte[] bytes) => Page.EvaluateAsync("packet => { bridge.exchange([packet]); }", Convert.ToBase64String(bytes));
+    public Task InjectAsync(byte[] bytes) =>
+        Page.EvaluateAsync("packet => { bridge.exchange([packet]); }", Convert.ToBase64String(bytes));
 
     public async Task RunAsync(double seconds)
     {
@@ -100,11 +104,16 @@ internal sealed class PageRig : IAsyncDisposable
         return await Page.EvaluateAsync<bool>("bridge.tones.length > 0");
     }
 
-    /// <summary>Holds the page as it stands to axe's accessibility rules, and keeps a picture of it beside the test's binaries.</summary>
+    /// <summary>
+    /// Holds the page as it stands to axe's accessibility rules, and keeps a picture of it beside the test's binaries.
+    /// </summary>
     public async Task InspectAsync(string pictureName)
     {
-        await Page.ScreenshotAsync(new() { Path = Path.Combine(AppContext.BaseDirectory, "screenshots", $"{pictureName}.png"), FullPage = true });
-        Assert.True(await Page.EvaluateAsync<bool>("document.documentElement.scrollWidth <= innerWidth"), "The page scrolls sideways.");
+        await Page.ScreenshotAsync(
+            new() { Path = Path.Combine(AppContext.BaseDirectory, "screenshots", $"{pictureName}.png"), FullPage = true });
+        Assert.True(
+            await Page.EvaluateAsync<bool>("document.documentElement.scrollWidth <= innerWidth"),
+            "The page scrolls sideways.");
 
         // Axe needs timers, and this page's clock is paused, so it examines a copy without the scripts.
         await using var context = await Page.Context.Browser.NewContextAsync(_screen);
@@ -119,7 +128,9 @@ internal sealed class PageRig : IAsyncDisposable
         Assert.Empty(_errors);
     }
 
-    /// <summary>As on a board, a write is what starts the pairing, and that write is lost. No pairing outlasts its connection.</summary>
+    /// <summary>
+    /// As on a board, a write is what starts the pairing, and that write is lost. No pairing outlasts its connection.
+    /// </summary>
     private void Forward(bool isOpen, byte[] written)
     {
         var radio = Device.Ble;
