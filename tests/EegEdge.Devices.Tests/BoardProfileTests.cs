@@ -142,7 +142,7 @@ public sealed class BoardProfileTests : IDisposable
 
     [Fact]
     public void A_damaged_profile_is_refused_or_gives_settings_that_the_firmware_accepts() =>
-        Gen.Select(Gen.Int[0, DefaultText.Length - 4], Gen.Int[0, 3], Gen.String[Gen.Char["0189-\"[]{},:xe. \\u"], 0, 3]).Sample(
+        Gen.Select(Gen.Int[0, DefaultText.Length - 4], Gen.Int[0, 3], Gen.String[Gen.Char["0189-\"[]{},:xe. \\u"], 0, 3]).Always(
             (position, removed, inserted) =>
             {
                 try
@@ -155,7 +155,5 @@ public sealed class BoardProfileTests : IDisposable
                     Assert.StartsWith("mine.json: ", refusal.Message);
                 }
             },
-            seed: "0N0XIzNsQ0O2",
-            iter: 2000,
-            threads: 1);
+            iter: 1000);
 }

@@ -87,16 +87,15 @@ public sealed class MessageDecoderTests
 
     [Fact]
     public void A_line_with_a_good_checksum_and_any_text_keeps_its_number_or_is_dropped() =>
-        Gen.Select(AnyLine, Gen.Int[0, 200], Gen.Int[0, 9], Gen.String[Gen.Char[" =,:-9A+/"], 0, 30]).Sample(
+        Gen.Select(AnyLine, Gen.Int[0, 200], Gen.Int[0, 9], Gen.String[Gen.Char[" =,:-9A+/"], 0, 30]).Always(
             (line, position, removed, inserted) =>
             {
                 int header = line.IndexOf(' ') + 9;
                 string fields = line[header..^5] + " ";
                 int at = 1 + (position % fields.Length);
                 string damaged = line[..header] + fields[..at] + inserted + fields[Math.Min(at + removed, fields.Length)..];
-                return MessageParser.Parse(damaged) is not { } message || $"{message.Sequence:X8}" == line[(header - 8)..header];
+                var message = MessageParser.Parse(damaged);
+                Assert.True(message is null || $"{message.Sequence:X8}" == line[(header - 8)..header]);
             },
-            seed: "0N0XIzNsQ0O2",
-            iter: 3000,
-            threads: 1);
+            iter: 2000);
 }

@@ -60,7 +60,7 @@ public sealed class DeviceCommandTests : IDisposable
         string[] seizure = rows.First(row => row[3] == "seizure");
         Assert.Equal(["entry", "start", "uptimeSeconds", "event", "durationSeconds", "note"], rows[0]);
         Assert.InRange(DateTimeOffset.Parse(seizure[1], CultureInfo.InvariantCulture), began.AddHours(-1), began.AddHours(1));
-        Assert.InRange(int.Parse(seizure[4], CultureInfo.InvariantCulture), 14, 50);
+        Assert.InRange(int.Parse(seizure[4], CultureInfo.InvariantCulture), 14, 30);
         Assert.Contains(",alarm-end,", device.Run("log", "--all").Out);
     }
 

@@ -1,6 +1,5 @@
 using System.Diagnostics;
 using EegEdge.Recordings;
-using EegEdge.Recordings.Edf;
 using EegEdge.Simulator.Signals;
 using Activity = EegEdge.Simulator.Signals.Activity;
 
@@ -9,7 +8,7 @@ namespace EegEdge.Cli.Tests.Devices;
 [Collection(nameof(ServedDevice))]
 public sealed class RecordTests : IDisposable
 {
-    private const int Rate = 250;
+    private const int Rate = ServedDevice.Rate;
 
     private readonly TempFolder _folder = new();
 
@@ -24,7 +23,7 @@ public sealed class RecordTests : IDisposable
         string model = _folder.PathOf("me.eegm");
         Tool.Run("train", manifest, "--montage", "F7-T7,T8-P8", "--out", model, "--json").Json();
 
-        await using var device = await ServedDevice.StartAsync();
+        await using var device = await ServedDevice.StartAsync(Synthesise(WearerScript.Story, seed: 13));
         Assert.Contains("me.eegm is active", device.Run("upload", model).Out);
 
         await using var monitor = device.Start("monitor", "--json");
@@ -40,7 +39,7 @@ public sealed class RecordTests : IDisposable
     public async Task A_recorder_that_is_killed_leaves_the_wearers_microvolts_in_a_readable_file()
     {
         float[] tone = [.. Enumerable.Range(0, 60 * Rate).Select(i => 80 * MathF.Sin(MathF.Tau * (i % 25) / 25))];
-        await using var device = await ServeAsync("tone", [tone, tone, tone, tone]);
+        await using var device = await ServedDevice.StartAsync([tone, tone, tone, tone]);
         string output = _folder.PathOf("killed.bdf");
 
         string[] call = [typeof(CommandLine).Assembly.Location, "record", output, "--port", device.Port];
@@ -70,27 +69,22 @@ public sealed class RecordTests : IDisposable
         Assert.Equal((2, 1), (next.GetProperty("durationSeconds").GetDouble(), next.GetProperty("channels").GetArrayLength()));
     }
 
+    private static float[][] Synthesise(WearerScript script, int seed)
+    {
+        double[][] samples =
+        [
+            .. SyntheticWearer.Microvolts(SyntheticModel.Temporal, "", script, Rate, seed)
+                .Take((int)script.Seconds * Rate)
+                .Select(sample => sample.ToArray()),
+        ];
+        return [.. SyntheticModel.Temporal.Select((_, channel) => Array.ConvertAll(samples, sample => (float)sample[channel]))];
+    }
+
     private async Task RecordAsync(string name, Activity activity, int seed)
     {
         const int Seconds = 40;
-        double[][] samples =
-        [
-            .. SyntheticWearer.Microvolts(SyntheticModel.Temporal, "", new WearerScript(new Scene(activity, Seconds)), Rate, seed)
-                .Take(Seconds * Rate)
-                .Select(sample => sample.ToArray()),
-        ];
-        float[][] channels =
-            [.. SyntheticModel.Temporal.Select((_, channel) => samples.Select(sample => (float)sample[channel]).ToArray())];
-
-        await using var device = await ServeAsync(name, channels);
+        await using var device = await ServedDevice.StartAsync(Synthesise(new WearerScript(new Scene(activity, Seconds)), seed));
         var summary = device.Run("record", _folder.PathOf($"{name}.bdf"), "--seconds", $"{Seconds}", "--json").Json();
         Assert.Equal(Seconds, summary.GetProperty("durationSeconds").GetDouble());
-    }
-
-    private Task<ServedDevice> ServeAsync(string name, float[][] microvolts)
-    {
-        string path = _folder.PathOf($"{name}-source.bdf");
-        EdfFile.Write(path, SyntheticModel.Temporal, Rate, microvolts);
-        return ServedDevice.StartAsync(path);
     }
 }

@@ -1,18 +1,13 @@
 using EegEdge.Firmware.Link;
-using EegEdge.Simulator.Signals;
 
 namespace EegEdge.Devices.Tests.Page;
 
 public sealed class MonitorPageTests(Chromium chromium) : IClassFixture<Chromium>
 {
-    private static readonly WearerScript Rest = new(new Scene(Activity.Resting, 600));
-    private static readonly WearerScript LongSeizure = new(new(Activity.Resting, 6), new(Activity.Seizure, 90));
-
     [BrowserFact]
     public async Task Over_Bluetooth_a_seizure_sounds_until_it_is_acknowledged_and_then_stays_in_the_trend()
     {
-        var script = new WearerScript(new(Activity.Resting, 30), new(Activity.Seizure, 24), new(Activity.Resting, 600));
-        await using var rig = await PageRig.OpenAsync(chromium.Browser, script);
+        await using var rig = await PageRig.OpenAsync(chromium.Browser, new ToneWearer(26, 56));
         await rig.InspectAsync("not-connected");
         await rig.ConnectAsync(rig.Device.Ble);
         await rig.RunUntilAsync("Normal", 8);
@@ -39,7 +34,7 @@ public sealed class MonitorPageTests(Chromium chromium) : IClassFixture<Chromium
     [InlineData("cable")]
     public async Task A_lost_link_takes_the_level_away_sounds_and_mends_itself(string link)
     {
-        await using var rig = await PageRig.OpenAsync(chromium.Browser, Rest, onPhone: link == "bluetooth");
+        await using var rig = await PageRig.OpenAsync(chromium.Browser, ToneWearer.AtRest, onPhone: link == "bluetooth");
         await rig.ConnectAsync(link == "bluetooth" ? rig.Device.Ble : rig.Device.Uart);
         await rig.RunUntilAsync("Normal", 8);
 
@@ -62,7 +57,7 @@ public sealed class MonitorPageTests(Chromium chromium) : IClassFixture<Chromium
     [BrowserFact]
     public async Task A_loose_electrode_is_named_and_a_dead_chip_is_never_shown_as_Normal()
     {
-        await using var rig = await PageRig.OpenAsync(chromium.Browser, Rest, onPhone: true);
+        await using var rig = await PageRig.OpenAsync(chromium.Browser, ToneWearer.AtRest, onPhone: true);
         await rig.ConnectAsync(rig.Device.Uart);
         await rig.RunUntilAsync("Normal", 8);
 
@@ -85,7 +80,7 @@ public sealed class MonitorPageTests(Chromium chromium) : IClassFixture<Chromium
     [BrowserFact]
     public async Task On_the_one_way_console_acknowledging_silences_the_page_until_the_seizure_is_prolonged()
     {
-        await using var rig = await PageRig.OpenAsync(chromium.Browser, LongSeizure);
+        await using var rig = await PageRig.OpenAsync(chromium.Browser, new ToneWearer(4, 100));
         await rig.ConnectAsync(rig.Device.Console);
         await rig.RunUntilAsync("Seizure alarm", 24);
 
@@ -109,7 +104,7 @@ public sealed class MonitorPageTests(Chromium chromium) : IClassFixture<Chromium
     [BrowserFact]
     public async Task Damaged_lines_are_ignored_and_a_devices_text_stays_text()
     {
-        await using var rig = await PageRig.OpenAsync(chromium.Browser, Rest);
+        await using var rig = await PageRig.OpenAsync(chromium.Browser, ToneWearer.AtRest);
         await rig.ConnectAsync(rig.Device.Uart);
         await rig.RunUntilAsync("Normal", 8);
 
@@ -125,7 +120,7 @@ public sealed class MonitorPageTests(Chromium chromium) : IClassFixture<Chromium
     [BrowserFact]
     public async Task A_device_that_cannot_be_reached_gives_a_message_and_another_try()
     {
-        await using var rig = await PageRig.OpenAsync(chromium.Browser, Rest);
+        await using var rig = await PageRig.OpenAsync(chromium.Browser, ToneWearer.AtRest);
         await rig.SetReachableAsync(false);
         await rig.ConnectAsync(rig.Device.Ble);
         Assert.Contains("out of reach", await rig.TextAsync("notice"));

@@ -1,10 +1,10 @@
 using System.Text.Json;
 using System.Text.RegularExpressions;
 using Deque.AxeCore.Playwright;
+using EegEdge.Core;
 using EegEdge.Devices.Boards;
 using EegEdge.Simulator;
 using EegEdge.Simulator.Peripherals;
-using EegEdge.Simulator.Signals;
 using Microsoft.Playwright;
 
 namespace EegEdge.Devices.Tests.Page;
@@ -22,22 +22,24 @@ internal sealed class PageRig : IAsyncDisposable
     private readonly BrowserNewContextOptions _screen;
     private SimulatedLink _link;
 
-    private PageRig(IPage page, BrowserNewContextOptions screen, WearerScript script)
+    private PageRig(IPage page, BrowserNewContextOptions screen, ToneWearer wearer)
     {
         (Page, _screen) = (page, screen);
         page.PageError += (_, error) => _errors.Add(error);
 
         var settings = BoardProfile.Default.ToSettings();
         (settings.Name, settings.Passkey, settings.ProlongedSeconds) = ("EegEdge-4F2A", Passkey, 30);
-        var model = File.ReadAllBytes(Repository.PathOf("models/default.eegm"));
-        Device = new SimulatedDevice(new DeviceOptions(settings, model)).Boot(SyntheticWearer.Frames(settings, script));
+        var frames = Enumerable.Range(0, int.MaxValue)
+            .Select(frame => (int)(wearer.MicrovoltsAt((double)frame / settings.SampleRate) / Units.MicrovoltsPerCode))
+            .Select(code => Enumerable.Repeat(code, settings.InputCount).ToArray());
+        Device = new SimulatedDevice(new DeviceOptions(settings, SyntheticModel.Create().ToBytes())).Boot(frames);
     }
 
     public IPage Page { get; }
 
     public SimulatedDevice Device { get; }
 
-    public static async Task<PageRig> OpenAsync(IBrowser browser, WearerScript script, bool onPhone = false)
+    public static async Task<PageRig> OpenAsync(IBrowser browser, ToneWearer wearer, bool onPhone = false)
     {
         var screen = new BrowserNewContextOptions
         {
@@ -52,7 +54,7 @@ internal sealed class PageRig : IAsyncDisposable
         await page.Clock.PauseAtAsync(ManualTime.Start.UtcDateTime);
         await page.AddInitScriptAsync(scriptPath: Repository.PathOf("tests/EegEdge.Devices.Tests/Page/bridge.js"));
         await page.GotoAsync(new Uri(Repository.PathOf("web/monitor.html")).AbsoluteUri);
-        return new PageRig(page, screen, script);
+        return new PageRig(page, screen, wearer);
     }
 
     /// <param name="link">The device's Bluetooth, its UART, or its one-way console.</param>
