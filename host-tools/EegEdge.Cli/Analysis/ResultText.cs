@@ -1,7 +1,7 @@
-using System.Globalization;
 using EegEdge.Analysis;
 using EegEdge.Core;
 using EegEdge.Recordings;
+using static EegEdge.Training.Display;
 
 namespace EegEdge.Cli.Analysis;
 
@@ -52,9 +52,6 @@ internal static class ResultText
             output.WriteLine(wasJudged ? "  No alarm." : "  Nothing could be judged.");
         }
     }
-
-    private static string Clock(double seconds) =>
-        string.Create(CultureInfo.InvariantCulture, $"{(long)seconds / 3600}:{(long)seconds / 60 % 60:00}:{(long)seconds % 60:00}");
 
     /// <summary>Each mark shows the highest level in its stretch, though never Normal over an unjudged epoch. Gaps stay blank.</summary>
     private static string Timeline(RecordingResult result)

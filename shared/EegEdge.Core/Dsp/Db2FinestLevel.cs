@@ -19,8 +19,7 @@ internal sealed class Db2FinestLevel : FinestLevel
             int even = samples[i], odd = samples[i + 1];
             if (even != (short)even || odd != (short)odd)
             {
-                even = Saturate(even);
-                odd = Saturate(odd);
+                even = odd = Saturate(even + odd);
             }
 
             int smooth = even + ((odd * Db2.Root3) >> 9);

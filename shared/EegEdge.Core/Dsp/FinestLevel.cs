@@ -29,9 +29,10 @@ internal abstract class FinestLevel
     /// <summary>Reads samples from index 0, and writes the trace from start up to end.</summary>
     public abstract void Split(int[] samples, int[] trace, int start, int end);
 
-    protected int Saturate(int value)
+    /// <summary>The limit on the side of a pair's sum. The epoch is spoilt by now, so the pair needs no more care.</summary>
+    protected int Saturate(int sum)
     {
         HasSaturated = true;
-        return value > short.MaxValue ? short.MaxValue : value < short.MinValue ? short.MinValue : value;
+        return sum < 0 ? short.MinValue : short.MaxValue;
     }
 }

@@ -11,8 +11,7 @@ internal sealed class HaarFinestLevel : FinestLevel
             int even = samples[i], odd = samples[i + 1];
             if (even != (short)even || odd != (short)odd)
             {
-                even = Saturate(even);
-                odd = Saturate(odd);
+                even = odd = Saturate(even + odd);
             }
 
             trace[n] = (even + odd) >> 1;
