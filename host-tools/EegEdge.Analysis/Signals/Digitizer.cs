@@ -14,13 +14,14 @@ internal sealed class Digitizer(double inputRate, int frameRate, double gain, in
     private readonly float _codesPerMicrovolt = (float)(gain / Units.MicrovoltsPerCode);
 
     private float[] _window = [];
+    private float[] _resampled = [];
     private int _filled;
     private long _numerator;
     private long _samplesRead;
     private long _codesWritten;
 
-    /// <summary>The most codes that one block can give.</summary>
-    public int MostCodes => (int)((blockLength + _filter.Length) * (double)frameRate / inputRate) + 2;
+    /// <summary>The room that one block's codes need.</summary>
+    public int MostCodes => (int)((blockLength + _filter.Length) * (double)frameRate / inputRate) + 2 + Vector256<int>.Count;
 
     /// <returns>How many codes were written.</returns>
     public int Convert(ReadOnlySpan<float> microvolts, bool startsSegment, bool endsSegment, Span<int> codes)
@@ -28,6 +29,7 @@ internal sealed class Digitizer(double inputRate, int frameRate, double gain, in
         if (startsSegment)
         {
             Array.Resize(ref _window, blockLength + (2 * _filter.Length));
+            Array.Resize(ref _resampled, MostCodes);
             _numerator = _samplesRead = _codesWritten = _filled = 0;
             Repeat(microvolts[0], _filter.Centre);
         }
@@ -41,7 +43,8 @@ internal sealed class Digitizer(double inputRate, int frameRate, double gain, in
         }
 
         long due = (long)((_samplesRead * (double)frameRate / inputRate) + 1e-6) - _codesWritten;
-        int written = Interpolate(codes[..(int)due]);
+        int written = Interpolate(_resampled.AsSpan(0, (int)due));
+        Quantise(written, codes);
         _codesWritten += written;
         return written;
     }
@@ -54,34 +57,33 @@ internal sealed class Digitizer(double inputRate, int frameRate, double gain, in
 
     // Fixed widths, a fixed order of addition and no fused multiply, so that every processor gives the same codes.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private int Interpolate(Span<int> codes)
+    private int Interpolate(Span<float> output)
     {
-        float[] window = _window, taps = _filter.Taps;
-        int length = _filter.Length, centre = _filter.Centre, shift = _filter.PhaseShift, last = _filled - length;
-        long denominator = _filter.Denominator, numerator = _numerator;
+        // The loads go unchecked: no window starts after `last`, and the table has a row for every numerator.
+        ref float window = ref _window[0], taps = ref _filter.Taps[0];
+        nuint length = (nuint)_filter.Length, centre = (nuint)_filter.Centre;
+        long denominator = _filter.Denominator, numerator = _numerator, first = 0, last = _filled - _filter.Length;
         var (wholeStep, partStep) = Math.DivRem(_filter.Step, denominator);
-        float scale = _codesPerMicrovolt;
-        int written = 0, first = 0;
-        while (first <= last && written < codes.Length)
+        int written = 0, shift = _filter.PhaseShift;
+        for (; first <= last && written < output.Length; written++)
         {
+            ref float x = ref Unsafe.Add(ref window, (nuint)first), h = ref Unsafe.Add(ref taps, (nuint)(numerator >> shift) * length);
+
             // Filtering the differences from one sample keeps a constant exactly constant, so a dropout stays visible.
-            var pivot = Vector256.Create(window[first + centre]);
-            var sum = Vector256<float>.Zero;
-            for (int i = 0, row = (int)(numerator >> shift) * length; i < length; i += 16)
+            var pivot = Vector256.Create(Unsafe.Add(ref x, centre));
+            var sum = Products(ref x, ref h, 0, pivot);
+            for (nuint i = 16; i < length; i += 16)
             {
-                ReadOnlySpan<float> x = window.AsSpan(first + i, 16), h = taps.AsSpan(row + i, 16);
-                sum += ((Vector256.Create(x) - pivot) * Vector256.Create(h)) + ((Vector256.Create(x[8..]) - pivot) * Vector256.Create(h[8..]));
+                sum += Products(ref x, ref h, i, pivot);
             }
 
-            var half = sum.GetLower() + sum.GetUpper();
-            half += Vector128.Shuffle(half, Vector128.Create(2, 3, 0, 1));
-            float code = (half[0] + half[1] + pivot[0]) * scale;
-            codes[written++] = code >= Units.LargestCode ? Units.LargestCode
-                : code > Units.SmallestCode ? float.ConvertToIntegerNative<int>(MathF.Round(code))
-                : Units.SmallestCode;
+            var total = sum.GetLower() + sum.GetUpper();
+            total += Vector128.Shuffle(total, Vector128.Create(2, 3, 0, 1));
+            total += Vector128.Shuffle(total, Vector128.Create(1, 0, 3, 2));
+            output[written] = (total + pivot.GetLower()).ToScalar();
 
             numerator += partStep;
-            first += (int)wholeStep;
+            first += wholeStep;
             if (numerator >= denominator)
             {
                 numerator -= denominator;
@@ -90,8 +92,25 @@ internal sealed class Digitizer(double inputRate, int frameRate, double gain, in
         }
 
         _numerator = numerator;
-        _filled -= first;
-        Array.Copy(window, first, window, 0, _filled);
+        _filled -= (int)first;
+        Array.Copy(_window, first, _window, 0, _filled);
         return written;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector256<float> Products(ref float x, ref float h, nuint i, Vector256<float> pivot) =>
+        ((Vector256.LoadUnsafe(ref x, i) - pivot) * Vector256.LoadUnsafe(ref h, i))
+        + ((Vector256.LoadUnsafe(ref x, i + 8) - pivot) * Vector256.LoadUnsafe(ref h, i + 8));
+
+    /// <summary>Works in whole vectors, so it may spill up to seven codes past the count.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Quantise(int count, Span<int> codes)
+    {
+        Vector256<float> least = Vector256.Create((float)Units.SmallestCode), most = Vector256.Create((float)Units.LargestCode);
+        for (int i = 0; i < count; i += Vector256<float>.Count)
+        {
+            var exact = Vector256.ClampNative(Vector256.Create(_resampled, i) * _codesPerMicrovolt, least, most);
+            Vector256.ConvertToInt32Native(Vector256.Round(exact)).CopyTo(codes[i..]);
+        }
     }
 }
