@@ -27,7 +27,8 @@ internal static class CodeScales
         return [.. Enumerable.Range(0, CodeConverter.WordLength).Select(letter =>
         {
             int feature = Feature.Coded(settings) + letter;
-            double middle = classes.Average(ofClass => ofClass.Select(group => group.Select(row => (double)row[feature]).Median()).Median());
+            double middle = classes.Average(ofClass =>
+                ofClass.Select(group => group.Select(row => (double)row[feature]).Median()).Median());
             double edge = CodeConverter.LowerEdges[(letter * CodeConverter.EdgesPerFeature) + EdgeOfY] / 1000.0;
             return (int)Math.Clamp(Math.Round(Math.Max(1, middle) / edge * CodeConverter.ScaleOne), 1, int.MaxValue);
         })];

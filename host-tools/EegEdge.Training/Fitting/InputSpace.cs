@@ -91,5 +91,6 @@ internal sealed class InputSpace
 
     private static bool GrowsWithGain(int feature) => feature is < Feature.Wavelet or (>= Feature.Slope and < Feature.Rhythm);
 
-    private int PlaceOf(int input) => input < 2 * Features.Length ? input % Features.Length : (input - (2 * Features.Length)) % LocalFeatures;
+    private int PlaceOf(int input) =>
+        input < 2 * Features.Length ? input % Features.Length : (input - (2 * Features.Length)) % LocalFeatures;
 }

@@ -27,8 +27,9 @@ internal static class ModelFitter
         HeldOut[] heldOut = [.. InnerSplit(stretches).SelectMany(fold => Score(FitOn(stretches.At(fold.Train)), stretches.At(fold.Test)))];
         var calibration = Calibration.Fit(heldOut, tuning);
         var machine = FitOn(stretches).Rescaled(calibration.Slope, calibration.Intercept);
+        int[] codeScales = CodeScales.Fit(excerpts, recipe.Settings);
         return new FittedModel(
-            new Model(recipe.Derivations, recipe.Settings, CodeScales.Fit(excerpts, recipe.Settings), machine.Quantise(space), calibration.Alarm),
+            new Model(recipe.Derivations, recipe.Settings, codeScales, machine.Quantise(space), calibration.Alarm),
             (features, qualities) => Machine.ScoreOne * machine.Score(space.InputsOf(features, qualities)!));
     }
 
@@ -42,7 +43,8 @@ internal static class ModelFitter
     private static Fold[] InnerSplit(Stretch[] stretches)
     {
         int[] all = [.. Enumerable.Range(0, stretches.Length)];
-        Func<int, object>[] groupings = [i => stretches[i].Clip.Subject, i => (stretches[i].Clip.Subject, stretches[i].Clip.Episode), i => i];
+        Func<int, object>[] groupings =
+            [i => stretches[i].Clip.Subject, i => (stretches[i].Clip.Subject, stretches[i].Clip.Episode), i => i];
         return groupings.Select(Deal).FirstOrDefault(folds => folds.All(fold => Stretch.HaveBothClasses(stretches.At(fold.Train))))
             ?? [new Fold(all, all)];
 

@@ -40,7 +40,7 @@ internal sealed record Tuning
     /// <summary>What an epoch's copies at half and at double gain each weigh beside it.</summary>
     public double OtherGainWeight { get; init; } = 0.4;
 
-    /// <summary>What people without seizures weigh beside the patients' background. They are easy, and often from another amplifier.</summary>
+    /// <summary>What people without seizures weigh beside the patients' background. Most are easy to tell apart.</summary>
     public double SeizureFreeWeight { get; init; } = 0.25;
 
     /// <summary>What other people weigh in a personal model, to which they show the background that its owner's clips lack.</summary>

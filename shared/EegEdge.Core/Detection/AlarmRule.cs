@@ -8,8 +8,8 @@ namespace EegEdge.Core.Detection;
 /// </summary>
 /// <remarks>
 /// The discount lets a wearer or an amplifier whose ordinary EEG scores high settle down. It grows while more than one epoch in
-/// ten is Medium or above, and shrinks back otherwise. It is bounded, needs minutes to matter, and stands still during an alarm,
-/// so no seizure is ever got used to.
+/// ten is Medium or above, and shrinks back otherwise. It is bounded, needs minutes to get there, and stands still during an alarm,
+/// so a seizure that has raised one is never got used to.
 /// </remarks>
 internal sealed class AlarmRule(AlarmSettings settings)
 {

@@ -12,7 +12,7 @@ namespace EegEdge.Core.Detection;
 /// <param name="local">How many of them are also given channel by channel.</param>
 internal sealed class InputPool(int[] chosen, int local, int channels)
 {
-    /// <summary>Rhythm and alpha are shares, so they are scaled where the others are logged: 26 points weigh as much as a doubling.</summary>
+    /// <summary>Rhythm and alpha are shares, so they are scaled and not logged: 26 points weigh as much as a doubling.</summary>
     private const int RhythmScale = 10;
 
     private const int InputsPerStep = 5;

@@ -43,7 +43,7 @@ internal static class Feature
     /// <summary>From 0 to 100: see <see cref="RhythmMeter"/>.</summary>
     public const int Rhythm = Slope + 4;
 
-    /// <summary>From 0 to 100: how much of the rhythm is near 10 Hz, like the large and harmless one that closing the eyes brings.</summary>
+    /// <summary>From 0 to 100: how much of the rhythm is near 10 Hz, like the harmless one of closed eyes.</summary>
     public const int Alpha = Rhythm + 1;
 
     public const int Count = Alpha + 1;

@@ -14,7 +14,8 @@ public class RhythmTests
 
     [Fact]
     public void Rhythm_is_the_deepest_fall_in_disagreements_between_rising_bits() =>
-        Gen.Int[-Largest, Largest].Array[2 * Epoch].Always(signal => Assert.Equal(RhythmByDefinition(signal), Measure(signal)[Feature.Rhythm]));
+        Gen.Int[-Largest, Largest].Array[2 * Epoch]
+            .Always(signal => Assert.Equal(RhythmByDefinition(signal), Measure(signal)[Feature.Rhythm]));
 
     [Fact]
     public void Line_lengths_are_mean_steps_even_at_full_scale() => OftenAtTheRails.Array[2 * Epoch].Always(
@@ -24,7 +25,8 @@ public class RhythmTests
             Assert.Equal((int)Steps(signal).Average(), features[Feature.FastSlope]);
             Assert.Equal((int)Steps(signal).Chunk(Block).Max(block => block.Average()), features[Feature.Burst]);
             Assert.Equal((int)Steps(coarse).Average(), features[Feature.Slope]);
-            Assert.Equal((int)coarse[(Epoch / 2)..].Chunk(Block / 2).Average(block => Math.Abs(block.Average())), features[Feature.Drift], 1.0);
+            double drift = coarse[(Epoch / 2)..].Chunk(Block / 2).Average(block => Math.Abs(block.Average()));
+            Assert.Equal(drift, features[Feature.Drift], 1.0);
         });
 
     [Theory]
@@ -54,7 +56,8 @@ public class RhythmTests
     public void Noise_is_not_rhythmic()
     {
         var random = new Random(1);
-        double mean = Enumerable.Range(0, 50).Average(_ => Measure([.. Enumerable.Range(0, 2 * Epoch).Select(_ => random.Next(1000))])[Feature.Rhythm]);
+        int[] Noise() => [.. Enumerable.Range(0, 2 * Epoch).Select(_ => random.Next(1000))];
+        double mean = Enumerable.Range(0, 50).Average(_ => Measure(Noise())[Feature.Rhythm]);
         Assert.InRange(mean, 0, 35);
     }
 
@@ -64,13 +67,15 @@ public class RhythmTests
     private static int RhythmByDefinition(int[] signal)
     {
         bool Rises(int n) => signal[n] > signal[n - 3];
-        int[] disagreements = [.. Enumerable.Range(1, RhythmMeter.LongestLag).Select(lag => Enumerable.Range(Epoch, Epoch).Count(n => Rises(n) != Rises(n - lag)))];
+        int Disagreements(int lag) => Enumerable.Range(Epoch, Epoch).Count(n => Rises(n) != Rises(n - lag));
+        int[] disagreements = [.. Enumerable.Range(1, RhythmMeter.LongestLag).Select(Disagreements)];
         return disagreements.Select((count, i) => disagreements[..(i + 1)].Max() - count).Max();
     }
 
     private static int[] Coarse(int[] signal) => [.. signal.Where((_, n) => n % 2 == 0)];
 
-    private static IEnumerable<int> Steps(int[] signal) => Enumerable.Range(signal.Length / 2, signal.Length / 2).Select(n => Math.Abs(signal[n] - signal[n - 1]));
+    private static IEnumerable<int> Steps(int[] signal) =>
+        Enumerable.Range(signal.Length / 2, signal.Length / 2).Select(n => Math.Abs(signal[n] - signal[n - 1]));
 
     /// <summary>The features of the last epoch, so that state must have carried over from the one before.</summary>
     private static int[] Measure(int[] signal)

@@ -118,7 +118,7 @@ public class ModelFitterTests
     [
         .. Enumerable.Range(0, 20).Select(_ => new LabelledEpoch(
             focus != NoFocus,
-            [.. Enumerable.Range(0, channels).Select(i => i == focus ? Channel(4 * amplitude, rhythm: 65) : Channel(amplitude, rhythm: 25))],
+            [.. Enumerable.Range(0, channels).Select(i => i == focus ? Channel(4 * amplitude, 65) : Channel(amplitude, 25))],
             [.. Enumerable.Repeat(ChannelQuality.Good, channels)])),
     ];
 
