@@ -27,6 +27,7 @@ internal sealed class ChipTests
     private Item _item;
     private int _leadOff;
     private int _frames;
+    private int _missedFrames;
 
     public ChipTests(Sampler sampler, DeviceSettings settings, TestSummary results)
     {
@@ -64,7 +65,7 @@ internal sealed class ChipTests
             _meter.Add(_sampler.Frame, _sampler.Clock.Number);
         }
 
-        _frames++;
+        _missedFrames += _frames++ > 0 ? _sampler.Missed : 0;
         _leadOff = leadOff;
     }
 
@@ -142,10 +143,15 @@ internal sealed class ChipTests
         FrameClock clock = _sampler.Clock;
         int percent = _settings.SampleRate * 10;
         int rate = clock.IsCalibrated ? clock.Millihertz : 0;
+        Reason faultBefore = Fault;
         Require(rate, "mHz", percent * (100 - RateTolerancePercent), percent * (100 + RateTolerancePercent));
 
-        // Frames came, yet the loop never got to wait for one: reading them takes all its time.
-        Fault = clock.IsCalibrated ? Fault : Reason.Overload;
+        // Frames came, yet the loop never got to wait for one: reading them takes all its time. If it is missing frames too,
+        // monitoring may start, since it will count them and mark its epochs.
+        if (!clock.IsCalibrated)
+        {
+            Fault = _missedFrames > MostRateFrames / 10 ? faultBefore : Reason.Overload;
+        }
     }
 
     private void DecideWithoutChip(Reason chipFault)
