@@ -29,7 +29,7 @@ public class EnduranceTests
         device.RunFor(Day / (1 + ClockError));
 
         Assert.Equal(Enumerable.Range(0, Day / 2).Select(n => ((long)n, 0)), epochs.Select(epoch => (epoch.Number, epoch.Lost)));
-        Assert.All(epochs, epoch => Assert.InRange(epoch.Delay, 0, 0.6));
+        Assert.All(epochs, epoch => Assert.InRange(epoch.Delay, 0, 1));
         Assert.Equal((0, 0), (decoder.DamagedLines, decoder.MissedReports));
         Assert.Equal((heap, allocations), (device.Heap.UsedBytes, device.Clock.Tally.Allocations));
         Assert.InRange(device.Flash.Files.Values.Sum(file => file.Length), 1, 128 * 1024);

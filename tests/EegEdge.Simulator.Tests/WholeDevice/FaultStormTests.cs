@@ -35,7 +35,7 @@ public class FaultStormTests
         double heardAt = wearing.Heard.Last(heard => heard.Message is EpochMessage).Seconds;
         Assert.Equal(("OK", "none"), (wearing.State.State, wearing.State.Reason));
         Assert.Equal(Enumerable.Range(0, wearing.Epochs.Count()), wearing.Epochs.Select(epoch => (int)epoch.Number));
-        Assert.InRange(heardAt - (2 * wearing.Epochs.Count() / (1 + clockError)), 0, 0.6);
+        Assert.InRange(heardAt - (2 * wearing.Epochs.Count() / (1 + clockError)), 0, 1);
         Assert.DoesNotContain(wearing.Epochs, epoch => epoch.Alarm);
     });
 

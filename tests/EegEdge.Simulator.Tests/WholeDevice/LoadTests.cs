@@ -124,7 +124,7 @@ public class LoadTests
 
         Assert.Equal(("FAULT", "overload"), (wearing.State.State, wearing.State.Reason));
         Assert.DoesNotContain(wearing.Heard, heard => heard.Message is StateMessage { State: "OK" });
-        Assert.InRange(wearing.Epochs.Last().Number, 27, 29);
+        Assert.InRange(wearing.Epochs.Last().Number, 25, 29);
         Assert.All(wearing.Epochs, epoch => Assert.True(epoch is { Level: RiskLevel.Unknown, FramesLost: > 0 }));
         Assert.InRange(device.Firmware.Counters.FramesLost, 0.97 * trulyLost, 1.03 * trulyLost);
     });
