@@ -20,12 +20,16 @@ internal sealed record DeviceCost(double Load, long LongestStep, int HeapBytes, 
         device.Uart.Listen(message => epochs.AddRange(message is EpochMessage epoch ? [epoch] : []));
         scenario.Boot(device, StressSignal.Frames(scenario.Board, stress));
 
-        // One second in, work is queued as it always will be, and the last epoch has time to be reported.
+        // One second in, work is queued as it always will be.
         device.RunFor(1);
         long busyBefore = device.BusyTime;
         device.RunFor(seconds);
+        double load = SimulatedClock.ToSeconds(device.BusyTime - busyBefore) / seconds;
+
+        // Under a heavy load a line waits for the pipeline, so the last one has until the next epoch ends.
+        device.RunFor(1);
         return new DeviceCost(
-            SimulatedClock.ToSeconds(device.BusyTime - busyBefore) / seconds,
+            load,
             device.Adc.LongestStep,
             HeapCensus.LiveBytes(device.Firmware),
             epochs.Count == seconds / Timing.EpochSeconds && epochs.TrueForAll(epoch => epoch.FramesLost == 0));
