@@ -14,8 +14,8 @@ internal sealed class LoadTrial(Pipeline pipeline, DeviceSettings settings, IClo
     private const int StepsAtATime = 16;
 
     // What the loop adds, in instructions' worth on the simulator's clock: polling before a step; reading and reporting a frame.
-    private const int WorkPerStep = 80;
-    private const int WorkPerFrame = 750;
+    private const int WorkPerStep = 120;
+    private const int WorkPerFrame = 920;
 
     private readonly byte[] _frame = new byte[FrameReader.LengthFor(settings)];
     private readonly int[] _offsets = FrameReader.OffsetsFor(settings, settings.AllInputs);

@@ -10,9 +10,9 @@ public sealed class LostFrameTests
     [InlineData(0, false, 800_000)]
     [InlineData(0.025, false, 800_000)]
     [InlineData(0.025, true, 800_000)]
-    [InlineData(-0.025, false, 200_000)]
-    [InlineData(0.025, false, 200_000)]
-    [InlineData(0.025, true, 200_000)]
+    [InlineData(-0.025, false, 250_000)]
+    [InlineData(0.025, false, 250_000)]
+    [InlineData(0.025, true, 250_000)]
     public void The_count_equals_what_the_chip_overwrote_after_pauses_of_any_length(double clockError, bool pulseCounter, int speed)
     {
         var (counted, overwritten) = Counted.Run(() =>

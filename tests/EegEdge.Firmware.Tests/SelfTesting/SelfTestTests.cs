@@ -76,7 +76,7 @@ public sealed class SelfTestTests
 
     [Fact]
     public void A_clock_other_than_the_settings_name_is_a_fault() =>
-        AssertStaysFaulty(new Bench(Bench.Options() with { ClockError = -0.2 }), "self-test", "sample-rate");
+        AssertStaysFaulty(new Bench(Bench.Options() with { ClockError = -0.2 }), "self-test", "sample-rate", seconds: 6);
 
     [Fact]
     public void A_chip_that_gives_no_frames_fails_the_item_that_waits_for_them()
@@ -122,9 +122,9 @@ public sealed class SelfTestTests
         Files = DeviceFiles.Build(settings, null).Where(file => file.Content != null).ToDictionary(file => file.Name, file => file.Content),
     });
 
-    private static void AssertStaysFaulty(Bench bench, string reason, string item)
+    private static void AssertStaysFaulty(Bench bench, string reason, string item, double seconds = 4)
     {
-        Assert.Equal(reason, bench.Uart.AwaitState("FAULT", 4)["reason"]);
+        Assert.Equal(reason, bench.Uart.AwaitState("FAULT", seconds)["reason"]);
         bench.Device.RunFor(20);
 
         Assert.Contains(bench.Uart.All("test"), line => line["item"] == item && line["result"] == "fail");

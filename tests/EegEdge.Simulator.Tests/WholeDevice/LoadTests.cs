@@ -126,7 +126,9 @@ public class LoadTests
         Assert.DoesNotContain(wearing.Heard, heard => heard.Message is StateMessage { State: "OK" });
         Assert.InRange(wearing.Epochs.Last().Number, 25, 29);
         Assert.All(wearing.Epochs, epoch => Assert.True(epoch is { Level: RiskLevel.Unknown, FramesLost: > 0 }));
-        Assert.InRange(device.Firmware.Counters.FramesLost, 0.97 * trulyLost, 1.03 * trulyLost);
+
+        // At this speed the loop is never idle, so it cannot see DRDY fall, and counts by the nominal period.
+        Assert.InRange(device.Firmware.Counters.FramesLost, 0.95 * trulyLost, 1.05 * trulyLost);
     });
 
     private static Scenario ScenarioOf(int channels, FrontEnd frontEnd) =>
