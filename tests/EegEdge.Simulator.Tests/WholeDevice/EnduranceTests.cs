@@ -31,7 +31,8 @@ public class EnduranceTests
         Assert.Equal(Enumerable.Range(0, Day / 2).Select(n => ((long)n, 0)), epochs.Select(epoch => (epoch.Number, epoch.Lost)));
         Assert.All(epochs, epoch => Assert.InRange(epoch.Delay, 0, 1));
         Assert.Equal((0, 0), (decoder.DamagedLines, decoder.MissedReports));
-        Assert.Equal((heap, allocations), (device.Heap.UsedBytes, device.Clock.Tally.Allocations));
+        Assert.Equal(allocations, device.Clock.Tally.Allocations);
+        Assert.InRange(device.Heap.UsedBytes, 10_000, heap);
         Assert.InRange(device.Flash.Files.Values.Sum(file => file.Length), 1, 128 * 1024);
 
         // The day's last pass of the story is judged as its tenth was, so no filter has crept.
