@@ -27,7 +27,7 @@ internal sealed class ChipTests
     private Item _item;
     private int _leadOff;
     private int _frames;
-    private int _missedFrames;
+    private long _firstFrame;
 
     public ChipTests(Sampler sampler, DeviceSettings settings, TestSummary results)
     {
@@ -65,7 +65,7 @@ internal sealed class ChipTests
             _meter.Add(_sampler.Frame, _sampler.Clock.Number);
         }
 
-        _missedFrames += _frames++ > 0 ? _sampler.Missed : 0;
+        _firstFrame = _frames++ == 0 ? _sampler.Clock.Number : _firstFrame;
         _leadOff = leadOff;
     }
 
@@ -150,7 +150,8 @@ internal sealed class ChipTests
         // monitoring may start, since it will count them and mark its epochs.
         if (!clock.IsCalibrated)
         {
-            Fault = _missedFrames > MostRateFrames / 10 ? faultBefore : Reason.Overload;
+            long missed = clock.Number - _firstFrame + 1 - _frames;
+            Fault = missed > MostRateFrames / 10 ? faultBefore : Reason.Overload;
         }
     }
 
