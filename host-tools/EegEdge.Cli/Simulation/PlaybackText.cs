@@ -64,9 +64,16 @@ internal static class PlaybackText
     /// <summary>Each state with a cause other than the wearer's EEG, and the state that ended it.</summary>
     private static IEnumerable<(double Seconds, string Text)> DeviceTroubles(IEnumerable<StateChange> changes)
     {
-        bool wasTroubled = false;
+        bool wasTroubled = false, hasLastingTrouble = false;
         foreach (var (seconds, state) in changes)
         {
+            // The device gives one reason at a time, and a raised risk hides these three without ending them.
+            hasLastingTrouble = state.Reason is "model-damaged" or "self-test" or "storage" || (hasLastingTrouble && state.Reason != "none");
+            if (hasLastingTrouble && state.Reason == "risk")
+            {
+                continue;
+            }
+
             bool isTroubled = state.Reason is not ("none" or "risk");
             if (isTroubled || (wasTroubled && state.CanJudge))
             {

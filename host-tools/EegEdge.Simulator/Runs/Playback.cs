@@ -1,5 +1,6 @@
 using EegEdge.Analysis;
 using EegEdge.Core;
+using EegEdge.Core.Features;
 using EegEdge.Devices.Messages;
 using EegEdge.Devices.Monitoring;
 using EegEdge.Recordings;
@@ -79,7 +80,8 @@ internal sealed class Playback
         }
 
         long played = _device.FramesPlayed.Value;
-        long wholeEpochs = played / (Timing.EpochSeconds * scenario.Board.SampleRate);
+        int epochFrames = Timing.EpochSeconds * scenario.Board.SampleRate;
+        long wholeEpochs = played / epochFrames;
         double end = _device.Seconds;
         while ((_epochs.LastOrDefault()?.Number ?? -1) < wholeEpochs - 1 && _device.Seconds < end + LongestWaitForLastEpoch)
         {
@@ -93,6 +95,7 @@ internal sealed class Playback
         {
             string due = Wording.Count(wholeEpochs, "epoch");
             _log.Warnings.Add($"The device reported only {_epochs.Count} of the {due} from {Wording.Number(_offset)} s on.");
+            FillInUnreported(wholeEpochs, epochFrames, scenario.Model.Derivations.Length);
         }
 
         _log.Epochs.AddRange(_epochs.Select(ToEpoch));
@@ -102,6 +105,18 @@ internal sealed class Playback
         _log.LongestStep = Math.Max(_log.LongestStep, _device.Adc.LongestStep);
         _log.BusySeconds += SimulatedClock.ToSeconds(_device.BusyTime - busyAtStart);
         _log.Seconds += _device.Seconds;
+    }
+
+    /// <summary>An epoch of which the device said nothing was not judged, and all of its frames went to waste.</summary>
+    private void FillInUnreported(long wholeEpochs, int epochFrames, int channels)
+    {
+        string[] codes = [.. Enumerable.Repeat(new string('-', CodeConverter.WordLength), channels)];
+        string[] signals = [.. Enumerable.Repeat(nameof(ChannelQuality.Unknown), channels)];
+        var lost = new EpochMessage(
+            0, RiskLevel.Unknown, 0, RiskLevel.Unknown, Alarm: false, nameof(EpochQuality.FramesLost), epochFrames, codes, signals);
+        var reported = _epochs.Select(epoch => epoch.Number).ToHashSet();
+        _epochs.AddRange(Enumerable.Range(0, (int)wholeEpochs).Where(n => !reported.Contains(n)).Select(n => lost with { Number = n }));
+        _epochs.Sort((a, b) => a.Number.CompareTo(b.Number));
     }
 
     private void Advance(CancellationToken cancellation)

@@ -9,7 +9,7 @@ internal sealed record StateChange(double Seconds, StateMessage State);
 /// <summary>What came of playing a signal into a device.</summary>
 internal sealed class PlaybackLog
 {
-    /// <summary>As they were read from the device's link.</summary>
+    /// <summary>As they were read from the device's link; those that it never reported have no level.</summary>
     public List<Epoch> Epochs { get; } = [];
 
     public List<StateChange> States { get; } = [];

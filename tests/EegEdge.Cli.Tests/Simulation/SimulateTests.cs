@@ -79,6 +79,31 @@ public sealed class SimulateTests : IDisposable
         Assert.InRange(OnlyAlarm(result).GetProperty("raisedAt").GetDouble(), 24, 36);
     }
 
+    [Theory]
+    [InlineData(0)]
+    [InlineData(4)]
+    public void Epochs_that_the_device_never_reported_have_no_level_and_their_frames_are_lost(int start)
+    {
+        var result = Tool.Run(
+            "simulate", WriteStory(seconds: 10), "--fault", "no-chip", "--fault-at", $"{start}", "--fault-for", "100", "--json");
+
+        var epochs = result.Json().GetProperty("epochs").EnumerateArray().ToList();
+        Assert.Equal([0, 2, 4, 6, 8], epochs.Select(epoch => epoch.GetProperty("start").GetInt32()));
+        Assert.All(epochs.Skip(start / 2), epoch =>
+            Assert.Equal((null, "frames lost"), (epoch.GetProperty("level").GetString(), epoch.GetProperty("quality").GetString())));
+        Assert.InRange(result.Json().GetProperty("framesLost").GetInt32(), (10 - start) * 250, 2500);
+        Assert.DoesNotContain("no whole", result.Error);
+    }
+
+    [Fact]
+    public void A_device_whose_model_stays_damaged_is_never_said_to_have_recovered()
+    {
+        string warnings = Tool.Run("simulate", "--fault", "corrupt-model").Error;
+
+        Assert.Contains("model-damaged", warnings);
+        Assert.DoesNotContain("recovered", warnings);
+    }
+
     [Fact]
     public void A_slow_processor_gives_no_level_and_counts_its_frames()
     {

@@ -46,6 +46,7 @@ public class FaultTests
                 log.States, change => change.Seconds <= start + Deadline && (change.State.State, change.State.Reason) == (state, reason));
             Assert.Equal(("OK", "none"), (StateAt(log, 20).State, StateAt(log, 20).Reason));
             Assert.Equal(Enumerable.Range(0, 25).Select(n => 2.0 * n), log.Epochs.Select(epoch => epoch.Start));
+            Assert.Empty(log.Warnings);
             Assert.InRange(Assert.Single(Alarm.In(log.Epochs)).RaisedAt, 32, 44);
         }
     }
@@ -70,6 +71,7 @@ public class FaultTests
         Assert.Equal("FAULT", StateAt(log, 6).State);
         Assert.Equal("OK", StateAt(log, 20).State);
         Assert.Equal(25, log.Epochs.Count);
+        Assert.Empty(log.Warnings);
         Assert.InRange(Assert.Single(Alarm.In(log.Epochs)).RaisedAt, 32, 44);
     }
 
