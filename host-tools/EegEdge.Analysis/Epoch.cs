@@ -35,24 +35,26 @@ internal sealed record Epoch(
     }
 
     /// <summary>"good", or what was wrong and with which channels, such as "no signal: F7-T7 flat, T7-P7 railed".</summary>
-    public string DescribeQuality(IReadOnlyList<string> derivations) => Quality switch
+    public string DescribeQuality(IReadOnlyList<string> derivations) => Describe(Quality, derivations.Zip(Channels));
+
+    public static string Describe(EpochQuality quality, IEnumerable<(string Name, ChannelQuality Quality)> channels) => quality switch
     {
         EpochQuality.Good => "good",
-        EpochQuality.Partial => $"partial: {DescribeBadChannels(derivations)}",
-        EpochQuality.NoSignal => $"no signal: {DescribeBadChannels(derivations)}",
+        EpochQuality.Partial => $"partial: {DescribeBadChannels(channels)}",
+        EpochQuality.NoSignal => $"no signal: {DescribeBadChannels(channels)}",
         EpochQuality.FramesLost => "frames lost",
         _ => "overloaded",
     };
 
-    private static string Describe(ChannelQuality quality) => quality switch
+    public static string Describe(ChannelQuality quality) => quality switch
     {
+        ChannelQuality.Good => "good",
         ChannelQuality.Flat => "flat",
         ChannelQuality.Railed => "railed",
         ChannelQuality.LeadOff => "lead off",
         _ => "not examined",
     };
 
-    private string DescribeBadChannels(IReadOnlyList<string> derivations) => string.Join(
-        ", ",
-        Channels.Index().Where(channel => channel.Item != ChannelQuality.Good).Select(bad => $"{derivations[bad.Index]} {Describe(bad.Item)}"));
+    private static string DescribeBadChannels(IEnumerable<(string Name, ChannelQuality Quality)> channels) => string.Join(
+        ", ", channels.Where(channel => channel.Quality != ChannelQuality.Good).Select(bad => $"{bad.Name} {Describe(bad.Quality)}"));
 }

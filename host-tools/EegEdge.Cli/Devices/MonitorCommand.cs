@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.Diagnostics;
+using EegEdge.Devices.Link;
 using EegEdge.Devices.Monitoring;
 using Spectre.Console;
 
@@ -23,19 +24,35 @@ internal static class MonitorCommand
         link.SetAction((call, cancellation) =>
         {
             using var device = link.StayConnected(call, cancellation);
-            var session = new MonitorSession(device);
-            var last = Show(terminal, session, call.GetValue(seconds) ?? double.PositiveInfinity, call.GetValue(json));
-            if (device.MissedReports + device.DamagedLines > 0)
+            using var pipe = MonitorPipe.Open(terminal);
+            try
             {
-                terminal.Warn($"Reports missed: {device.MissedReports}. Lines damaged or foreign: {device.DamagedLines}.");
+                var output = pipe is null ? terminal : new Terminal(pipe, terminal.Error);
+                Run(output, device, call.GetValue(seconds) ?? double.PositiveInfinity, call.GetValue(json));
+            }
+            catch (IOException failure) when (MonitorPipe.HasLostItsReader(failure))
+            {
+                // A reader such as head has all that it wanted.
             }
 
-            return last?.Link == LinkState.Live
-                ? ExitCode.Success
-                : throw new TimeoutException(
-                    $"The device on {device.Name} was silent when monitoring ended; check its battery, the cable and --baud.");
+            return ExitCode.Success;
         });
         return command;
+    }
+
+    private static void Run(Terminal terminal, DeviceClient device, double seconds, bool asJson)
+    {
+        var last = Show(terminal, new MonitorSession(device), seconds, asJson);
+        if (device.MissedReports + device.DamagedLines > 0)
+        {
+            terminal.Warn($"Reports missed: {device.MissedReports}. Lines damaged or foreign: {device.DamagedLines}.");
+        }
+
+        if (last?.Link != LinkState.Live)
+        {
+            throw new TimeoutException(
+                $"The device on {device.Name} was silent when monitoring ended; check its battery, the cable and --baud.");
+        }
     }
 
     /// <returns>The last reading.</returns>

@@ -1,3 +1,4 @@
+using EegEdge.Analysis;
 using EegEdge.Core;
 using EegEdge.Devices.Messages;
 using EegEdge.Devices.Monitoring;
@@ -11,7 +12,7 @@ internal static class MonitorLines
     {
         var bad = reading.Channels.Where(
             channel => channel.Quality is not (nameof(ChannelQuality.Good) or nameof(ChannelQuality.Unknown)));
-        string[] notes = [Explain(reading, lastState), .. bad.Select(channel => $"{channel.Name} {channel.Quality}.")];
+        string[] notes = [Explain(reading, lastState), .. bad.Select(channel => $"{channel.Name} {QualityOf(channel)}.")];
         string columns = $"{DateTime.Now:HH:mm:ss}  {Headline(reading),-10}  {reading.Level?.ToString() ?? "-",-8}";
         return Terminal.Printable($"{columns}  {string.Join(' ', notes).Trim()}".TrimEnd());
     }
@@ -25,10 +26,10 @@ internal static class MonitorLines
         reading.Level,
         epoch = reading.Epoch?.Number,
         score = reading.Level is null ? null : reading.Epoch?.Score / 1000.0,
-        svdLevel = reading.Level is null ? null : reading.Epoch?.SvdLevel,
+        svdLevel = reading is { Level: not null, Epoch: { } judged } ? Epoch.NameOf(judged.SvdLevel) : null,
         reading.Epoch?.Codes,
-        reading.Epoch?.Quality,
-        reading.Channels,
+        quality = reading.Epoch is { } newest ? QualityOf(newest, reading.Channels) : null,
+        channels = reading.Channels.Select(channel => new { channel.Name, quality = QualityOf(channel) }),
         reading.Sound,
         reading.State?.Acknowledged,
         reading.State?.MutedSeconds,
@@ -36,6 +37,10 @@ internal static class MonitorLines
         reading.State?.Prolonged,
         burden = reading.State?.BurdenPercent / 100.0,
     };
+
+    /// <summary>In the words of <c>analyze</c>. A word that only newer firmware knows is passed on as it is.</summary>
+    public static string QualityOf(ChannelSignal channel) =>
+        Parse<ChannelQuality>(channel.Quality) is { } quality ? Epoch.Describe(quality) : channel.Quality;
 
     public static string Headline(Reading reading) =>
         reading.State?.State ?? (reading.Link == LinkState.Lost ? "LINK LOST" : "CONNECTING");
@@ -61,4 +66,13 @@ internal static class MonitorLines
         ];
         return string.Join(' ', sentences.Where(sentence => sentence.Length > 0));
     }
+
+    private static string QualityOf(EpochMessage epoch, IEnumerable<ChannelSignal> channels)
+    {
+        var signals = channels.Zip(epoch.Signals, (channel, word) => (channel.Name, Parse<ChannelQuality>(word) ?? ChannelQuality.Unknown));
+        return Parse<EpochQuality>(epoch.Quality) is { } quality ? Epoch.Describe(quality, signals) : epoch.Quality;
+    }
+
+    private static T? Parse<T>(string word)
+        where T : struct, Enum => Enum.IsDefined(typeof(T), word) ? Enum.Parse<T>(word) : null;
 }

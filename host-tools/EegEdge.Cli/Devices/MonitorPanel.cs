@@ -57,7 +57,7 @@ internal sealed class MonitorPanel(MonitorSession session)
     {
         nameof(ChannelQuality.Good) => Words($"{channel.Name} good", Color.Green, Decoration.None),
         nameof(ChannelQuality.Unknown) => Label($"{channel.Name} ?"),
-        _ => Words($"{channel.Name} {channel.Quality}", Color.Red, Decoration.Bold),
+        _ => Words($"{channel.Name} {MonitorLines.QualityOf(channel)}", Color.Red, Decoration.Bold),
     };
 
     private Paragraph Trend(RiskLevel newest)
