@@ -11,6 +11,7 @@ public sealed class RawRecorderTests : IDisposable
 
     private readonly TempFolder _folder = new();
     private readonly ScriptedDevice _device = new();
+    private readonly List<string> _warnings = [];
 
     private string Output => _folder.PathOf("night.bdf");
 
@@ -91,6 +92,7 @@ public sealed class RawRecorderTests : IDisposable
         Record(seconds: 4, () =>
         {
             SendSeconds(0, 2);
+            _device.Report("state", ScriptedDevice.State("ALARM"));
             _device.Report("event", "n=5 kind=alarm value=6 time=0 uptime=96 frame=500");
             _device.Report("event", "n=6 kind=marker value=0 time=0 uptime=96 frame=500");
             SendSeconds(2 * Rate, 2);
@@ -99,6 +101,60 @@ public sealed class RawRecorderTests : IDisposable
         var recording = Recording.Open(Output);
         Assert.Equal([(2, "Button"), (2, "Device alarm")], recording.Annotations.Select(note => (note.Onset, note.Text)).Order());
         Assert.Empty(SeizureLabels.Of(recording).Seizures);
+    }
+
+    [Fact]
+    public void An_alarm_is_cleared_when_the_device_judges_so_and_not_when_its_log_does()
+    {
+        Record(seconds: 5, () =>
+        {
+            foreach (var (second, state) in ((string[])["ALARM", "FAULT", "OK"]).Index())
+            {
+                SendSeconds((uint)(second * Rate), 1);
+                _device.Report("state", ScriptedDevice.State(state, state == "FAULT" ? "signal" : "none"));
+            }
+
+            SendSeconds(3 * Rate, 1);
+            _device.Report("event", "n=6 kind=alarm-end value=2 time=0 uptime=130 frame=1000");
+            SendSeconds(4 * Rate, 1);
+        });
+
+        Assert.Equal(
+            [(1, "Device alarm"), (2, "Device fault: signal"), (3, "Device alarm cleared"), (3, "Device recovered")],
+            Recording.Open(Output).Annotations.Select(note => (note.Onset, note.Text)).Order());
+    }
+
+    [Fact]
+    public void Every_fault_is_warned_of_annotated_and_timed_though_the_log_has_none()
+    {
+        var recorder = Record(seconds: 30, () =>
+        {
+            for (int second = 0; second < 30; second += 6)
+            {
+                _device.Report("state", ScriptedDevice.State("FAULT", "overload", uptime: 100 + second));
+                SendSeconds((uint)(second * Rate), 2);
+                _device.Report("state", ScriptedDevice.State("FAULT", "overload", uptime: 101 + second));
+                _device.Report("state", ScriptedDevice.State(uptime: 102 + second));
+                SendSeconds((uint)((second + 2) * Rate), 4);
+            }
+        });
+
+        Assert.Equal((5, 10, 5), (recorder.History.Faults, recorder.History.UnjudgedSeconds, _warnings.Count));
+        Assert.Equal(
+            [0, 6, 12, 18, 24],
+            Recording.Open(Output).Annotations.Where(note => note.Text == "Device fault: overload").Select(note => note.Onset));
+    }
+
+    [Fact]
+    public void A_fault_that_outlasts_the_recording_is_named_and_the_cable_is_not_blamed()
+    {
+        var failure = Assert.Throws<TimeoutException>(() => Record(seconds: 10, () =>
+        {
+            SendSeconds(0, 2);
+            _device.OnCommand = (_, _) => _device.Report("state", ScriptedDevice.State("FAULT", "no-chip"));
+        }));
+
+        Assert.Contains("(FAULT, no-chip)", failure.Message);
     }
 
     [Fact]
@@ -119,7 +175,7 @@ public sealed class RawRecorderTests : IDisposable
 
     private RawRecorder Record(double? seconds, Action script)
     {
-        using var recorder = new RawRecorder(_device.Connect(), Output, ["F7"], seconds);
+        using var recorder = new RawRecorder(_device.Connect(), Output, ["F7"], seconds) { Warn = _warnings.Add };
         script();
         while (!recorder.IsComplete)
         {

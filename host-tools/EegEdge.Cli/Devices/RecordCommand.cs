@@ -12,16 +12,18 @@ internal static class RecordCommand
         var output = new Argument<string>("output") { Description = "The BDF+ file to write." };
         var inputs = new Option<string?>("--inputs")
         {
-            Description = "The inputs to record, by name, or all. Without it, those that the device's model reads.",
+            Description = "The inputs to record, by name, or all. Without it, those that the device's model reads. "
+                + "More than four can overload the device, so that it misses seizures.",
             HelpName = "A,B,...|all",
         };
         var seconds = LinkOptions.Seconds("Stop after this much EEG. Without it, stop with Q or Ctrl+C.");
         var json = new JsonOption();
         var command = new ToolCommand(
             "record",
-            "Record a device's raw EEG, with markers and gaps, while it monitors. The file stays readable whatever stops it.",
+            "Record a device's raw EEG, with markers and gaps. Up to four inputs leave it time to go on monitoring. "
+                + "The file stays readable whatever stops it.",
             "eegedge record night.bdf --port /dev/ttyUSB1",
-            "eegedge record rest.bdf --port /dev/ttyUSB1 --seconds 600 --inputs all") { output, inputs, seconds, json };
+            "eegedge record rest.bdf --port /dev/ttyUSB1 --seconds 600 --inputs F7-T7,T8-P8") { output, inputs, seconds, json };
         var link = new LinkOptions(command);
 
         link.SetAction((call, cancellation) =>
@@ -32,18 +34,26 @@ internal static class RecordCommand
                 call.GetValue(inputs)?.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries) ?? [];
 
             using var device = link.StayConnected(call, cancellation);
-            var recorder = new RawRecorder(device, path, wanted, call.GetValue(seconds)) { Progress = terminal.Progress };
-            using (recorder)
+            var recorder = new RawRecorder(device, path, wanted, call.GetValue(seconds))
             {
-                Record(terminal, recorder);
+                Progress = terminal.Progress,
+                Warn = terminal.Warn,
+            };
+            try
+            {
+                using (recorder)
+                {
+                    RecordWarnings.Before(recorder).ToList().ForEach(terminal.Warn);
+                    Record(terminal, recorder);
+                }
+
+                Summarise(terminal, recorder, path, call.GetValue(json));
+            }
+            finally
+            {
+                RecordWarnings.After(recorder).ToList().ForEach(terminal.Warn);
             }
 
-            if (recorder.FramesWritten == 0)
-            {
-                throw new IOException($"No EEG had arrived, so {path} was not written; record for longer.");
-            }
-
-            Summarise(terminal, recorder, path, call.GetValue(json));
             return ExitCode.Success;
         });
         return command;
@@ -92,6 +102,12 @@ internal static class RecordCommand
 
     private static void Summarise(Terminal terminal, RawRecorder recorder, string path, bool asJson)
     {
+        if (recorder.FramesWritten == 0)
+        {
+            string advice = recorder.History.Fault is { } fault ? $"mend the device's fault ({fault}) first" : "record for longer";
+            throw new IOException($"No EEG had arrived, so {path} was not written; {advice}.");
+        }
+
         if (asJson)
         {
             terminal.WriteJson(new
@@ -103,6 +119,8 @@ internal static class RecordCommand
                 recorder.FramesLost,
                 recorder.Gaps,
                 recorder.Markers,
+                recorder.History.Faults,
+                recorder.History.UnjudgedSeconds,
             });
         }
         else
@@ -110,11 +128,6 @@ internal static class RecordCommand
             terminal.Out.WriteLine(Terminal.Printable(
                 $"Wrote {path}: {Wording.Number(recorder.Seconds)} s of {Wording.List(recorder.Inputs.Labels)}; "
                 + $"{Wording.Count(recorder.Markers, "marker")}, {Wording.Count(recorder.FramesLost, "frame")} lost."));
-        }
-
-        if (recorder.FramesLost > recorder.FramesWritten / 100)
-        {
-            terminal.Warn("Over 1% of the frames were lost; record fewer --inputs, and check the cable.");
         }
     }
 }

@@ -1,6 +1,7 @@
 using EegEdge.Core;
 using EegEdge.Devices.Link;
 using EegEdge.Devices.Messages;
+using EegEdge.Devices.Monitoring;
 using EegEdge.Recordings;
 using EegEdge.Recordings.Edf;
 
@@ -23,9 +24,10 @@ internal sealed class RawRecorder : IDisposable
     private readonly DeviceStatus _status;
     private readonly string _path;
     private readonly long _wantedFrames;
+    private readonly List<string> _earlyChanges = [];
     private LiveBdfWriter? _file;
     private int[] _lastFrame = [];
-    private StateMessage _state;
+    private long? _lastStateTime;
     private long _lastFrameTime;
     private long _lastRequestTime;
     private bool _isStalled;
@@ -40,7 +42,7 @@ internal sealed class RawRecorder : IDisposable
         _device = device;
         _path = path;
         _status = DeviceStatus.Ask(device);
-        _state = _status.State;
+        History = new StateHistory(_status.State);
         _wantedFrames = seconds is { } wanted ? (long)Math.Ceiling(wanted * Rate) : long.MaxValue;
         Inputs = InputChoice.Of(_status, inputs);
 
@@ -53,6 +55,11 @@ internal sealed class RawRecorder : IDisposable
 
     /// <summary>Hears of each marker, and of the stream stopping and going on.</summary>
     public Action<string> Progress { get; init; } = _ => { };
+
+    /// <summary>Hears of each fault of the device.</summary>
+    public Action<string> Warn { get; init; } = _ => { };
+
+    public StateHistory History { get; }
 
     public InputChoice Inputs { get; }
 
@@ -78,17 +85,21 @@ internal sealed class RawRecorder : IDisposable
     /// <summary>Takes in the next message, if one comes within a moment.</summary>
     public void Poll()
     {
+        if (_lastStateTime is null)
+        {
+            Note(_status.State);
+        }
+
         switch (_device.Receive(Tick))
         {
             case RawMessage raw when raw.HoldsWholeFramesOf(Inputs.Labels.Count):
                 Write(raw);
                 break;
-            case EventMessage { Entry: var entry } when MarkerFor(entry) is { } text:
-                Mark(text);
+            case EventMessage { Entry: { Kind: "marker" } marker }:
+                Mark(marker.Value == "0" ? "Button" : $"Marker {marker.Value}");
                 break;
             case StateMessage state:
-                _nextFrame = state.UptimeSeconds < _state.UptimeSeconds ? null : _nextFrame;
-                _state = state;
+                Note(state);
                 break;
             case InputsMessage inputs when !inputs.IsWiredAs(_status.Inputs):
                 throw new IOException(
@@ -118,22 +129,24 @@ internal sealed class RawRecorder : IDisposable
         _device.Post("stream", 0);
     }
 
-    /// <summary>None says "seizure": training would take the model's own alarms for the truth.</summary>
-    private static string? MarkerFor(LogEntry entry) => entry.Kind switch
+    private void Note(StateMessage state)
     {
-        "marker" => entry.Value == "0" ? "Button" : $"Marker {entry.Value}",
-        "alarm" => "Device alarm",
-        "alarm-end" => "Device alarm cleared",
-        "fault" => $"Device fault: {entry.Value}",
-        "recovered" => "Device recovered",
-        _ => null,
-    };
+        _nextFrame = state.UptimeSeconds < History.Latest.UptimeSeconds ? null : _nextFrame;
+        _lastStateTime = _device.Time.GetTimestamp();
+        string? earlierFault = History.Fault;
+        History.Add(state).ForEach(_file is null ? _earlyChanges.Add : Mark);
+        if (History.Fault is { } fault && fault != earlierFault)
+        {
+            Warn($"At {Seconds:0} s the device is in FAULT ({fault}) and cannot detect a seizure. {Reasons.Explain(fault)}");
+        }
+    }
 
     private void Write(RawMessage raw)
     {
         if (_file is null)
         {
             _file = new LiveBdfWriter(_path, Inputs.Labels, Rate, Units.MicrovoltsPerCode, _device.Time.GetLocalNow().DateTime);
+            _earlyChanges.ForEach(Mark);
         }
         else if (Math.Min(FramesBefore(raw.Sequence), FramesLeft) is > 0 and long missing)
         {
@@ -182,14 +195,15 @@ internal sealed class RawRecorder : IDisposable
     {
         if (_file is null && SinceLastFrame >= LongestWaitForFirstFrame)
         {
-            throw new TimeoutException(
-                $"The device on {_device.Name} sends no EEG ({_state.State}, {_state.Reason}); run 'eegedge selftest'.");
+            throw new TimeoutException($"{DescribeStall()}; run 'eegedge selftest'.");
         }
 
         if (_file is not null && (SinceLastFrame - DeviceClient.ReplyTimeout).TotalSeconds * Rate >= FramesLeft)
         {
-            throw new TimeoutException(
-                $"The device on {_device.Name} fell silent, so {_path} ends after {Seconds:0} s; check its battery and cable.");
+            string outcome = $"so {_path} ends after {Seconds:0} s";
+            throw new TimeoutException(!History.Latest.CanJudge && _device.Time.GetElapsedTime(_lastStateTime ?? 0) < DeviceWatch.Silence
+                ? $"{DescribeStall()}, {outcome}; run 'eegedge selftest'."
+                : $"The device on {_device.Name} fell silent, {outcome}; check its battery and cable.");
         }
 
         SetStalled(true);
@@ -201,6 +215,8 @@ internal sealed class RawRecorder : IDisposable
             _device.Post("stream", Inputs.Mask);
         }
     }
+
+    private string DescribeStall() => $"The device on {_device.Name} sends no EEG ({History.Latest.State}, {History.Latest.Reason})";
 
     private void SetStalled(bool isStalled)
     {

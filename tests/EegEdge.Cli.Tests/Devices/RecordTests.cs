@@ -69,6 +69,31 @@ public sealed class RecordTests : IDisposable
         Assert.Equal((2, 1), (next.GetProperty("durationSeconds").GetDouble(), next.GetProperty("channels").GetArrayLength()));
     }
 
+    [UnixFact]
+    public async Task More_than_four_inputs_are_warned_of_before_the_recording_begins()
+    {
+        await using var device = await ServedDevice.StartAsync("--board", "cerelog-16");
+
+        Assert.Matches(@"^warning: Recording \d+ inputs can overload", ErrorOf("all.bdf", "all"));
+        Assert.DoesNotContain("can overload", ErrorOf("four.bdf", "F7,T7,F8,T8"));
+
+        string ErrorOf(string file, string inputs) => device.Run("record", _folder.PathOf(file), "--seconds", "1", "--inputs", inputs).Error;
+    }
+
+    [UnixFact]
+    public async Task Frames_lost_to_a_missing_chip_are_blamed_on_it_and_the_time_without_monitoring_is_summed_up()
+    {
+        await using var device = await ServedDevice.StartAsync("--fault", "no-chip", "--fault-at", "60", "--fault-for", "10");
+
+        var result = device.Run("record", _folder.PathOf("chip.bdf"), "--seconds", "90", "--json");
+
+        Assert.Contains("is in FAULT (no-chip)", result.Error);
+        Assert.Matches("frames were lost.*The ADS1299 does not answer", result.Error);
+        Assert.DoesNotContain("--inputs", result.Error);
+        Assert.Contains("could not judge for about", result.Error);
+        Assert.InRange(result.Json().GetProperty("unjudgedSeconds").GetInt32(), 9, 25);
+    }
+
     private static float[][] Synthesise(WearerScript script, int seed)
     {
         double[][] samples =
