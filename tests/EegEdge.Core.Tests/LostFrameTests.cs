@@ -7,7 +7,7 @@ public class LostFrameTests
     [Fact]
     public void A_short_loss_is_counted_and_bridged_in_phase_with_mains()
     {
-        static double Signal(int input, double time) => Rig.Eeg(10)(input, time) + (5000 * Rig.Tone(60, time));
+        static double Signal(int input, double time) => Rig.Eeg(10)(input, time) + (3000 * Rig.Tone(60, time));
         var whole = new Rig { Signal = Signal }.Play(8).Verdicts[2];
 
         var bridged = new Rig { Signal = Signal }.Play(5.06).Lose(13).Play(2).Verdicts[2];

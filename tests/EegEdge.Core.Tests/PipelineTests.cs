@@ -44,8 +44,15 @@ public class PipelineTests
     {
         var noise = new Random(1);
         var rig = new Rig { Signal = (input, time) => 60 + (0.5 * noise.NextDouble()) + (input * 300 * Rig.Tone(50, time)) };
-        Assert.All(rig.Play(8).Verdicts[1..], epoch => Assert.Equal("Flat Flat Flat Flat", epoch.Channels));
+        Assert.All(rig.Play(8).Verdicts, epoch => Assert.Equal("Flat Flat Flat Flat", epoch.Channels));
     }
+
+    [Theory]
+    [InlineData(50.1)]
+    [InlineData(59.9)]
+    public void The_hum_of_floating_electrodes_is_not_judged(double hertz) => Assert.All(
+        new Rig { Signal = (input, time) => 20_000 * Rig.Tone(hertz, time + (input / 400.0)) }.Play(12).Verdicts,
+        epoch => Assert.Equal("Railed Railed Railed Railed", epoch.Channels));
 
     [Fact]
     public void A_signal_too_large_for_EEG_is_railed_and_raises_no_alarm() =>

@@ -49,6 +49,9 @@ internal sealed class WaveletBank
     /// <summary>The current threshold in orthonormal counts, Q12.</summary>
     public long Threshold => ((long)_medianDetail * _rule) >> (8 + NoiseTracker.FractionBits);
 
+    /// <summary>The sum of the magnitudes in D3 and D4 so far in this epoch, in orthonormal counts.</summary>
+    public int Activity => (int)((((long)_level3.DetailSum * _gains[2]) + ((long)_level4.DetailSum * _gains[3])) >> 12);
+
     public void Reset()
     {
         Finest.Reset();

@@ -153,17 +153,23 @@ internal sealed class ChannelAnalyzer(FrontEndSettings settings, int frameRate, 
     private bool FinishBlock()
     {
         bool endsEpoch = ++_blocks == Timing.SlicesPerEpoch / Timing.SlicesPerBlock;
+        if (_blocks == 2)
+        {
+            _quality.EarlyActivity = _wavelets.Activity;
+        }
+
         _stage = endsEpoch ? Stage.MeasureRhythm : Stage.SplitFinestLevel;
         return !endsEpoch;
     }
 
     private void FinishEpoch()
     {
+        int activity = _wavelets.Activity;
         _wavelets.TakeBandAmplitudes(Features, Feature.D1);
         _slopes.TakeFeatures(Features);
         _denoisedWaves?.TakeFeatures(Features, Feature.Wavelet);
         _spikyWaves?.TakeFeatures(Features, Feature.Morphology);
-        Quality = _quality.Take(Features, _wavelets.Finest.HasSaturated);
+        Quality = _quality.Take(Features, activity, _wavelets.Finest.HasSaturated);
         _wavelets.Finest.HasSaturated = false;
         _stage = Stage.SplitFinestLevel;
         _blocks = 0;

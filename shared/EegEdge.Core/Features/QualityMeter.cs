@@ -9,6 +9,15 @@ internal sealed class QualityMeter
     /// <summary>D2, D3 and D4 together: shorted inputs give about 0.3 µV, and quiet EEG ten or more.</summary>
     private const int QuietestBands = (int)(1.5 / Units.MicrovoltsPerCount);
 
+    /// <summary>A mean of 0.4 µV in D3 and D4 over the last three blocks, by when a filter's start or a step has died away.</summary>
+    private const int QuietestEnding = (int)(45 * 0.4 / Units.MicrovoltsPerCount);
+
+    /// <summary>No EEG moves 8 mV in 50 ms. A floating electrode's hum does, and enough of that passes the notch to look like EEG.</summary>
+    private const int LargestSwing = (int)(8000 / Units.MicrovoltsPerCode);
+
+    /// <summary>What <see cref="Dsp.WaveletBank.Activity"/> was after the epoch's second block.</summary>
+    public int EarlyActivity;
+
     private int _stuckSlices;
     private int _railedSlices;
 
@@ -18,23 +27,24 @@ internal sealed class QualityMeter
     public void Inspect(int[] codes, int start, bool isRailed)
     {
         // The spacings differ, so that no steady tone can pass for a constant.
-        int code = codes[start];
-        if (isRailed)
+        int code = codes[start], near = codes[start + 7] - code, far = codes[start + 13] - code;
+        if (isRailed || near is > LargestSwing or < -LargestSwing || far is > LargestSwing or < -LargestSwing)
         {
             _railedSlices++;
         }
-        else if (codes[start + 7] == code && codes[start + 13] == code && codes[start + 18] == code)
+        else if (near == 0 && far == 0 && codes[start + 18] == code)
         {
             _stuckSlices++;
         }
     }
 
     /// <summary>Gives the epoch's verdict and starts the next epoch.</summary>
-    public ChannelQuality Take(int[] features, bool hasSaturated)
+    public ChannelQuality Take(int[] features, int activity, bool hasSaturated)
     {
         bool isSpoilt = _stuckSlices + _railedSlices >= SpoilingSlices;
         bool isRailed = hasSaturated || (isSpoilt && _railedSlices > _stuckSlices);
-        bool isQuiet = features[Feature.D2] + features[Feature.D3] + features[Feature.D4] < QuietestBands;
+        bool isQuiet = features[Feature.D2] + features[Feature.D3] + features[Feature.D4] < QuietestBands
+            || activity - EarlyActivity < QuietestEnding;
         Reset();
         return isRailed ? ChannelQuality.Railed : isSpoilt || isQuiet ? ChannelQuality.Flat : ChannelQuality.Good;
     }
