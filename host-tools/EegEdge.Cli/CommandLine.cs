@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.CommandLine.Help;
+using System.CommandLine.Parsing;
 using EegEdge.Cli.Analysis;
 using EegEdge.Cli.Devices;
 using EegEdge.Cli.Recordings;
@@ -36,10 +37,10 @@ internal static class CommandLine
     {
         // A file name may begin with '@', so there are no response files.
         var call = Create(terminal).Parse(args.Length == 0 ? ["--help"] : args, new() { ResponseFileTokenReplacer = null });
-        if (call.Errors.Count > 0)
+        if (MistakeIn(call) is { } mistake)
         {
             string command = call.CommandResult.Command is ToolCommand known ? $"eegedge {known.Name}" : "eegedge";
-            terminal.Fail($"{call.Errors[0].Message.ReplaceLineEndings("").Replace('\t', ' ')} See '{command} --help'.");
+            terminal.Fail($"{mistake} See '{command} --help'.");
             return ExitCode.WrongCall;
         }
 
@@ -68,4 +69,19 @@ internal static class CommandLine
     public static bool IsFailedJob(Exception failure) =>
         failure is IOException or InvalidDataException or UnauthorizedAccessException or TimeoutException
             or ModelFormatException or MontageException;
+
+    private static string? MistakeIn(ParseResult call)
+    {
+        if (call is { Errors.Count: > 0, CommandResult.Command: RootCommand, UnmatchedTokens: [var unknown, ..] })
+        {
+            return $"'{unknown}' is not a command.";
+        }
+
+        // The parser takes an option that it does not know for a file's name, and would run the job without it.
+        string? option = call.CommandResult.Children.OfType<ArgumentResult>().SelectMany(argument => argument.Tokens)
+            .Select(token => token.Value).FirstOrDefault(name => name.StartsWith('-') && !Path.Exists(name));
+        return option is not null ? $"'{option}' is not an option of this command."
+            : call.Errors is [var first, ..] ? first.Message.ReplaceLineEndings("").Replace('\t', ' ')
+            : null;
+    }
 }

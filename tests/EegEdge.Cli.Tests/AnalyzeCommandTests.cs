@@ -85,6 +85,29 @@ public sealed class AnalyzeCommandTests : IDisposable
     }
 
     [Fact]
+    public void No_output_replaces_another_recording_or_the_true_seizures()
+    {
+        string other = _folder.PathOf("other.edf"), labels = _folder.Write("=night_events.tsv", "onset\tduration\teventType\n3\t9\tsz\n");
+        File.Copy(_recording, other);
+
+        Assert.Contains("already holds a recording", Tool.Run("analyze", "--report", other, _recording).Error);
+        Assert.Contains("holds the true seizures", Tool.Run("analyze", _recording, "--events", labels).Error);
+
+        Assert.Equal(File.ReadAllBytes(_recording), File.ReadAllBytes(other));
+        Assert.Equal([new(3, 12)], EventFile.Read(labels).Seizures);
+    }
+
+    [Theory]
+    [InlineData("analyze", "'--modle' is not an option")]
+    [InlineData("anlyze", "'anlyze' is not a command")]
+    public void A_misspelt_call_gives_no_result(string command, string reason)
+    {
+        var run = Tool.Run(command, _recording, "--modle", _model);
+        Assert.Equal((2, ""), (run.ExitCode, run.Out));
+        Assert.Contains(reason, run.Error);
+    }
+
+    [Fact]
     public void A_damaged_model_is_refused_with_its_name_and_the_reason()
     {
         File.WriteAllBytes(_model, File.ReadAllBytes(_model)[..^1]);

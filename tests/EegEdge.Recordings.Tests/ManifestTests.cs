@@ -92,6 +92,16 @@ public sealed class ManifestTests : IDisposable
         Assert.Contains("limit of 64 MB", Assert.Throws<InvalidDataException>(() => TextFile.ReadAllText(_folder.PathOf("m.csv"))).Message);
     }
 
+    [Theory]
+    [InlineData("file,patient,label", "no column subject, episode, kind, and 'patient' is not read")]
+    [InlineData("file,Subject,label", "^$")]
+    public void A_column_that_may_be_misspelt_is_named(string header, string expected)
+    {
+        string warning = "";
+        Manifest.Read(_folder.Write("m.csv", $"{header}\nm.csv,a,seizure\n"), text => warning = text);
+        Assert.Matches(expected, warning);
+    }
+
     private void AssertClean(string path) => Assert.Equal(
         [
             (Path.GetFullPath(_folder.PathOf("clips/a.edf")), "Zoé", ClipLabel.Seizure, "e1", "ictal"),

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using EegEdge.Analysis;
 using EegEdge.Cli.Recordings;
+using EegEdge.Core;
 using EegEdge.Recordings;
 using EegEdge.Recordings.Files;
 using EegEdge.Recordings.Labels;
@@ -45,6 +46,11 @@ internal sealed class AnalyzeCommand
         if (events is not null && files.Length > 1)
         {
             throw new UsageException("An event file describes one recording; with --events, analyze one file at a time.");
+        }
+
+        if (events is not null && SeizureLabels.EventFileOf(files[0]) is { } labels && AtomicFile.AreSame(events, labels))
+        {
+            throw new UsageException($"{events} holds the true seizures of {files[0]}; --events writes the alarms, so name another file.");
         }
 
         CheckOutputs([.. new[] { events, csv, page }.OfType<string>()], inputs);
@@ -97,12 +103,16 @@ internal sealed class AnalyzeCommand
         }
     }
 
-    private static void WriteEvents(string? path, Recording recording, RecordingResult result, string?[] inputs)
+    private void WriteEvents(string? path, Recording recording, RecordingResult result, string?[] inputs)
     {
         if (path is not null)
         {
             Interval[] seizures = [.. result.Alarms.Select(alarm => new Interval(alarm.Onset, alarm.End))];
             new EventFile(seizures, recording.DurationSeconds, recording.Start).Write(path, inputs);
+            if (result.EpochCount == 0 || result.EpochsAtLevel[(int)RiskLevel.Unknown] > 0)
+            {
+                _terminal.Warn($"An event file cannot mark time that was not judged, so in {path} that time reads as background.");
+            }
         }
     }
 }

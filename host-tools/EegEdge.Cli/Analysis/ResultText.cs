@@ -18,7 +18,7 @@ internal static class ResultText
     {
         foreach (string warning in result.Warnings)
         {
-            terminal.Warn(warning);
+            terminal.Warn(warning.Contains(result.File, StringComparison.Ordinal) ? warning : $"{result.File}: {warning}");
         }
 
         if (asJson)

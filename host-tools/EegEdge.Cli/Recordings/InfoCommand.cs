@@ -29,14 +29,8 @@ internal static class InfoCommand
         var input = new InputOptions(command, channelsPurpose: null);
         command.SetAction(call =>
         {
-            string[] paths = call.GetRequiredValue(files);
-            if (Array.Find(paths, path => path.StartsWith('-') && !File.Exists(path)) is { } option)
-            {
-                throw new UsageException($"'{option}' is not an option of this command. See 'eegedge info --help'.");
-            }
-
             int exitCode = ExitCode.Success;
-            foreach (string path in paths)
+            foreach (string path in call.GetRequiredValue(files))
             {
                 try
                 {

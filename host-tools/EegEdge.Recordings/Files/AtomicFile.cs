@@ -5,31 +5,36 @@ namespace EegEdge.Recordings.Files;
 
 /// <summary>
 /// Writes a file whole or not at all. The content goes to a temporary file beside it, which a failure or Ctrl+C removes.
-/// Each method takes the job's <c>inputs</c>, and refuses to replace one of them.
+/// Each method takes the job's <c>inputs</c>, and refuses to replace one of them. Only a recording may replace a recording.
 /// </summary>
 internal static class AtomicFile
 {
     private static readonly PosixSignal[] Interruptions = [PosixSignal.SIGINT, PosixSignal.SIGTERM, PosixSignal.SIGHUP];
 
-    public static void WriteAllBytes(string path, byte[] bytes, params IEnumerable<string?> inputs) =>
-        Write(path, stream => stream.Write(bytes), inputs);
+    public static void WriteAllBytes(string path, byte[] bytes, params IEnumerable<string?> inputs)
+    {
+        CheckTarget(path, inputs);
+        Write(path, stream => stream.Write(bytes));
+    }
 
     public static void WriteAllText(string path, string text, params IEnumerable<string?> inputs) =>
         WriteText(path, writer => writer.Write(text), inputs);
 
     /// <summary>UTF-8 without a byte-order mark, with line feeds.</summary>
-    public static void WriteText(string path, Action<TextWriter> write, params IEnumerable<string?> inputs) => Write(
-        path,
-        stream =>
+    public static void WriteText(string path, Action<TextWriter> write, params IEnumerable<string?> inputs)
+    {
+        CheckTarget(path, inputs);
+        Write(path, stream =>
         {
             using var writer = new StreamWriter(stream, new UTF8Encoding(false), 1 << 14, leaveOpen: true) { NewLine = "\n" };
             write(writer);
-        },
-        inputs);
+        });
+    }
 
+    /// <summary>This form alone may replace a recording.</summary>
     public static void Write(string path, Action<Stream> write, params IEnumerable<string?> inputs)
     {
-        CheckTarget(path, inputs);
+        CheckPlace(path, inputs);
         if (IsDevice(path))
         {
             using var device = new FileStream(path, FileMode.Open, FileAccess.Write, FileShare.ReadWrite);
@@ -71,6 +76,18 @@ internal static class AtomicFile
 
     /// <summary>Fails now where writing would fail later. Call it before a long job.</summary>
     public static void CheckTarget(string path, params IEnumerable<string?> inputs)
+    {
+        CheckPlace(path, inputs);
+
+        // As when an output's name is forgotten before a wildcard, which makes the first recording the output.
+        if (!IsDevice(path) && File.Exists(path) && RecordingFormats.HasRecordingMark(path))
+        {
+            throw new IOException($"{path} already holds a recording, which would be lost; choose another name for the output.");
+        }
+    }
+
+    /// <summary>Like <see cref="CheckTarget"/>, for an output that is itself a recording.</summary>
+    public static void CheckPlace(string path, params IEnumerable<string?> inputs)
     {
         if (string.IsNullOrWhiteSpace(path))
         {

@@ -7,9 +7,20 @@ namespace EegEdge.Recordings.Labels;
 /// <summary>A list of recordings, with the columns <c>file,subject,label,episode,kind</c>. Only the first is required.</summary>
 internal static class Manifest
 {
-    public static IReadOnlyList<ManifestEntry> Read(string path)
+    private static readonly string[] Columns = ["file", "subject", "label", "episode", "kind"];
+
+    public static IReadOnlyList<ManifestEntry> Read(string path, Action<string>? warn = null)
     {
         var table = Table.Read(path, "file");
+
+        // A misspelt subject or episode would put one person, or one seizure, on both sides of a split.
+        string[] absent = Array.FindAll(Columns, column => table.IndexOf(column) < 0);
+        string[] others = [.. table.Headings.Where((name, index) => name.Length > 0 && !Columns.Any(column => table.IndexOf(column) == index))];
+        if (absent.Length > 0 && others.Length > 0)
+        {
+            warn?.Invoke($"{path} has no column {List(absent)}, and {List(others.Select(name => Quote(name)), 5)} is not read; rename it if that was meant.");
+        }
+
         string folder = Path.GetDirectoryName(Path.GetFullPath(path))!;
         var entries = new List<ManifestEntry>();
         var lineOfFile = new Dictionary<string, int>();

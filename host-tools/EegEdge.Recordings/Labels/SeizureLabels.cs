@@ -15,7 +15,8 @@ internal sealed record SeizureLabels(IReadOnlyList<Interval> Seizures, string? S
         return labels.Within(recording.DurationSeconds);
     }
 
-    private static SeizureLabels? FromEventFile(string path)
+    /// <summary>The events file beside a recording, if it has one.</summary>
+    public static string? EventFileOf(string path)
     {
         // BIDS pairs sub-01_run-01_eeg.edf with sub-01_run-01_events.tsv.
         string stem = Path.ChangeExtension(path, null);
@@ -23,7 +24,12 @@ internal sealed record SeizureLabels(IReadOnlyList<Interval> Seizures, string? S
             ? stem[..stem.LastIndexOf('_')]
             : stem;
         string[] candidates = [$"{bidsStem}_events.tsv", $"{stem}_events.tsv", $"{stem}_events.csv"];
-        if (Array.Find(candidates, File.Exists) is not { } source)
+        return Array.Find(candidates, File.Exists);
+    }
+
+    private static SeizureLabels? FromEventFile(string path)
+    {
+        if (EventFileOf(path) is not { } source)
         {
             return null;
         }

@@ -13,6 +13,7 @@ internal sealed class Table
     private Table(string path, string text, Header header, bool isLegacy)
     {
         (Path, IsLegacy) = (path, isLegacy);
+        Headings = header.Cells;
         _keys = Array.ConvertAll(header.Cells, KeyOf);
         Rows = [.. Records(header.Rest(text), header.Separator, header.Line, path)
             .Where(record => record.Cells.Any(cell => cell.Length > 0) && !record.Cells.Select(KeyOf).SequenceEqual(_keys))
@@ -24,6 +25,8 @@ internal sealed class Table
 
     /// <summary>The file is not Unicode, so its letters beyond ASCII may have been misread.</summary>
     public bool IsLegacy { get; }
+
+    public IReadOnlyList<string> Headings { get; }
 
     /// <summary>Without blank rows and repeats of the header.</summary>
     public IReadOnlyList<TableRow> Rows { get; }

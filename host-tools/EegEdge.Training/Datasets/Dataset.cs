@@ -25,7 +25,7 @@ internal sealed class Dataset
     {
         Name = manifest;
         _inputs.Add(manifest);
-        foreach (var entry in Manifest.Read(manifest))
+        foreach (var entry in Manifest.Read(manifest, _warnings.Add))
         {
             var recording = Recording.Open(entry.Path, options);
             string[] missing = [.. (standIns ?? derivations).Where(name => !recording.Has(name))];
