@@ -37,22 +37,8 @@ internal static class Analyzer
         var blocks = new SampleBlocks(selection);
         var channels = Array.ConvertAll(
             selection.Signals, _ => new ChannelRunner(new Digitizer(selection.Rate, frameRate, gain, blocks.BlockLength), settings, frameRate));
-        var cores = new ParallelOptions { MaxDegreeOfParallelism = blocks.IsLong ? Environment.ProcessorCount : 1 };
-        long index = 0;
-        foreach (var block in blocks.Read())
-        {
-            cancellation.ThrowIfCancellationRequested();
-            Parallel.For(0, channels.Length, cores, row => channels[row].Run(block, row));
-            index = block.StartsSegment ? 0 : index;
-            for (int i = 0; i < channels[0].Epochs.Count; i++, index++)
-            {
-                yield return new(
-                    block.Segment.Start + (index * Timing.EpochSeconds),
-                    index == 0,
-                    Array.ConvertAll(channels, channel => channel.Epochs[i].Features),
-                    Array.ConvertAll(channels, channel => channel.Epochs[i].Quality));
-            }
-        }
+        var batches = MeasureBlocks(blocks, channels, cancellation);
+        return (blocks.IsLong ? Prefetch.OneAhead(batches) : batches).SelectMany(batch => batch);
     }
 
     /// <summary>The back end: codes, levels and alarms from features that were measured with the model's settings.</summary>
@@ -69,6 +55,29 @@ internal static class Analyzer
             }
 
             yield return Epoch.Of(judge.Report, epoch.Start);
+        }
+    }
+
+    private static IEnumerable<EpochFeatures[]> MeasureBlocks(SampleBlocks blocks, ChannelRunner[] channels, CancellationToken cancellation)
+    {
+        var cores = new ParallelOptions { MaxDegreeOfParallelism = blocks.IsLong ? Environment.ProcessorCount : 1 };
+        long index = 0;
+        foreach (var block in blocks.Read())
+        {
+            cancellation.ThrowIfCancellationRequested();
+            Parallel.For(0, channels.Length, cores, row => channels[row].Run(block, row));
+            index = block.StartsSegment ? 0 : index;
+            var batch = new EpochFeatures[channels[0].Epochs.Count];
+            for (int i = 0; i < batch.Length; i++, index++)
+            {
+                batch[i] = new(
+                    block.Segment.Start + (index * Timing.EpochSeconds),
+                    index == 0,
+                    Array.ConvertAll(channels, channel => channel.Epochs[i].Features),
+                    Array.ConvertAll(channels, channel => channel.Epochs[i].Quality));
+            }
+
+            yield return batch;
         }
     }
 }

@@ -8,7 +8,7 @@ internal sealed record SampleBlock(Segment Segment, bool StartsSegment, bool End
 /// <summary>Cuts a selection into blocks, and in a long recording reads each while the one before it is in use.</summary>
 internal sealed class SampleBlocks
 {
-    private const int LongestBlock = 1 << 15;
+    private const int LongestBlock = 1 << 16;
     private const double LowestRate = 50;
     private const double HighestRate = 50_000;
 
@@ -30,28 +30,9 @@ internal sealed class SampleBlocks
     public int BlockLength { get; }
 
     /// <summary>Long enough for a second core to pay. Short clips are better run side by side.</summary>
-    public bool IsLong => _selection.Recording.RecordedSeconds * _selection.Rate > 8 * LongestBlock;
+    public bool IsLong => _selection.Recording.RecordedSeconds * _selection.Rate > 4 * LongestBlock;
 
-    public IEnumerable<SampleBlock> Read() => IsLong ? ReadAhead() : ReadInTurn(buffers: 1);
-
-    private IEnumerable<SampleBlock> ReadAhead()
-    {
-        using var blocks = ReadInTurn(buffers: 2).GetEnumerator();
-        for (bool hasBlock = blocks.MoveNext(); hasBlock;)
-        {
-            var block = blocks.Current;
-            var next = Task.Run(blocks.MoveNext);
-            try
-            {
-                yield return block;
-            }
-            finally
-            {
-                // Also when the caller stops early: the reader must not be disposed under the other thread.
-                hasBlock = next.GetAwaiter().GetResult();
-            }
-        }
-    }
+    public IEnumerable<SampleBlock> Read() => IsLong ? Prefetch.OneAhead(ReadInTurn(buffers: 2)) : ReadInTurn(buffers: 1);
 
     private IEnumerable<SampleBlock> ReadInTurn(int buffers)
     {

@@ -14,6 +14,6 @@ internal abstract class Conditioner
     /// <summary>Starts as if the input had always been this code, so that an electrode's offset causes no step.</summary>
     public abstract void Prime(int code);
 
-    /// <summary>Reads codes from start up to end, a multiple of 20 ms, and writes samples from index 0.</summary>
-    public abstract void Run(int[] codes, int start, int end, int[] samples);
+    /// <summary>Reads codes from start up to end, a multiple of 20 ms. Writes pairs of samples, parted as lifting wants them.</summary>
+    public abstract void Run(int[] codes, int start, int end, int[] even, int[] odd, int firstPair);
 }

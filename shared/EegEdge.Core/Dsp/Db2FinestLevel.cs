@@ -11,12 +11,12 @@ internal sealed class Db2FinestLevel : FinestLevel
         _previous = 0;
     }
 
-    public override void Split(int[] samples, int[] trace, int start, int end)
+    public override void Split(int[] trace, int[] odds, int start, int end)
     {
         int previous = _previous, sum = DetailSum, small = SmallDetails, pivot = Pivot;
-        for (int n = start, i = 0; n < end; n++, i += 2)
+        for (int n = start; n < end; n++)
         {
-            int even = samples[i], odd = samples[i + 1];
+            int even = trace[n], odd = odds[n];
             if (even != (short)even || odd != (short)odd)
             {
                 even = odd = Saturate(even + odd);

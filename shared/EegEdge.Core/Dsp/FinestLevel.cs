@@ -26,8 +26,8 @@ internal abstract class FinestLevel
         HasSaturated = false;
     }
 
-    /// <summary>Reads samples from index 0, and writes the trace from start up to end.</summary>
-    public abstract void Split(int[] samples, int[] trace, int start, int end);
+    /// <summary>From start up to end, replaces the even samples that the trace holds with the approximation.</summary>
+    public abstract void Split(int[] trace, int[] odds, int start, int end);
 
     /// <summary>The limit on the side of a pair's sum. The epoch is spoilt by now, so the pair needs no more care.</summary>
     protected int Saturate(int sum)

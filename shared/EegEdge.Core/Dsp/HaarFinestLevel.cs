@@ -3,12 +3,12 @@ namespace EegEdge.Core.Dsp;
 /// <summary>The first level of the Haar wavelet: each pair's mean, rounded down, and its difference.</summary>
 internal sealed class HaarFinestLevel : FinestLevel
 {
-    public override void Split(int[] samples, int[] trace, int start, int end)
+    public override void Split(int[] trace, int[] odds, int start, int end)
     {
         int sum = DetailSum, small = SmallDetails, pivot = Pivot;
-        for (int n = start, i = 0; n < end; n++, i += 2)
+        for (int n = start; n < end; n++)
         {
-            int even = samples[i], odd = samples[i + 1];
+            int even = trace[n], odd = odds[n];
             if (even != (short)even || odd != (short)odd)
             {
                 even = odd = Saturate(even + odd);

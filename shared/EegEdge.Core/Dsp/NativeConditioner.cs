@@ -15,7 +15,7 @@ internal sealed class NativeConditioner : Conditioner
         _d1 = _d2 = _y = 0;
     }
 
-    public override void Run(int[] codes, int start, int end, int[] samples)
+    public override void Run(int[] codes, int start, int end, int[] even, int[] odd, int firstPair)
     {
         int x1 = _x1, x2 = _x2, x3 = _x3, x4 = _x4;
 
@@ -23,15 +23,15 @@ internal sealed class NativeConditioner : Conditioner
         long d1 = _d1, d2 = _d2, y = _y;
 
         // Two samples a turn halve the shifting of the delay lines.
-        for (int i = start, n = 0; i < end; i += 2, n += 2)
+        for (int i = start, n = firstPair; i < end; i += 2, n++)
         {
             int first = codes[i], second = codes[i + 1];
             long d = first - x4;
             y += d + d2 + (((d1 * 158) - (y * 5)) >> 8);
-            samples[n] = (int)((y * 229) >> 14);
+            even[n] = (int)((y * 229) >> 14);
             d2 = second - x3;
             y += d2 + d1 + (((d * 158) - (y * 5)) >> 8);
-            samples[n + 1] = (int)((y * 229) >> 14);
+            odd[n] = (int)((y * 229) >> 14);
             d1 = d2;
             d2 = d;
             x4 = x2;

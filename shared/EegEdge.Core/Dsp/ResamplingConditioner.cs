@@ -16,12 +16,12 @@ internal sealed class ResamplingConditioner : Conditioner
         _d3 = _d4 = _y4 = 0;
     }
 
-    public override void Run(int[] codes, int start, int end, int[] samples)
+    public override void Run(int[] codes, int start, int end, int[] even, int[] odd, int firstPair)
     {
         int x0 = _x0, x1 = _x1, x2 = _x2, x3 = _x3, x4 = _x4, d3 = _d3, d4 = _d4, y4 = _y4;
 
         // Unrolled over one turn of the comb, so that its delay line is five locals that never shift.
-        for (int i = start, n = 0; i < end; i += 5, n += 4)
+        for (int i = start, n = firstPair; i < end; i += 5, n++)
         {
             int d0 = codes[i] - x0;
             int y0 = y4 - (y4 >> 6) + d0 - (d4 >> 3) + d3;
@@ -39,10 +39,10 @@ internal sealed class ResamplingConditioner : Conditioner
             x3 += d3;
             x4 += d4;
 
-            samples[n] = y0 >> 6;
-            samples[n + 1] = ((y1 * 3) + y2) >> 8;
-            samples[n + 2] = (y2 + y3) >> 7;
-            samples[n + 3] = (y3 + (y4 * 3)) >> 8;
+            even[n] = y0 >> 6;
+            odd[n] = ((y1 * 3) + y2) >> 8;
+            even[++n] = (y2 + y3) >> 7;
+            odd[n] = (y3 + (y4 * 3)) >> 8;
         }
 
         _x0 = x0;

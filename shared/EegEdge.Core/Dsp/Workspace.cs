@@ -3,7 +3,8 @@ namespace EegEdge.Core.Dsp;
 /// <summary>Scratch memory. Channels take turns, so on the device they all share one.</summary>
 internal sealed class Workspace
 {
-    public readonly int[] Samples = new int[Timing.SamplesPerSlice];
+    /// <summary>The conditioner's odd samples. The even ones go straight into the channel's trace, at the same index.</summary>
+    public readonly int[] Odd = new int[Timing.TracePerBlock];
 
     // The wavelet approximations at 50, 25 and 12.5 Hz.
     public readonly int[] A2 = new int[Timing.TracePerBlock / 2];

@@ -72,7 +72,7 @@ internal sealed class ChannelAnalyzer(FrontEndSettings settings, int frameRate, 
         }
 
         _quality.Inspect(codes, start, isRailed);
-        _conditioner.Run(codes, start, start + _framesPerSlice, work.Samples);
+        _conditioner.Run(codes, start, start + _framesPerSlice, _trace, work.Odd, _traceFilled);
     }
 
     /// <returns>True when the slice needs no more work, and the workspace is free for another channel.</returns>
@@ -82,7 +82,7 @@ internal sealed class ChannelAnalyzer(FrontEndSettings settings, int frameRate, 
         {
             case Stage.SplitFinestLevel:
                 int start = _traceFilled;
-                _wavelets.Finest.Split(work.Samples, _trace, start, _traceFilled = start + TracePerSlice);
+                _wavelets.Finest.Split(_trace, work.Odd, start, _traceFilled = start + TracePerSlice);
                 if (start < Timing.TracePerBlock - TracePerSlice)
                 {
                     return true;

@@ -55,9 +55,9 @@ public class ConditionerTests
         for (int start = 0, step = groups * rate / 50; start < codes.Length; start += step)
         {
             int end = Math.Min(start + step, codes.Length);
-            int[] block = new int[(end - start) * 200 / rate];
-            conditioner.Run(codes, start, end, block);
-            samples.AddRange(block);
+            int[] even = new int[(end - start) * 100 / rate], odd = new int[even.Length];
+            conditioner.Run(codes, start, end, even, odd, 0);
+            samples.AddRange(even.SelectMany((sample, n) => new[] { sample, odd[n] }));
         }
 
         return [.. samples];

@@ -88,8 +88,8 @@ public class WaveletTests
         (List<int> Trace, List<int> Denoised, List<int[]> Bands, List<double> Thresholds) result = ([], [], [], []);
         foreach (int[] block in (samples ?? Samples).Chunk(Timing.SamplesPerBlock))
         {
-            int[] trace = new int[Timing.TracePerBlock];
-            bank.Finest.Split(block, trace, 0, trace.Length);
+            int[] trace = [.. block.Where((_, n) => n % 2 == 0)];
+            bank.Finest.Split(trace, [.. block.Where((_, n) => n % 2 == 1)], 0, trace.Length);
             bank.SetThresholds();
             bank.SplitSecondLevel(trace, work);
             bank.SplitCoarseLevels(work);
