@@ -18,9 +18,11 @@ internal static class Limits
     /// <summary>The latest time in a recording: about three years.</summary>
     public const double Seconds = 1e8;
 
+    public const double LowestRate = 1e-6;
+    public const double HighestRate = 1e6;
     public const string RateRange = "from 0.000001 to 1000000 Hz";
 
-    public static bool AllowsRate(double rate) => rate is >= 1e-6 and <= 1e6;
+    public static bool AllowsRate(double rate) => rate is >= LowestRate and <= HighestRate;
 
     public static InvalidDataException Exceeded(string path, string limit) =>
         new($"{path} exceeds the limit of {limit}; export it again in shorter parts.");

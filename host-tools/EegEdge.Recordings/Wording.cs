@@ -10,6 +10,9 @@ internal static class Wording
 
     public static string Shorten(ReadOnlySpan<char> text, int most) => text.Length <= most ? text.ToString() : $"{text[..(most - 3)]}...";
 
+    /// <summary>Control characters in a user's text could otherwise move a cursor, recolour a screen or end a field.</summary>
+    public static string Printable(string text) => string.Concat(text.Select(letter => char.IsControl(letter) ? ' ' : letter));
+
     public static string Number(double value) => value.ToString("0.######", CultureInfo.InvariantCulture);
 
     public static string Count(long count, string noun) => $"{Number(count)} {noun}{(count == 1 ? "" : "s")}";

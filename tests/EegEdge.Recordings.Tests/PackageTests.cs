@@ -13,13 +13,8 @@ public sealed class PackageTests : RecordingTests
     }
 
     [Fact]
-    public void The_readmes_example_is_the_one_that_runs()
-    {
-        string Unindented(string path) => string.Join('\n', File.ReadLines(Repository.PathOf(path)).Select(line => line.Trim()));
-        string example = Unindented("host-tools/EegEdge.Recordings/README.md").Split("```")[1]["csharp".Length..];
-
-        Assert.Contains(example, Unindented("tests/EegEdge.Recordings.Tests/PackageTests.cs"));
-    }
+    public void The_readmes_example_is_the_one_that_runs() =>
+        Repository.AssertExampleIsIn("host-tools/EegEdge.Recordings/README.md", "tests/EegEdge.Recordings.Tests/PackageTests.cs");
 
     [Fact]
     public void The_public_types_are_the_promised_ones() => Assert.Equal(

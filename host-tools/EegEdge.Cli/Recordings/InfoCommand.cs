@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.Globalization;
 using EegEdge.Recordings;
+using EegEdge.Training;
 using static EegEdge.Recordings.Wording;
 
 namespace EegEdge.Cli.Recordings;
@@ -103,9 +104,6 @@ internal static class InfoCommand
         }
     }
 
-    private static string Length(double seconds)
-    {
-        long whole = (long)seconds;
-        return $"{Number(Math.Round(seconds, 3))} s" + (whole < 60 ? "" : $" ({whole / 3600}:{whole / 60 % 60:00}:{whole % 60:00})");
-    }
+    private static string Length(double seconds) =>
+        $"{Number(Math.Round(seconds, 3))} s" + (seconds < 60 ? "" : $" ({Display.Clock(seconds)})");
 }

@@ -3,6 +3,7 @@ using System.Globalization;
 using EegEdge.Cli.Recordings;
 using EegEdge.Studies;
 using EegEdge.Studies.Features;
+using EegEdge.Training;
 
 namespace EegEdge.Cli.Studies;
 
@@ -69,7 +70,7 @@ internal sealed class FeaturesCommand
     private FeatureRequest Request(ParseResult call)
     {
         var set = call.Chosen<FeatureSetName>(_set);
-        string name = $"--set {StudyTable.Word(set)}";
+        string name = $"--set {Display.Name(set)}";
         call.RefuseUnless(set == FeatureSetName.Apen, name, _m.Name, _tolerance.Name);
         call.RefuseUnless(set == FeatureSetName.Glcm, name, _form.Name);
         call.RefuseUnless(set == FeatureSetName.Subband, name, _method.Name);

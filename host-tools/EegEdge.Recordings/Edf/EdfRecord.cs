@@ -21,7 +21,7 @@ internal sealed class EdfRecord(EdfHeader header)
     public static byte[] Encode(Annotation note, double origin)
     {
         string duration = note.Duration > 0 ? $"\u0015{note.Duration.ToString("0.#######", CultureInfo.InvariantCulture)}" : "";
-        string text = string.Concat(note.Text.Select(letter => char.IsControl(letter) ? ' ' : letter));
+        string text = Wording.Printable(note.Text);
         string onset = (note.Onset + origin).ToString("+0.#######;-0.#######", CultureInfo.InvariantCulture);
         return Encoding.UTF8.GetBytes($"{onset}{duration}\u0014{text}\u0014\0");
     }

@@ -1,6 +1,7 @@
 using EegEdge.Studies.Classifiers;
 using EegEdge.Studies.Data;
 using EegEdge.Studies.Features;
+using EegEdge.Training;
 using EegEdge.Training.Learning;
 using static EegEdge.Studies.StudyTable;
 
@@ -63,7 +64,7 @@ internal static class ApenLsSvmStudy
 
     public static Entropies Measure(BonnData data, int m, ToleranceBasis tolerance, StudyRun run)
     {
-        run.Progress($"Approximate entropy, m = {m}, tolerance from the {Word(tolerance)}");
+        run.Progress($"Approximate entropy, m = {m}, tolerance from the {Display.Name(tolerance)}");
         var features = new EntropyFeatures(m, tolerance, BonnData.AllSets.SelectMany(set => data[set]));
         var ofSet = BonnData.AllSets.ToDictionary(set => set, set => Array.ConvertAll(data[set], features.Of));
         return new Entropies(m, tolerance, [.. features.Names], ofSet);
@@ -84,7 +85,7 @@ internal static class ApenLsSvmStudy
         }).Confusion;
         double? paper = validation == Holdout ? ApenPaperFigures.Accuracy(kernel, entropies.M, bands, Array.IndexOf(Cases, name)) : null;
         return new ApenLsSvmRow(
-            name, kernel, entropies.M, bands, validation, Word(entropies.Tolerance),
+            name, kernel, entropies.M, bands, validation, Display.Name(entropies.Tolerance),
             result.Accuracy, result.Sensitivity, result.Specificity, paper);
     }
 

@@ -1,6 +1,7 @@
 using EegEdge.Studies.Classifiers;
 using EegEdge.Studies.Data;
 using EegEdge.Studies.Features;
+using EegEdge.Training;
 using EegEdge.Training.Learning;
 using static EegEdge.Studies.StudyTable;
 
@@ -49,7 +50,7 @@ internal static class GlcmMlpStudy
         var rows = Array.ConvertAll(Enum.GetValues<GreyScale>(), form =>
         {
             double[][] samples = Array.ConvertAll(segments, new TextureFeatures(form).Of);
-            var results = run.Map($"Training on the {Word(form)} form", trials, trial => Evaluate(samples, labels, trial.Fold, trial.Seed));
+            var results = run.Map($"Training on the {Display.Name(form)} form", trials, trial => Evaluate(samples, labels, trial.Fold, trial.Seed));
             return Summarise(form, trials[0].Fold, results);
         });
         return new StudyReport(rows, Tabulate(rows));
@@ -67,7 +68,7 @@ internal static class GlcmMlpStudy
     {
         var total = results.Aggregate((sum, result) => sum + result);
         return new GlcmMlpRow(
-            Word(form),
+            Display.Name(form),
             results.Length,
             fold.Train.Length,
             fold.Test.Length,

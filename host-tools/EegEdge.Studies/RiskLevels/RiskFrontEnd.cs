@@ -1,4 +1,5 @@
 using EegEdge.Studies.Signals;
+using EegEdge.Training;
 
 namespace EegEdge.Studies.RiskLevels;
 
@@ -22,7 +23,7 @@ internal sealed record RiskFrontEnd(string Name, string Variant, Func<ChannelEpo
             new(wavelet.Name, variant, epoch => wavelet.Rebuild(shrinkage.Apply(epoch.Bands(wavelet)), epoch.Samples.Length));
 
         return Enum.GetValues<ThresholdRule>()
-            .Select(rule => With($"soft {StudyTable.Word(rule)}", new Shrinkage(rule, IsSoft: true)))
+            .Select(rule => With($"soft {Display.Name(rule)}", new Shrinkage(rule, IsSoft: true)))
             .Prepend(With("hard", new Shrinkage(ThresholdRule.Sqtwolog, IsSoft: false)));
     }
 
