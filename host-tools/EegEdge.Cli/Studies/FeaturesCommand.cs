@@ -1,7 +1,6 @@
 using System.CommandLine;
 using System.Globalization;
 using EegEdge.Cli.Recordings;
-using EegEdge.Studies;
 using EegEdge.Studies.Features;
 using EegEdge.Training;
 

@@ -1,6 +1,5 @@
 using System.CommandLine;
 using System.CommandLine.Parsing;
-using EegEdge.Studies;
 using EegEdge.Training;
 
 namespace EegEdge.Cli.Studies;
