@@ -17,7 +17,11 @@ public class DigitizerTests
         int[] codes = Convert([.. Enumerable.Range(0, (int)(100 * rate)).Select(n => (float)Signal(n / rate))], rate, 4096);
 
         Assert.Equal(25_000, codes.Length);
-        Assert.InRange(Enumerable.Range(50, 24_900).Max(n => Math.Abs((codes[n] * Units.MicrovoltsPerCode) - Signal(n / 250.0))), 0, 0.2);
+
+        // Within half a filter of either end, the filter reaches past the recording.
+        int reach = (int)(ResamplingFilter.For(rate, 250).Length / 2 * 250 / rate) + 1;
+        var inner = Enumerable.Range(reach, codes.Length - (2 * reach));
+        Assert.InRange(inner.Max(n => Math.Abs((codes[n] * Units.MicrovoltsPerCode) - Signal(n / 250.0))), 0, 0.2);
     }
 
     [Fact]
