@@ -1,3 +1,4 @@
+using EegEdge.Analysis.Measuring;
 using EegEdge.Analysis.Signals;
 using EegEdge.Core;
 using EegEdge.Core.Detection;
@@ -35,9 +36,9 @@ internal static class Analyzer
         CancellationToken cancellation = default)
     {
         var blocks = new SampleBlocks(selection);
-        var channels = Array.ConvertAll(
-            selection.Signals, _ => new ChannelRunner(new Digitizer(selection.Rate, frameRate, gain, blocks.BlockLength), settings, frameRate));
-        var batches = MeasureBlocks(blocks, channels, cancellation);
+        var groups = ChannelGroup.Divide(
+            selection.Count, settings, frameRate, () => new Digitizer(selection.Rate, frameRate, gain, blocks.BlockLength));
+        var batches = MeasureBlocks(blocks, groups, selection.Count, cancellation);
         return (blocks.IsLong ? Prefetch.OneAhead(batches) : batches).SelectMany(batch => batch);
     }
 
@@ -58,25 +59,31 @@ internal static class Analyzer
         }
     }
 
-    private static IEnumerable<EpochFeatures[]> MeasureBlocks(SampleBlocks blocks, ChannelRunner[] channels, CancellationToken cancellation)
+    private static IEnumerable<EpochFeatures[]> MeasureBlocks(
+        SampleBlocks blocks, ChannelGroup[] groups, int channels, CancellationToken cancellation)
     {
-        var cores = new ParallelOptions { MaxDegreeOfParallelism = blocks.IsLong ? Environment.ProcessorCount : 1 };
         long index = 0;
         foreach (var block in blocks.Read())
         {
             cancellation.ThrowIfCancellationRequested();
-            Parallel.For(0, channels.Length, cores, row => channels[row].Run(block, row));
-            index = block.StartsSegment ? 0 : index;
-            var batch = new EpochFeatures[channels[0].Epochs.Count];
-            for (int i = 0; i < batch.Length; i++, index++)
+            if (blocks.IsLong && groups.Length > 1)
             {
-                batch[i] = new(
-                    block.Segment.Start + (index * Timing.EpochSeconds),
-                    index == 0,
-                    Array.ConvertAll(channels, channel => channel.Epochs[i].Features),
-                    Array.ConvertAll(channels, channel => channel.Epochs[i].Quality));
+                Parallel.ForEach(groups, group => group.Run(block));
+            }
+            else
+            {
+                Array.ForEach(groups, group => group.Run(block));
             }
 
+            index = block.StartsSegment ? 0 : index;
+            var batch = new EpochFeatures[groups[0].EpochCount];
+            for (int i = 0; i < batch.Length; i++, index++)
+            {
+                double start = block.Segment.Start + (index * Timing.EpochSeconds);
+                batch[i] = new(start, index == 0, new int[channels][], new ChannelQuality[channels]);
+            }
+
+            Array.ForEach(groups, group => group.CopyTo(batch));
             yield return batch;
         }
     }

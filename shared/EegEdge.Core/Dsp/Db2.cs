@@ -17,4 +17,10 @@ internal static class Db2
 
     /// <summary>1/(1+√3) in Q10, which undoes a level's gain.</summary>
     public const int UnitGain = 375;
+
+    /// <summary>How late the fourth level returns the third's approximation, in samples of that.</summary>
+    public const int ThirdLevelDelay = 2;
+
+    /// <summary>How late the third and fourth together return the second's.</summary>
+    public const int SecondLevelDelay = (2 * ThirdLevelDelay) + 2;
 }

@@ -153,7 +153,7 @@ internal sealed class ChannelAnalyzer(FrontEndSettings settings, int frameRate, 
     private bool FinishBlock()
     {
         bool endsEpoch = ++_blocks == Timing.SlicesPerEpoch / Timing.SlicesPerBlock;
-        if (_blocks == 2)
+        if (_blocks == QualityMeter.EarlyBlocks)
         {
             _quality.EarlyActivity = _wavelets.Activity;
         }

@@ -3,6 +3,8 @@ namespace EegEdge.Core.Features;
 /// <summary>Decides whether a channel's epoch is EEG at all, from a few codes of each slice and its band amplitudes.</summary>
 internal sealed class QualityMeter
 {
+    public const int EarlyBlocks = 2;
+
     /// <summary>A dropout or a rail that lasts 0.8 s spoils the epoch; the brief clipping of a large seizure does not.</summary>
     private const int SpoilingSlices = 8;
 
@@ -15,7 +17,7 @@ internal sealed class QualityMeter
     /// <summary>No EEG moves 8 mV in 50 ms. A floating electrode's hum does, and enough of that passes the notch to look like EEG.</summary>
     private const int LargestSwing = (int)(8000 / Units.MicrovoltsPerCode);
 
-    /// <summary>What <see cref="Dsp.WaveletBank.Activity"/> was after the epoch's second block.</summary>
+    /// <summary>What <see cref="Dsp.WaveletBank.Activity"/> was after the epoch's first <see cref="EarlyBlocks"/>.</summary>
     public int EarlyActivity;
 
     private int _stuckSlices;

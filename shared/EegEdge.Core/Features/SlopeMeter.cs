@@ -10,14 +10,16 @@ internal sealed class SlopeMeter
     private const int FastPerEpoch = Timing.TracePerEpoch / 2;
     private const int CoarsePerEpoch = FastPerEpoch / 2;
 
+    // The epoch's sums so far, which the desktop's vector kernels also fill.
+    public int FastLength;
+    public int LongestBlock;
+    public int CoarseLength;
+    public int Drift;
+
     private int _last;
     private int _secondLast;
     private int _thirdLast;
     private int _lastCoarse;
-    private int _fastLength;
-    private int _longestBlock;
-    private int _coarseLength;
-    private int _drift;
 
     public void Reset()
     {
@@ -42,10 +44,10 @@ internal sealed class SlopeMeter
         _last = last;
         _secondLast = second;
         _thirdLast = third;
-        _fastLength += length;
-        if (length > _longestBlock)
+        FastLength += length;
+        if (length > LongestBlock)
         {
-            _longestBlock = length;
+            LongestBlock = length;
         }
 
         return rising;
@@ -54,7 +56,7 @@ internal sealed class SlopeMeter
     /// <summary>Measures a block of A3.</summary>
     public void AddCoarse(int[] a3)
     {
-        int last = _lastCoarse, length = _coarseLength, sum = 0;
+        int last = _lastCoarse, length = CoarseLength, sum = 0;
         foreach (int value in a3)
         {
             length += value > last ? value - last : last - value;
@@ -63,19 +65,19 @@ internal sealed class SlopeMeter
         }
 
         _lastCoarse = last;
-        _coarseLength = length;
-        _drift += sum < 0 ? -sum : sum;
+        CoarseLength = length;
+        Drift += sum < 0 ? -sum : sum;
     }
 
     /// <summary>Writes the epoch's features and starts the next epoch.</summary>
     public void TakeFeatures(int[] features)
     {
-        features[Feature.Slope] = _coarseLength / CoarsePerEpoch;
-        features[Feature.FastSlope] = _fastLength / FastPerEpoch;
-        features[Feature.Burst] = _longestBlock / FastPerBlock;
-        features[Feature.Drift] = _drift / CoarsePerEpoch;
+        features[Feature.Slope] = CoarseLength / CoarsePerEpoch;
+        features[Feature.FastSlope] = FastLength / FastPerEpoch;
+        features[Feature.Burst] = LongestBlock / FastPerBlock;
+        features[Feature.Drift] = Drift / CoarsePerEpoch;
         ClearSums();
     }
 
-    private void ClearSums() => _fastLength = _longestBlock = _coarseLength = _drift = 0;
+    private void ClearSums() => FastLength = LongestBlock = CoarseLength = Drift = 0;
 }

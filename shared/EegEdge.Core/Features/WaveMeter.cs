@@ -8,25 +8,28 @@ internal sealed class WaveMeter
     /// <summary>A half-wave is a peak when it rises or falls by more than 30 µV.</summary>
     public const int PeakHeight = (int)((30 / Units.MicrovoltsPerCount) + 0.5);
 
-    private const int ShortestSpike = 20 / Timing.TraceMilliseconds;
-    private const int ShortestSharpWave = 70 / Timing.TraceMilliseconds;
-    private const int LongestSharpWave = 200 / Timing.TraceMilliseconds;
+    public const int ShortestSpike = 20 / Timing.TraceMilliseconds;
+    public const int ShortestSharpWave = 70 / Timing.TraceMilliseconds;
+    public const int LongestSharpWave = 200 / Timing.TraceMilliseconds;
+
     private const int SquareMicrovoltsQ16 = (int)((Units.MicrovoltsPerCount * Units.MicrovoltsPerCount * 65536) + 0.5);
     private const int HalfBlock = Timing.TracePerBlock / 2;
 
-    private readonly HalfWaveFinder _finder = new();
+    // The epoch's sums so far, which the desktop's vector kernels also fill.
+    public readonly HalfWaveFinder Finder = new();
+    public int HalfWaves;
+    public int DurationSum;
+    public int DurationSquares;
+    public int Peaks;
+    public int Spikes;
+    public int SharpWaves;
+
     private int _searched;
     private int _counted;
-    private int _halfWaves;
-    private int _durationSum;
-    private int _durationSquares;
-    private int _peaks;
-    private int _spikes;
-    private int _sharpWaves;
 
     public void Reset()
     {
-        _finder.Reset();
+        Finder.Reset();
         _searched = _counted = 0;
         ClearCounts();
     }
@@ -38,7 +41,7 @@ internal sealed class WaveMeter
         int start = _searched;
         if (start < Timing.TracePerBlock)
         {
-            _finder.Find(work, start, _searched = start + HalfBlock);
+            Finder.Find(work, start, _searched = start + HalfBlock);
             return false;
         }
 
@@ -58,16 +61,16 @@ internal sealed class WaveMeter
     public void TakeFeatures(int[] features, int first)
     {
         const int Samples = Timing.TracePerEpoch;
-        long squares = _finder.SumOfSquares, sum = _finder.Sum, durations = _durationSum;
+        long squares = Finder.SumOfSquares, sum = Finder.Sum, durations = DurationSum;
         features[first + WaveFeature.Energy] = SquareMicrovolts(squares);
         features[first + WaveFeature.Variance] = SquareMicrovolts(squares - (sum * sum / Samples));
-        features[first + WaveFeature.Peaks] = _peaks;
-        features[first + WaveFeature.Events] = _spikes + _sharpWaves;
-        features[first + WaveFeature.SharpWaves] = _sharpWaves;
-        features[first + WaveFeature.AverageDuration] = durations == 0 ? 0 : _durationSum * Timing.TraceMilliseconds / _halfWaves;
+        features[first + WaveFeature.Peaks] = Peaks;
+        features[first + WaveFeature.Events] = Spikes + SharpWaves;
+        features[first + WaveFeature.SharpWaves] = SharpWaves;
+        features[first + WaveFeature.AverageDuration] = durations == 0 ? 0 : DurationSum * Timing.TraceMilliseconds / HalfWaves;
         features[first + WaveFeature.DurationCovariance] =
-            durations == 0 ? 0 : (int)(1000L * _halfWaves * _durationSquares / (durations * durations)) - 1000;
-        _finder.SumOfSquares = _finder.Sum = 0;
+            durations == 0 ? 0 : (int)(1000L * HalfWaves * DurationSquares / (durations * durations)) - 1000;
+        Finder.SumOfSquares = Finder.Sum = 0;
         ClearCounts();
     }
 
@@ -77,7 +80,7 @@ internal sealed class WaveMeter
         return mean > int.MaxValue ? int.MaxValue : (int)mean;
     }
 
-    private void ClearCounts() => _halfWaves = _durationSum = _durationSquares = _peaks = _spikes = _sharpWaves = 0;
+    private void ClearCounts() => HalfWaves = DurationSum = DurationSquares = Peaks = Spikes = SharpWaves = 0;
 
     private void Count(Workspace work, int start, int end)
     {
@@ -109,11 +112,11 @@ internal sealed class WaveMeter
             }
         }
 
-        _halfWaves += end - start;
-        _durationSum += sum;
-        _durationSquares += squares;
-        _peaks += peaks;
-        _spikes += spikes;
-        _sharpWaves += sharpWaves;
+        HalfWaves += end - start;
+        DurationSum += sum;
+        DurationSquares += squares;
+        Peaks += peaks;
+        Spikes += spikes;
+        SharpWaves += sharpWaves;
     }
 }

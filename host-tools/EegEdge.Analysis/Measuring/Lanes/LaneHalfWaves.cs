@@ -1,0 +1,91 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+using EegEdge.Core.Features;
+using static System.Runtime.Intrinsics.Vector128;
+
+namespace EegEdge.Analysis.Measuring.Lanes;
+
+/// <summary>
+/// The loops of <see cref="HalfWaveFinder"/> and <see cref="WaveMeter"/> in lanes. A comparison gives -1 where it holds,
+/// so it masks a value, and subtracting it counts.
+/// </summary>
+internal sealed class LaneHalfWaves
+{
+    private Quad _isFalling;
+    private Quad _extreme;
+    private Quad _extremeAt;
+    private Quad _turn;
+    private Quad _turnAt;
+
+    public void Add(Quad[] signal, LaneChannel[] channels)
+    {
+        AddMoments(signal, channels);
+        CountHalfWaves(signal, channels);
+    }
+
+    // The signal stays below 2^20, so single precision holds each value exactly and double precision each sum of squares.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void AddMoments(Quad[] signal, LaneChannel[] channels)
+    {
+        Quad sum = Quad.Zero;
+        var squares = Vector256<double>.Zero;
+        foreach (Quad value in signal)
+        {
+            var wide = Vector256.WidenLower(ConvertToSingle(value).ToVector256Unsafe());
+            squares += wide * wide;
+            sum += value;
+        }
+
+        for (int lane = 0; lane < channels.Length; lane++)
+        {
+            channels[lane].Waves.Finder.Sum += sum[lane];
+            channels[lane].Waves.Finder.SumOfSquares += (long)squares[lane];
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Quad NegateWhere(Quad mask, Quad value) => (value ^ mask) - mask;
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void CountHalfWaves(Quad[] signal, LaneChannel[] channels)
+    {
+        Quad isFalling = _isFalling, extreme = _extreme, extremeAt = _extremeAt, turn = _turn, turnAt = _turnAt;
+        Quad longest = Create(HalfWaveFinder.LongestDuration), at = Quad.Zero;
+        Quad waves = default, sum = default, squares = default, peaks = default, events = default, sharpWaves = default;
+        foreach (Quad value in signal)
+        {
+            Quad advance = NegateWhere(isFalling, value - extreme);
+            Quad turns = LessThan(advance, Create(-HalfWaveFinder.Hysteresis)), moves = turns | GreaterThan(advance, Quad.Zero);
+            Quad duration = turns & Min(extremeAt - turnAt, longest);
+            Quad isPeak = turns & GreaterThan(NegateWhere(isFalling, extreme - turn), Create(WaveMeter.PeakHeight));
+            Quad isBrief = isPeak & LessThan(duration, Create(WaveMeter.LongestSharpWave + 1));
+            waves -= turns;
+            sum += duration;
+            squares += duration * duration;
+            peaks -= isPeak;
+            events -= isBrief & GreaterThan(duration, Create(WaveMeter.ShortestSpike - 1));
+            sharpWaves -= isBrief & GreaterThan(duration, Create(WaveMeter.ShortestSharpWave - 1));
+
+            turn = ConditionalSelect(turns, extreme, turn);
+            turnAt = ConditionalSelect(turns, extremeAt, turnAt);
+            extreme = ConditionalSelect(moves, value, extreme);
+            extremeAt = ConditionalSelect(moves, at, extremeAt);
+            isFalling ^= turns;
+            at += Quad.One;
+        }
+
+        (_isFalling, _extreme, _turn) = (isFalling, extreme, turn);
+        _extremeAt = extremeAt - AndNot(at, LessThan(extremeAt, -longest));
+        _turnAt = turnAt - AndNot(at, LessThan(turnAt, -2 * longest));
+        for (int lane = 0; lane < channels.Length; lane++)
+        {
+            var meter = channels[lane].Waves;
+            meter.HalfWaves += waves[lane];
+            meter.DurationSum += sum[lane];
+            meter.DurationSquares += squares[lane];
+            meter.Peaks += peaks[lane];
+            meter.Spikes += events[lane] - sharpWaves[lane];
+            meter.SharpWaves += sharpWaves[lane];
+        }
+    }
+}

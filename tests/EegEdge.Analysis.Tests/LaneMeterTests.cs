@@ -1,0 +1,53 @@
+using CsCheck;
+using EegEdge.Analysis.Measuring;
+using EegEdge.Analysis.Measuring.Lanes;
+using EegEdge.Core;
+using EegEdge.Core.Dsp;
+
+namespace EegEdge.Analysis.Tests;
+
+public sealed class LaneMeterTests
+{
+    private const int Epochs = 20;
+    private const int FramesPerEpoch = Timing.StandardFrameRate * Timing.EpochSeconds;
+
+    [Fact]
+    public void Every_feature_and_quality_equals_what_the_devices_kernels_give()
+    {
+        var qualities = new HashSet<ChannelQuality>();
+        Gen.Select(Gen.Int[1, 4], Gen.Enum<ThresholdRule>(), Gen.Enum<ThresholdMode>(), Gen.Int).Always((channels, rule, mode, seed) =>
+        {
+            var random = new Random(seed);
+            var settings = new FrontEndSettings(FrontEnd.Wavelet, Wavelet.Db2, rule, mode);
+            int[][] codes = [.. Enumerable.Range(0, channels).Select(_ => Patchwork(random).Take(Epochs * FramesPerEpoch).ToArray())];
+            var lanes = new LaneMeter(settings);
+            var devices = Array.ConvertAll(codes, _ => new DeviceMeter(settings, Timing.StandardFrameRate));
+            for (int start = 0; start < codes[0].Length; start += FramesPerEpoch)
+            {
+                var expected = devices.SelectMany((device, channel) => device.Measure([codes[channel]], start)).ToList();
+                Assert.Equal(expected.Select(Describe), lanes.Measure(codes, start).Select(Describe));
+                qualities.UnionWith(expected.Select(epoch => epoch.Quality));
+            }
+        });
+
+        Assert.Equal([ChannelQuality.Good, ChannelQuality.Flat, ChannelQuality.Railed], qualities);
+
+        static string Describe(ChannelEpoch epoch) => $"{epoch.Quality} {string.Join(' ', epoch.Features)}";
+    }
+
+    /// <summary>Stretches of up to 12 s: flat lines, noise, tones and squares, from a few codes to full scale.</summary>
+    private static IEnumerable<int> Patchwork(Random random)
+    {
+        while (true)
+        {
+            double size = Math.Pow(2, random.Next(3, 25)), step = Math.Tau * Math.Pow(2, random.Next(-2, 7)) / 251;
+            int shape = random.Next(5), length = random.Next(1, 3000);
+            for (int n = 0; n < length; n++)
+            {
+                double tone = Math.Sin(step * n), noise = (2 * random.NextDouble()) - 1;
+                double value = shape switch { 0 => 1, 1 => noise, 2 => tone, 3 => Math.Sign(tone), _ => tone + (noise / 2) };
+                yield return (int)Math.Clamp(size * value, Units.SmallestCode, Units.LargestCode);
+            }
+        }
+    }
+}
