@@ -2,9 +2,6 @@ using System.CommandLine;
 using System.Globalization;
 using EegEdge.Analysis;
 using EegEdge.Cli.Analysis;
-using EegEdge.Cli.Devices;
-using EegEdge.Cli.Simulation;
-using EegEdge.Cli.Training;
 using EegEdge.Core;
 using EegEdge.Recordings;
 using EegEdge.Simulator.Budgeting;
@@ -28,11 +25,10 @@ internal sealed class BudgetCommand
         HelpName = "N",
     };
 
-    private readonly Option<FrontEnd?> _frontEnd = new("--front-end")
+    private readonly ChoiceOption<FrontEnd> _frontEnd = new("--front-end")
     {
         Description = "In place of a model: one with this front end.",
         HelpName = "wavelet|morphology|both",
-        CustomParser = TrainingOptions.ParseChoice<FrontEnd>("--front-end"),
     };
 
     private readonly RangeOption _rate = new("--rate", 10_000, 1e9)

@@ -1,5 +1,4 @@
 using System.CommandLine;
-using EegEdge.Cli.Simulation;
 using EegEdge.Devices.Link;
 using EegEdge.Firmware.Configuration;
 

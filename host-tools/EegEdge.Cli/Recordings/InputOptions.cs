@@ -1,6 +1,5 @@
 using System.CommandLine;
 using System.CommandLine.Parsing;
-using System.Globalization;
 using EegEdge.Recordings;
 
 namespace EegEdge.Cli.Recordings;
@@ -22,11 +21,11 @@ internal sealed class InputOptions
         CustomParser = ParseUnit,
     };
 
-    private readonly Option<double?> _rate = new("--rate")
+    private readonly RangeOption _rate = new("--rate", Limits.LowestRate, Limits.HighestRate)
     {
         Description = "The sample rate of a text file that has no time column.",
         HelpName = "Hz",
-        CustomParser = ParseRate,
+        Allowed = $"{Limits.RateRange}, such as 173.61",
     };
 
     /// <summary>Adds the options to a command.</summary>
@@ -85,16 +84,5 @@ internal sealed class InputOptions
         }
 
         return text;
-    }
-
-    private static double? ParseRate(ArgumentResult argument)
-    {
-        string text = argument.Tokens[0].Value;
-        if (!double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) || !Limits.AllowsRate(value))
-        {
-            argument.AddError($"--rate is '{text}', but must be a number {Limits.RateRange}, such as 173.61.");
-        }
-
-        return value;
     }
 }

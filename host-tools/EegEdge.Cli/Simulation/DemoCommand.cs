@@ -1,6 +1,5 @@
 using System.CommandLine;
 using EegEdge.Cli.Analysis;
-using EegEdge.Cli.Devices;
 using EegEdge.Simulator.Runs;
 using EegEdge.Simulator.Signals;
 

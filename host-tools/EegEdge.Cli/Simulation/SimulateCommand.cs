@@ -1,6 +1,5 @@
 using System.CommandLine;
 using EegEdge.Cli.Analysis;
-using EegEdge.Cli.Devices;
 using EegEdge.Cli.Recordings;
 using EegEdge.Recordings;
 using EegEdge.Simulator.Peripherals;

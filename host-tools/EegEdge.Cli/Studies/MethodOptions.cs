@@ -1,5 +1,4 @@
 using System.CommandLine;
-using System.CommandLine.Parsing;
 using EegEdge.Training;
 
 namespace EegEdge.Cli.Studies;
@@ -16,18 +15,4 @@ internal static class MethodOptions
     /// <summary>The enumeration's first value when the option is not given.</summary>
     public static T Chosen<T>(this ParseResult call, Option<string> option)
         where T : struct, Enum => call.GetValue(option) is { } word ? Enum.Parse<T>(word, ignoreCase: true) : default;
-
-    public static int InRange(this ParseResult call, Option<int> option, int least, int most) =>
-        call.GetValue(option) is var value && value >= least && value <= most
-            ? value
-            : throw new UsageException($"{option.Name} is {value}, but must be from {least} to {most}.");
-
-    /// <summary>An option that silently did nothing would let a user believe that a result used it.</summary>
-    public static void RefuseUnless(this ParseResult call, bool applies, string method, params string[] names)
-    {
-        if (!applies && Array.Find(names, name => call.GetResult(name) is OptionResult { Implicit: false }) is { } given)
-        {
-            throw new UsageException($"{given} does not apply to {method}; leave it out.");
-        }
-    }
 }

@@ -1,6 +1,5 @@
 using System.CommandLine;
 using System.CommandLine.Parsing;
-using System.Globalization;
 using System.Text;
 using EegEdge.Cli.Recordings;
 using EegEdge.Core;
@@ -28,25 +27,23 @@ internal sealed class TrainingOptions
         CustomParser = ParseMontage,
     };
 
-    private readonly Option<FrontEnd?> _frontEnd = new("--front-end")
+    private readonly ChoiceOption<FrontEnd> _frontEnd = new("--front-end")
     {
         Description = $"What measures the signal. The default is {Display.Name(Recipe.Default.FrontEnd)}.",
         HelpName = "wavelet|morphology|both",
-        CustomParser = ParseChoice<FrontEnd>("--front-end"),
     };
 
-    private readonly Option<ClassifierKernel?> _kernel = new("--kernel")
+    private readonly ChoiceOption<ClassifierKernel> _kernel = new("--kernel")
     {
         Description = $"The LS-SVM's kernel. The default is {Display.Name(Recipe.Default.Kernel)}.",
         HelpName = "rbf|linear",
-        CustomParser = ParseChoice<ClassifierKernel>("--kernel"),
     };
 
-    private readonly Option<double?> _sensitivity = new("--sensitivity")
+    private readonly RangeOption _sensitivity = new("--sensitivity", -Sensitivity.MostSteps, Sensitivity.MostSteps)
     {
         Description = $"From -{Sensitivity.MostSteps} to {Sensitivity.MostSteps}. Higher finds more seizures, with more false alarms.",
         HelpName = "STEPS",
-        CustomParser = ParseNumber("--sensitivity", -Sensitivity.MostSteps, Sensitivity.MostSteps),
+        ShortensValue = true,
     };
 
     private readonly InputOptions _input;
@@ -60,32 +57,6 @@ internal sealed class TrainingOptions
         command.Options.Add(_sensitivity);
         _input = new InputOptions(command);
     }
-
-    /// <summary>Takes a name in any letter case, but not the numbers that an enum would also accept.</summary>
-    public static Func<ArgumentResult, T?> ParseChoice<T>(string option)
-        where T : struct, Enum => argument =>
-    {
-        string text = argument.Tokens[0].Value;
-        string[] choices = Array.ConvertAll(Enum.GetValues<T>(), choice => Display.Name(choice));
-        if (choices.Contains(text, StringComparer.OrdinalIgnoreCase))
-        {
-            return Enum.Parse<T>(text, ignoreCase: true);
-        }
-
-        argument.AddError($"{option} is {Quote(text)}, but must be one of {List(choices)}.");
-        return null;
-    };
-
-    public static Func<ArgumentResult, double?> ParseNumber(string option, double least, double most) => argument =>
-    {
-        string text = argument.Tokens[0].Value;
-        if (!(double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) && value >= least && value <= most))
-        {
-            argument.AddError($"{option} is {Quote(text)}, but must be a number from {Number(least)} to {Number(most)}.");
-        }
-
-        return value;
-    };
 
     public bool ChoosesRecipe(ParseResult call) => new Option[] { _montage, _frontEnd, _kernel }.Any(option => call.GetResult(option) is not null);
 

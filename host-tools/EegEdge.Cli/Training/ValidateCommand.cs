@@ -15,11 +15,10 @@ internal sealed class ValidateCommand
         HelpName = "MODEL",
     };
 
-    private readonly Option<Split?> _split = new("--split")
+    private readonly ChoiceOption<Split> _split = new("--split")
     {
         Description = "Train without each subject in turn, or train personal models without each episode in turn.",
         HelpName = "subject|episode",
-        CustomParser = TrainingOptions.ParseChoice<Split>("--split"),
     };
 
     private readonly Option<string[]> _subjects = new("--subject")
@@ -28,11 +27,11 @@ internal sealed class ValidateCommand
         HelpName = "S,...",
     };
 
-    private readonly Option<double?> _gain = new("--gain")
+    private readonly RangeOption _gain = new("--gain", 0.01, 100)
     {
         Description = "Multiply the signals judged, but not those trained on, as another amplifier would.",
         HelpName = "FACTOR",
-        CustomParser = TrainingOptions.ParseNumber("--gain", 0.01, 100),
+        ShortensValue = true,
     };
 
     private readonly Option<string?> _report = new("--report") { Description = "Write the results as one HTML page.", HelpName = "F.html" };

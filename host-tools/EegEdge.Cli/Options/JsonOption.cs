@@ -1,6 +1,6 @@
 using System.CommandLine;
 
-namespace EegEdge.Cli;
+namespace EegEdge.Cli.Options;
 
 /// <summary><c>--json</c>, for every command whose result a script may read.</summary>
 internal sealed class JsonOption : Option<bool>

@@ -1,7 +1,7 @@
 using System.CommandLine;
 using EegEdge.Devices.Boards;
 
-namespace EegEdge.Cli.Devices;
+namespace EegEdge.Cli.Options;
 
 /// <summary><c>--board</c>, as every command that needs a board takes it.</summary>
 internal sealed class BoardOption : Option<string>
