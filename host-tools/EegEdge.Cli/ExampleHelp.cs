@@ -4,12 +4,6 @@ using System.CommandLine.Invocation;
 
 namespace EegEdge.Cli;
 
-/// <summary>A command whose help ends with examples.</summary>
-internal sealed class ToolCommand(string name, string description, params string[] examples) : Command(name, description)
-{
-    public IReadOnlyList<string> Examples { get; } = examples;
-}
-
 /// <summary>The standard help, followed by the command's examples.</summary>
 internal sealed class ExampleHelp(HelpAction standard) : SynchronousCommandLineAction
 {

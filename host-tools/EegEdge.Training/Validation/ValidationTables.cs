@@ -3,9 +3,6 @@ using static EegEdge.Training.Display;
 
 namespace EegEdge.Training.Validation;
 
-/// <summary>A table of plain text, with a line that says how to read it.</summary>
-internal sealed record TextTable(string Title, string Note, string[] Headings, string[][] Rows);
-
 /// <summary>A validation as people read it, alike in the terminal and in its report.</summary>
 internal sealed class ValidationTables(ValidationResult result)
 {
