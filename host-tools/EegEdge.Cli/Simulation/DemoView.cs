@@ -1,5 +1,6 @@
 using EegEdge.Analysis;
 using EegEdge.Core;
+using EegEdge.Devices.Boards;
 using EegEdge.Devices.Messages;
 using EegEdge.Recordings;
 using EegEdge.Simulator.Runs;
@@ -102,7 +103,7 @@ internal sealed class DemoView(Terminal terminal, Scenario scenario, WearerScrip
             heights[middle + (int)Math.Round(Math.Clamp(Math.Asinh(microvolts / TraceKneeMicrovolts), -middle, middle))];
 
         var board = scenario.Board;
-        var montage = Montage.Resolve([derivation], board.Electrodes, new int[board.InputCount], board.Reference);
+        var montage = Wiring.Resolve([derivation], board);
         var samples = SyntheticWearer.Frames(board, script)
             .Select(frame => frame.ElementAtOrDefault(montage.PlusInput(0)) - frame.ElementAtOrDefault(montage.MinusInput(0)))
             .Select(code => code * Units.MicrovoltsPerCode);

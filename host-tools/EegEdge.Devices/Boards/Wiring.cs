@@ -1,4 +1,5 @@
 using EegEdge.Core;
+using EegEdge.Firmware.Configuration;
 
 namespace EegEdge.Devices.Boards;
 
@@ -12,4 +13,6 @@ internal static class Wiring
     /// <summary>Which inputs give each derivation. No frame is read through the result, so it has no byte offsets.</summary>
     public static Montage Resolve(string[] derivations, IReadOnlyList<string> electrodes, string reference) =>
         Montage.Resolve(derivations, [.. electrodes], new int[electrodes.Count], reference);
+
+    public static Montage Resolve(string[] derivations, DeviceSettings board) => Resolve(derivations, board.Electrodes, board.Reference);
 }

@@ -36,14 +36,13 @@ internal static class BoardChoice
             : name);
     }
 
-    private static IEnumerable<BoardProfile> BuiltIn() =>
-        BoardProfile.BuiltInNames.OrderBy(name => name != BoardProfile.DefaultName).Select(BoardProfile.Load);
+    private static IEnumerable<BoardProfile> BuiltIn() => BoardProfile.BuiltInNames.Select(BoardProfile.Load);
 
     private static bool Forms(Model model, DeviceSettings board)
     {
         try
         {
-            Montage.Resolve(model.Derivations, board.Electrodes, new int[board.InputCount], board.Reference);
+            Wiring.Resolve(model.Derivations, board);
             return true;
         }
         catch (MontageException)

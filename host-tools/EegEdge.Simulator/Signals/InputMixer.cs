@@ -1,4 +1,5 @@
 using EegEdge.Core;
+using EegEdge.Devices.Boards;
 using EegEdge.Firmware.Configuration;
 
 namespace EegEdge.Simulator.Signals;
@@ -15,7 +16,7 @@ internal sealed class InputMixer
     public InputMixer(string[] derivations, DeviceSettings board)
     {
         _inputs = new int[board.InputCount];
-        var montage = Montage.Resolve(derivations, board.Electrodes, new int[_inputs.Length], board.Reference);
+        var montage = Wiring.Resolve(derivations, board);
         var open = derivations.Select((_, row) => (Row: row, Plus: montage.PlusInput(row), Minus: montage.MinusInput(row))).ToList();
         var known = new HashSet<int> { Montage.NoInput };
         while (open.Count > 0)
