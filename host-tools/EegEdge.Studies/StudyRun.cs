@@ -1,4 +1,4 @@
-using System.Runtime.ExceptionServices;
+using EegEdge.Training;
 
 namespace EegEdge.Studies;
 
@@ -10,29 +10,14 @@ internal sealed record StudyRun(int Seed, Action<string> Progress, Action<string
     /// <summary>Works through the items on every core, saying how far it is. The results keep the items' order.</summary>
     public TResult[] Map<TItem, TResult>(string activity, IReadOnlyList<TItem> items, Func<TItem, TResult> work)
     {
-        var results = new TResult[items.Count];
-        var options = new ParallelOptions { CancellationToken = Cancellation, MaxDegreeOfParallelism = Environment.ProcessorCount };
-        var reporting = new Lock();
-        int done = 0;
-        try
-        {
-            Parallel.For(0, items.Count, options, index =>
-            {
-                results[index] = work(items[index]);
-                lock (reporting)
-                {
-                    if (done * ProgressSteps / items.Count < ++done * ProgressSteps / items.Count)
-                    {
-                        Progress($"{activity}: {done} of {items.Count}");
-                    }
-                }
-            });
-        }
-        catch (AggregateException failures)
-        {
-            ExceptionDispatchInfo.Throw(failures.InnerExceptions[0]);
-        }
+        return Cores.Map(items, work, ReportEachStep, Cancellation);
 
-        return results;
+        void ReportEachStep(int done)
+        {
+            if ((done - 1) * ProgressSteps / items.Count < done * ProgressSteps / items.Count)
+            {
+                Progress($"{activity}: {done} of {items.Count}");
+            }
+        }
     }
 }

@@ -1,6 +1,4 @@
-using System.Collections.Concurrent;
 using System.Diagnostics;
-using System.Runtime.ExceptionServices;
 
 namespace EegEdge.Training;
 
@@ -13,36 +11,20 @@ internal sealed class Job(Action<string> progress, CancellationToken cancellatio
 
     public void Report(string message) => progress(message);
 
-    /// <summary>Results keep the order of the items, so they do not depend on the number of cores.</summary>
+    /// <summary><see cref="Cores.Map"/>, with a word of progress every few seconds.</summary>
     public TResult[] Map<TItem, TResult>(string activity, IReadOnlyList<TItem> items, Func<TItem, TResult> work)
     {
         Report(activity);
-        var results = new TResult[items.Count];
         var sinceReport = Stopwatch.StartNew();
-        int done = 0;
-        try
-        {
-            // Items differ greatly in size, so each core takes one at a time.
-            var indices = Partitioner.Create(Enumerable.Range(0, items.Count), EnumerablePartitionerOptions.NoBuffering);
-            var cores = new ParallelOptions { CancellationToken = Cancellation, MaxDegreeOfParallelism = Environment.ProcessorCount };
-            Parallel.ForEach(indices, cores, index =>
-            {
-                results[index] = work(items[index]);
-                lock (sinceReport)
-                {
-                    if (++done < items.Count && sinceReport.Elapsed > QuietTime)
-                    {
-                        Report($"  {done} of {items.Count}");
-                        sinceReport.Restart();
-                    }
-                }
-            });
-        }
-        catch (AggregateException failures)
-        {
-            ExceptionDispatchInfo.Throw(failures.Flatten().InnerExceptions[0]);
-        }
+        return Cores.Map(items, work, ReportNowAndThen, Cancellation);
 
-        return results;
+        void ReportNowAndThen(int done)
+        {
+            if (done < items.Count && sinceReport.Elapsed > QuietTime)
+            {
+                Report($"  {done} of {items.Count}");
+                sinceReport.Restart();
+            }
+        }
     }
 }
