@@ -9,7 +9,6 @@ namespace EegEdge.Cli.Devices;
 internal sealed class MonitorPanel(MonitorSession session)
 {
     private const int TrendEpochs = 60;
-    private const int EpochSeconds = 2;
 
     /// <summary>One for each <see cref="RiskLevel"/>, from Unknown up.</summary>
     private const string Bars = "·▁▂▄▆█";
@@ -62,7 +61,7 @@ internal sealed class MonitorPanel(MonitorSession session)
 
     private Paragraph Trend(RiskLevel newest)
     {
-        long now = DateTimeOffset.UtcNow.ToUnixTimeSeconds() / EpochSeconds;
+        long now = DateTimeOffset.UtcNow.ToUnixTimeSeconds() / Timing.EpochSeconds;
         _trend.Add((now, newest));
         _trend.RemoveAll(point => point.Slot <= now - TrendEpochs);
 

@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Net;
+using EegEdge.Recordings;
 
 namespace EegEdge.Reports.Pages;
 
@@ -27,5 +28,5 @@ internal sealed class Html
         _ => Escape(Convert.ToString(value, CultureInfo.InvariantCulture)!),
     };
 
-    private static string Escape(string text) => WebUtility.HtmlEncode(string.Concat(text.Select(c => char.IsControl(c) ? ' ' : c)));
+    private static string Escape(string text) => WebUtility.HtmlEncode(Wording.Printable(text));
 }

@@ -1,16 +1,16 @@
+using EegEdge.Training.Fitting;
+
 namespace EegEdge.Training.Validation;
 
 /// <summary>How far the integer classifier strays from its floating-point twin, on the same features.</summary>
 /// <param name="ShareOfLevelsChanged">Of the epochs judged.</param>
 internal sealed record QuantisingCost(double MeanScoreError, double LargestScoreError, double ShareOfLevelsChanged)
 {
-    private const double ScoreOne = 1000;
-
     /// <summary>Null if no epoch was judged.</summary>
     public static QuantisingCost? Of(IEnumerable<Track> device, IEnumerable<Track> twin)
     {
         var pairs = device.SelectMany(track => track.Verdicts).Zip(twin.SelectMany(track => track.Verdicts));
-        var errors = pairs.Select(pair => Math.Abs(pair.First.Score - pair.Second.Score) / ScoreOne);
+        var errors = pairs.Select(pair => Math.Abs(pair.First.Score - pair.Second.Score) / (double)Machine.ScoreOne);
         return pairs.Any()
             ? new(errors.Average(), errors.Max(), pairs.Average(pair => pair.First.Level == pair.Second.Level ? 0 : 1))
             : null;
