@@ -9,15 +9,15 @@ internal sealed record MethodCount(string Type, string Method, long Instructions
 internal sealed class Tally
 {
     [ThreadStatic]
-    private static Tally? current;
+    private static Tally? _current;
 
-    private static (string Type, string Method)[] methods = [];
+    private static (string Type, string Method)[] _methods = [];
 
-    private readonly Counters[] _byMethod = new Counters[methods.Length];
+    private readonly Counters[] _byMethod = new Counters[_methods.Length];
     private Counters _total;
 
     /// <summary>This code is running against the instrumented assemblies.</summary>
-    public static bool IsAvailable => methods.Length > 0;
+    public static bool IsAvailable => _methods.Length > 0;
 
     /// <summary>IL instructions executed: an exact count, free of any estimate.</summary>
     public long Instructions => _total.Instructions;
@@ -30,7 +30,7 @@ internal sealed class Tally
 
     /// <summary>Every method that ran, the busiest first.</summary>
     public IEnumerable<MethodCount> ByMethod =>
-        methods.Zip(_byMethod, (at, n) => new MethodCount(at.Type, at.Method, n.Instructions, n.Charges, n.Allocations))
+        _methods.Zip(_byMethod, (at, n) => new MethodCount(at.Type, at.Method, n.Instructions, n.Charges, n.Allocations))
             .Where(method => method.Instructions > 0)
             .OrderByDescending(method => method.Instructions);
 
@@ -52,12 +52,12 @@ internal sealed class Tally
     public Scope Collect() => new(this);
 
     /// <summary>Called once by <see cref="CountedContext"/>, on the copy of this class inside it.</summary>
-    internal static void Begin((string Type, string Method)[] instrumented) => methods = instrumented;
+    internal static void Begin((string Type, string Method)[] instrumented) => _methods = instrumented;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal static void Executed(long instructions, int charge, int method)
     {
-        if (current is { } tally)
+        if (_current is { } tally)
         {
             ref var own = ref tally._byMethod[method];
             own.Instructions += instructions;
@@ -69,7 +69,7 @@ internal sealed class Tally
 
     internal static void Allocated(int method)
     {
-        if (current is { } tally)
+        if (_current is { } tally)
         {
             tally._byMethod[method].Allocations++;
             tally._total.Allocations++;
@@ -78,11 +78,11 @@ internal sealed class Tally
 
     internal readonly ref struct Scope
     {
-        private readonly Tally? _outer = current;
+        private readonly Tally? _outer = _current;
 
-        public Scope(Tally? inner) => current = inner;
+        public Scope(Tally? inner) => _current = inner;
 
-        public void Dispose() => current = _outer;
+        public void Dispose() => _current = _outer;
     }
 
     private struct Counters
