@@ -28,22 +28,4 @@ public sealed class Selection
 
     /// <summary>Starts one pass over the file.</summary>
     public SignalReader OpenReader() => new(this);
-
-    /// <summary>Reads a short recording whole: for each segment, one array a signal.</summary>
-    internal IEnumerable<(Segment Segment, float[][] Signals)> ReadSegments()
-    {
-        using var reader = OpenReader();
-        while (reader.NextSegment())
-        {
-            long length = reader.Segment.SampleCount(Rate);
-            if (length > Array.MaxLength)
-            {
-                throw new InvalidDataException($"{Recording.Path} is too long to hold in memory; cut it into shorter files.");
-            }
-
-            float[][] signals = reader.NewBlock((int)length);
-            reader.Read(signals);
-            yield return (reader.Segment, signals);
-        }
-    }
 }

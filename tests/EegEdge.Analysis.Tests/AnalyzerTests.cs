@@ -71,7 +71,7 @@ public sealed class AnalyzerTests : IDisposable
         string path = RealData.PathOf(source);
         path = Directory.Exists(path) ? Directory.GetFiles(path, "*.edf").Min(StringComparer.Ordinal) : path;
         var clean = Recording.Open(path).Select(SyntheticModel.Temporal);
-        float[][] signals = [.. clean.ReadSegments().First().Signals.Select(signal => signal[..(int)(20 * clean.Rate)])];
+        float[][] signals = [.. clean.ReadSegments().First().Select(signal => signal[..(int)(20 * clean.Rate)])];
         string quiet = Letters(signals, clean.Rate, frameRate);
 
         Assert.DoesNotContain('-', quiet);

@@ -1,5 +1,4 @@
 using System.Text.Json;
-using EegEdge.Recordings.Edf;
 using EegEdge.Recordings.Labels;
 
 namespace EegEdge.Cli.Tests;

@@ -1,5 +1,4 @@
 using System.Globalization;
-using EegEdge.Recordings.Edf;
 
 namespace EegEdge.Cli.Tests;
 

@@ -49,7 +49,7 @@ public sealed class RawRecorderTests : IDisposable
         Assert.Equal([(0, 2), (5, 7)], recording.Segments.Select(segment => (segment.Start, segment.End)));
         Assert.Equal(
             Enumerable.Range(0, 2 * Rate).Select(CodeAt),
-            recording.Select(["F7-CZ"]).ReadSegments().First().Item2[0]
+            recording.Select(["F7-CZ"]).ReadSegments().First()[0]
                 .Select(microvolts => (int)Math.Round(microvolts / Units.MicrovoltsPerCode)));
     }
 
@@ -63,7 +63,7 @@ public sealed class RawRecorderTests : IDisposable
         });
 
         var recording = Recording.Open(Output);
-        float[] samples = Assert.Single(recording.Select(["F7-CZ"]).ReadSegments()).Item2[0];
+        float[] samples = Assert.Single(recording.Select(["F7-CZ"]).ReadSegments())[0];
         Assert.Equal((12, 0), (recorder.FramesLost, recorder.Gaps));
         Assert.Equal([(2, "12 lost frames filled in")], recording.Annotations.Select(note => (note.Onset, note.Text)));
         Assert.Equal([.. Enumerable.Repeat(samples[499], 12), samples[0]], samples[500..513]);

@@ -111,7 +111,7 @@ public sealed class EdfReaderTests : RecordingTests
 
         Assert.Equal([new(0, 2), new(60.5, 1)], recording.Segments);
         Assert.Equal((61.5, 3), (recording.DurationSeconds, recording.RecordedSeconds));
-        Assert.Equal([8, 4], recording.Select(["1"]).ReadSegments().Select(segment => segment.Signals[0].Length));
+        Assert.Equal([8, 4], recording.Select(["1"]).ReadSegments().Select(segment => segment[0].Length));
     }
 
     [Fact]

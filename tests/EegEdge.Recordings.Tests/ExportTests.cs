@@ -76,7 +76,7 @@ public sealed class ExportTests : RecordingTests
         var copy = Convert(original, "a.edf");
 
         Assert.Equal([0, 259 / 256.0], copy.Segments.Select(segment => segment.Start), (a, b) => Math.Abs(a - b) < 1e-6);
-        Assert.Equal(257, copy.Select(["A"]).ReadSegments().Last().Signals[0][0]);
+        Assert.Equal(257, copy.Select(["A"]).ReadSegments().Last()[0][0]);
         Assert.Contains(_warnings, warning => warning.Contains("left out"));
     }
 

@@ -12,7 +12,7 @@ public abstract class RecordingTests : IDisposable
     }
 
     protected static float[] Microvolts(Recording recording, string wanted = "1") =>
-        [.. recording.Select([wanted]).ReadSegments().SelectMany(segment => segment.Signals[0])];
+        [.. recording.Select([wanted]).ReadSegments().SelectMany(segment => segment[0])];
 
     /// <summary>In the file's unit and in double precision.</summary>
     protected static double[] Values(Recording recording, Channel channel)

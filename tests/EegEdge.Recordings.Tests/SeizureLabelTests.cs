@@ -1,4 +1,3 @@
-using EegEdge.Recordings.Edf;
 using EegEdge.Recordings.Labels;
 
 namespace EegEdge.Recordings.Tests;

@@ -58,7 +58,7 @@ public sealed class RecordTests : IDisposable
         }
 
         var recording = Recording.Open(output);
-        float[] samples = [.. recording.Select(["T8-P8"]).ReadSegments().SelectMany(segment => segment.Item2[0])];
+        float[] samples = [.. recording.Select(["T8-P8"]).ReadSegments().SelectMany(segment => segment[0])];
         Assert.Equal(SyntheticModel.Temporal, recording.Channels.Select(channel => channel.Label));
         Assert.InRange(recording.RecordedSeconds, 10, double.MaxValue);
         Assert.Equal(80 / Math.Sqrt(2), Math.Sqrt(samples.Average(sample => sample * sample)), tolerance: 1.5);

@@ -1,5 +1,3 @@
-using EegEdge.Recordings.Edf;
-
 namespace EegEdge.Cli.Tests.Devices;
 
 /// <summary><c>eegedge simulate --serve</c>, running for one test, and the commands that talk to it.</summary>

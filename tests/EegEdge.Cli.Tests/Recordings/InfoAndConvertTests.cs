@@ -1,6 +1,5 @@
 using System.Text.Json;
 using EegEdge.Recordings;
-using EegEdge.Recordings.Edf;
 
 namespace EegEdge.Cli.Tests.Recordings;
 

@@ -1,5 +1,4 @@
 using System.Text.Json;
-using EegEdge.Recordings.Edf;
 using EegEdge.Simulator.Signals;
 
 namespace EegEdge.Cli.Tests.Simulation;

@@ -1,7 +1,6 @@
 using System.Text.RegularExpressions;
 using System.Xml.Linq;
 using EegEdge.Recordings;
-using EegEdge.Recordings.Edf;
 using EegEdge.Reports.Charts;
 
 namespace EegEdge.Cli.Tests.Training;

@@ -1,5 +1,4 @@
 using EegEdge.Core;
-using EegEdge.Recordings.Edf;
 
 namespace EegEdge.Cli.Tests.Training;
 

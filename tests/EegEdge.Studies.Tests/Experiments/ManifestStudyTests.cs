@@ -1,5 +1,4 @@
 using EegEdge.Recordings;
-using EegEdge.Recordings.Edf;
 using EegEdge.Studies.Data;
 using EegEdge.Studies.Experiments;
 

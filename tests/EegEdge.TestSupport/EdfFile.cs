@@ -1,7 +1,8 @@
+using EegEdge.Recordings;
 using EegEdge.Recordings.Export;
 using EegEdge.Recordings.Files;
 
-namespace EegEdge.Recordings.Edf;
+namespace EegEdge.TestSupport;
 
 internal static class EdfFile
 {
