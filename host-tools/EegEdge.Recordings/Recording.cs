@@ -38,7 +38,7 @@ public sealed class Recording
     public double DurationSeconds => Segments.Count == 0 ? 0 : Segments[^1].End;
 
     /// <summary>The duration without the gaps.</summary>
-    public double RecordedSeconds => Segments.Sum(segment => segment.Duration);
+    internal double RecordedSeconds => Segments.Sum(segment => segment.Duration);
 
     internal RecordingOptions Options { get; init; } = RecordingOptions.None;
 
@@ -56,11 +56,12 @@ public sealed class Recording
 
     /// <summary>Finds signals however the file spells or stores them.</summary>
     /// <param name="wanted">Derivations (<c>F7-T7</c>), electrodes, labels, or channel numbers from 1.</param>
-    /// <param name="standIns">What to read in place of each wanted signal, in the same forms; null or empty for none.</param>
     /// <exception cref="InvalidDataException">A signal is missing, or its unit or scale cannot be read.</exception>
-    public Selection Select(IReadOnlyList<string> wanted, IReadOnlyList<string>? standIns = null) =>
-        new Selector(this).Select(wanted, standIns);
+    public Selection Select(IReadOnlyList<string> wanted) => Select(wanted, standIns: null);
 
-    /// <summary>Whether <see cref="Select"/> would find this signal.</summary>
+    /// <summary>Whether <see cref="Select(IReadOnlyList{string})"/> would find this signal.</summary>
     public bool Has(string wanted) => new ChannelFinder(Channels).Find(wanted) is not null;
+
+    /// <param name="standIns">What <c>--channels</c> puts in place of each wanted signal; null or empty for none.</param>
+    internal Selection Select(IReadOnlyList<string> wanted, IReadOnlyList<string>? standIns) => new Selector(this).Select(wanted, standIns);
 }

@@ -17,11 +17,11 @@ public sealed class Selection
     /// <summary>Samples a second.</summary>
     public double Rate => Signals[0][0].Channel.Rate;
 
-    /// <summary>How each signal is formed from the file's channels, such as <c>EEG F7-REF - EEG T3-REF</c>.</summary>
-    public IReadOnlyList<string> Sources => [.. Signals.Select(Term.Describe)];
-
     /// <summary>The recording's warnings, followed by those about these signals.</summary>
     public IReadOnlyList<string> Warnings { get; }
+
+    /// <summary>How each signal is formed from the file's channels, such as <c>EEG F7-REF - EEG T3-REF</c>.</summary>
+    internal IReadOnlyList<string> Sources => [.. Signals.Select(Term.Describe)];
 
     /// <summary>Each signal as a weighted sum of channels, which gives microvolts.</summary>
     internal Term[][] Signals { get; }
