@@ -24,7 +24,7 @@ public sealed class AnalyzerTests : IDisposable
         {
             for (int n = 0; n < block.Count; n++)
             {
-                pipeline.AddFrame([.. Enumerable.Range(0, 12).Select(i => (byte)(block.Rows[i / 3][n] >> (16 - (8 * (i % 3)))))]);
+                pipeline.AddFrame(AdcCodes.ToBytes(block.Rows.Select(row => row[n])));
                 for (StepResult step; (step = pipeline.Step()) != StepResult.Idle;)
                 {
                     expected.AddRange(step == StepResult.EpochReady ? [Epoch.Of(pipeline.Report, 2 * expected.Count)] : []);

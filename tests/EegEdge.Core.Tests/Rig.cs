@@ -33,8 +33,7 @@ internal sealed class Rig
 
     public static double Tone(double hertz, double time) => Math.Sin(2 * Math.PI * hertz * time);
 
-    public static byte[] Frame(IEnumerable<int> codes) =>
-        [0xC0, 0, 0, .. codes.SelectMany(code => new[] { (byte)(code >> 16), (byte)(code >> 8), (byte)code })];
+    public static byte[] Frame(IEnumerable<int> codes) => [0xC0, 0, 0, .. AdcCodes.ToBytes(codes)];
 
     /// <param name="stepsPerFrame">How much work the processor has time for.</param>
     public Rig Play(double seconds, double stepsPerFrame = 1000)

@@ -189,8 +189,7 @@ public sealed class RawRecorderTests : IDisposable
     {
         foreach (int[] frames in Enumerable.Range(0, seconds * Rate).Chunk(50))
         {
-            byte[] bytes =
-                [.. frames.Select(CodeAt).SelectMany(code => new[] { (byte)(code >> 16), (byte)(code >> 8), (byte)code })];
+            byte[] bytes = AdcCodes.ToBytes(frames.Select(CodeAt));
             _device.Say($"raw {unchecked(firstFrame + (uint)frames[0]):X8} {Convert.ToBase64String(bytes)}");
         }
     }

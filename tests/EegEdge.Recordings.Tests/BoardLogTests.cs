@@ -1,5 +1,3 @@
-using static EegEdge.Recordings.Tests.SampleTableTests;
-
 namespace EegEdge.Recordings.Tests;
 
 public sealed class BoardLogTests : RecordingTests

@@ -1,6 +1,5 @@
 using CsCheck;
 using EegEdge.Recordings.Export;
-using static EegEdge.Recordings.Tests.SampleTableTests;
 using Signal = EegEdge.Recordings.Tests.EdfBytes.Signal;
 
 namespace EegEdge.Recordings.Tests;

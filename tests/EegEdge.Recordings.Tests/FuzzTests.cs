@@ -3,7 +3,6 @@ using System.Text;
 using EegEdge.Recordings.Export;
 using EegEdge.Recordings.Labels;
 using EegEdge.Recordings.Text;
-using static EegEdge.Recordings.Tests.SampleTableTests;
 using Signal = EegEdge.Recordings.Tests.EdfBytes.Signal;
 
 namespace EegEdge.Recordings.Tests;

@@ -27,6 +27,9 @@ public abstract class RecordingTests : IDisposable
 
     protected static float[] Ramp(int count) => [.. Enumerable.Range(0, count).Select(sample => (float)sample)];
 
+    protected static string Rows(int count, Func<int, FormattableString> row) =>
+        string.Concat(Enumerable.Range(0, count).Select(index => FormattableString.Invariant(row(index)) + "\n"));
+
     // The name has no ending, because the content alone must tell the format.
     protected Recording Open(byte[] bytes, RecordingOptions options = null)
     {

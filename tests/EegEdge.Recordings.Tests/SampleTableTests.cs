@@ -1,5 +1,4 @@
 using System.Text;
-using static System.FormattableString;
 
 namespace EegEdge.Recordings.Tests;
 
@@ -139,9 +138,6 @@ public sealed class SampleTableTests : RecordingTests
         Assert.Contains("limit of 1 MB", Refusal(() => Open(Clean + new string('1', 2 * Limits.LineBytes))));
         Assert.Contains("limit of 4096", Refusal(() => Open(string.Join(',', Enumerable.Repeat("1.5", 4097)))));
     }
-
-    internal static string Rows(int count, Func<int, FormattableString> row) =>
-        string.Concat(Enumerable.Range(0, count).Select(index => Invariant(row(index)) + "\n"));
 
     private static void AssertClean(Recording recording)
     {

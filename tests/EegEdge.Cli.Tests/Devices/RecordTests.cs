@@ -94,16 +94,7 @@ public sealed class RecordTests : IDisposable
         Assert.InRange(result.Json().GetProperty("unjudgedSeconds").GetInt32(), 9, 25);
     }
 
-    private static float[][] Synthesise(WearerScript script, int seed)
-    {
-        double[][] samples =
-        [
-            .. SyntheticWearer.Microvolts(SyntheticModel.Temporal, "", script, Rate, seed)
-                .Take((int)script.Seconds * Rate)
-                .Select(sample => sample.ToArray()),
-        ];
-        return [.. SyntheticModel.Temporal.Select((_, channel) => Array.ConvertAll(samples, sample => (float)sample[channel]))];
-    }
+    private static float[][] Synthesise(WearerScript script, int seed) => WearerSignals.Of(script, (int)script.Seconds, Rate, seed);
 
     private async Task RecordAsync(string name, Activity activity, int seed)
     {

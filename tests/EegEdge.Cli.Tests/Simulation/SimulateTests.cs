@@ -166,10 +166,7 @@ public sealed class SimulateTests : IDisposable
     private string WriteStory(int seconds)
     {
         const int Rate = 256;
-        double[][] samples = [.. SyntheticWearer.Microvolts(SyntheticModel.Temporal, "", WearerScript.Story, Rate).Take(seconds * Rate)
-            .Select(row => row.ToArray())];
-        float[][] signals = [.. SyntheticModel.Temporal.Select((_, channel) => samples.Select(row => (float)row[channel]).ToArray())];
-        EdfFile.Write(_folder.PathOf("story.bdf"), SyntheticModel.Temporal, Rate, signals);
+        EdfFile.Write(_folder.PathOf("story.bdf"), SyntheticModel.Temporal, Rate, WearerSignals.Of(WearerScript.Story, seconds, Rate));
         return _folder.PathOf("story.bdf");
     }
 }

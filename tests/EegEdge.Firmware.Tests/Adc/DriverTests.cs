@@ -101,7 +101,7 @@ public sealed class DriverTests
         var pipeline = new Pipeline(model, montage, 3 * offsets.Length, settings.SampleRate);
         foreach (int[] frame in frames)
         {
-            pipeline.AddFrame([.. frame.SelectMany(code => new[] { (byte)(code >> 16), (byte)(code >> 8), (byte)code })]);
+            pipeline.AddFrame(AdcCodes.ToBytes(frame));
             for (StepResult result; (result = pipeline.Step()) != StepResult.Idle;)
             {
                 if (result == StepResult.EpochReady)

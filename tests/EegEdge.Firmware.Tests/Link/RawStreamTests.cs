@@ -25,7 +25,7 @@ public sealed class RawStreamTests
 
         int[] inputs = [.. Enumerable.Range(0, 16).Where(input => ((mask >> input) & 1) != 0)];
         var frames = bench.Uart.All("raw").SelectMany(line => Convert.FromBase64String(line.Rest).Chunk(3 * inputs.Length)
-            .Select((frame, i) => (Number: line.Sequence + (uint)i, Codes: frame.Chunk(3).Select(Decode).ToArray()))).ToArray();
+            .Select((frame, i) => (Number: line.Sequence + (uint)i, Codes: AdcCodes.FromBytes(frame)))).ToArray();
         int first = Enumerable.Range(0, 100).Single(frame => Code(frame, inputs[0]) == frames[0].Codes[0]);
         Assert.All(frames, frame => Assert.Equal(
             inputs.Select(input => Code(first + (int)(frame.Number - frames[0].Number), input)), frame.Codes));
@@ -76,6 +76,4 @@ public sealed class RawStreamTests
     }
 
     private static int Code(int frame, int input) => ((frame * 104_729) + (input * 999_983)) << 8 >> 8;
-
-    private static int Decode(byte[] bytes) => ((sbyte)bytes[0] << 16) | (bytes[1] << 8) | bytes[2];
 }

@@ -76,8 +76,7 @@ internal sealed class Bench
     }
 
     /// <summary>The status word and samples of the newest frame, as signed 24-bit words.</summary>
-    public int[] ReadWords(int count = 9, int chips = 1) =>
-        [.. Exchange("12", 3 * count, chips).Chunk(3).Select(word => ((sbyte)word[0] << 16) | (word[1] << 8) | word[2])];
+    public int[] ReadWords(int count = 9, int chips = 1) => AdcCodes.FromBytes(Exchange("12", 3 * count, chips));
 
     public int[] ReadFirstChannel(int frames) => [.. Enumerable.Range(0, frames).Select(_ => AwaitFrame().ReadWords()[1])];
 }
