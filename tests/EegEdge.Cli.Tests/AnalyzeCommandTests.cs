@@ -1,4 +1,3 @@
-using System.Text.Json;
 using EegEdge.Recordings.Labels;
 
 namespace EegEdge.Cli.Tests;
@@ -114,38 +113,4 @@ public sealed class AnalyzeCommandTests : IDisposable
         Assert.Equal((1, ""), (run.ExitCode, run.Out));
         Assert.Matches(@"amplitude\.eegm.*checksum", run.Error);
     }
-
-    [DataFact]
-    public void Every_awkward_file_gives_what_its_table_expects()
-    {
-        string[] clean = Levels(Awkward("clean.edf").Json());
-        Assert.Equal(10, clean.Count(level => level is not null));
-        Assert.All(File.ReadLines(RealData.PathOf("awkward/expected.csv")).Skip(2).Select(line => line.Split(',', 2)), row =>
-        {
-            var run = Awkward(row[0]);
-            if (row[1].StartsWith("same levels", StringComparison.Ordinal))
-            {
-                Assert.Equal(clean, Levels(run.Json()));
-                Assert.True(!row[1].Contains("warning") || run.Json().GetProperty("warnings").GetArrayLength() > 0);
-            }
-            else if (row[0] == "gap.edf")
-            {
-                Assert.Equal([0, 2, 4, 6, 8, 110, 112, 114, 116, 118], run.Json().GetProperty("epochs").EnumerateArray().Select(e => e.GetProperty("start").GetInt32()));
-            }
-            else if (row[0] == "railed.edf")
-            {
-                Assert.Null(Assert.Single(Levels(run.Json()).Distinct()));
-                Assert.Equal(0, run.Json().GetProperty("alarms").GetArrayLength());
-            }
-            else
-            {
-                Assert.Equal(("unit-unreadable.edf", 1), (row[0], run.ExitCode));
-                Assert.Matches("'.+'.*--unit", run.Error);
-            }
-        });
-
-        static ToolResult Awkward(string name) => Tool.Run("analyze", RealData.PathOf($"awkward/{name}"), "--json");
-    }
-
-    private static string[] Levels(JsonElement result) => [.. result.GetProperty("epochs").EnumerateArray().Select(epoch => epoch.GetProperty("level").GetString())];
 }

@@ -23,7 +23,7 @@ public sealed class AwkwardFileTests
         var result = Analyze(file).Json();
         string warnings = string.Concat(result.GetProperty("warnings").EnumerateArray());
 
-        Assert.Equal(10, CleanLevels.Value.Length);
+        Assert.Equal(10, CleanLevels.Value.Count(level => level is not null));
         Assert.Equal(CleanLevels.Value, Levels(result));
         Assert.Equal(warning.Length == 0, warnings.Length == 0);
         Assert.Contains(warning, warnings);
