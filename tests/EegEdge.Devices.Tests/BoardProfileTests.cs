@@ -130,7 +130,7 @@ public sealed class BoardProfileTests : IDisposable
     {
         var encoding = Encoding.GetEncoding(encodingName);
         string text =
-            "// Zoë's board\n" + DefaultText.Replace("33\n", "\"33\",\n").Replace("ledPin", "LEDPin").Replace("FP1", "Fp1");
+            "// Modèle d'essai\n" + DefaultText.Replace("33\n", "\"33\",\n").Replace("ledPin", "LEDPin").Replace("FP1", "Fp1");
         string path = _folder.PathOf("mine.json");
         File.WriteAllBytes(
             path, [.. withMark ? encoding.GetPreamble() : [], .. encoding.GetBytes(text.ReplaceLineEndings("\r\n"))]);

@@ -6,7 +6,7 @@ namespace EegEdge.Recordings.Tests;
 
 public sealed class ManifestTests : IDisposable
 {
-    private const string Clean = "file,subject,label,episode,kind\nclips/a.edf,Zoé,seizure,e1,ictal\nclips/b.edf,Zoé,,,\n";
+    private const string Clean = "file,subject,label,episode,kind\nclips/a.edf,Réf,seizure,e1,ictal\nclips/b.edf,Réf,,,\n";
 
     private readonly TempFolder _folder = new();
 
@@ -29,11 +29,11 @@ public sealed class ManifestTests : IDisposable
         Clean.Replace("\n", ",,\n,,,,,,\n\n"),
         Clean.Replace(",,,", "").TrimEnd(),
         Clean.Replace("file,subject", "File,\"SUBJECT\"").Replace("seizure", "Seizure"),
-        Clean.Replace("Zoé,,", "ZOÉ,,"),
+        Clean.Replace("Réf,,", "RÉF,,"),
         Clean.Replace("clips/b", "# later, perhaps\n#clips/c.edf,x\nfile,subject,label,episode,kind\nclips/b"),
         "The \"file list,,,,\n\n" + Clean,
         "sep=;\n" + Clean.Replace(',', ';') + "\u001A",
-        "kind,notes,episode,label,subject,file\nictal,\"two,\nlines\",e1,seizure,Zoé,clips/a.edf\n,,,,Zoé, \"clips/b.edf\"\n",
+        "kind,notes,episode,label,subject,file\nictal,\"two,\nlines\",e1,seizure,Réf,clips/a.edf\n,,,,Réf, \"clips/b.edf\"\n",
     ];
 
     public void Dispose() => _folder.Dispose();
@@ -74,8 +74,8 @@ public sealed class ManifestTests : IDisposable
     [Fact]
     public void A_name_in_another_code_page_is_blamed_on_the_encoding()
     {
-        _folder.Write("Иван.edf", "");
-        File.WriteAllBytes(_folder.PathOf("m.csv"), CodePagesEncodingProvider.Instance.GetEncoding(1251)!.GetBytes("file\nИван.edf"));
+        _folder.Write("Ночь.edf", "");
+        File.WriteAllBytes(_folder.PathOf("m.csv"), CodePagesEncodingProvider.Instance.GetEncoding(1251)!.GetBytes("file\nНочь.edf"));
 
         Assert.Contains(
             "save the manifest as UTF-8", Assert.Throws<InvalidDataException>(() => Manifest.Read(_folder.PathOf("m.csv"))).Message);
@@ -104,8 +104,8 @@ public sealed class ManifestTests : IDisposable
 
     private void AssertClean(string path) => Assert.Equal(
         [
-            (Path.GetFullPath(_folder.PathOf("clips/a.edf")), "Zoé", ClipLabel.Seizure, "e1", "ictal"),
-            (Path.GetFullPath(_folder.PathOf("clips/b.edf")), "Zoé", ClipLabel.FromAnnotations, "", ""),
+            (Path.GetFullPath(_folder.PathOf("clips/a.edf")), "Réf", ClipLabel.Seizure, "e1", "ictal"),
+            (Path.GetFullPath(_folder.PathOf("clips/b.edf")), "Réf", ClipLabel.FromAnnotations, "", ""),
         ],
         Manifest.Read(path).Select(entry => (entry.Path, entry.Subject, entry.Label, entry.Episode, entry.Kind)));
 }

@@ -112,9 +112,9 @@ public sealed class MonitorPageTests(Chromium chromium) : IClassFixture<Chromium
         new Random(1).NextBytes(noise);
         byte[] damaged = Protocol.Frame($"state 00000001 {ScriptedDevice.State("ALARM")}");
         damaged[10] ^= 1;
-        await rig.InjectAsync([.. noise, 10, .. damaged, .. Protocol.Frame("device 00000002 protocol=1 name=<i>Zed</i>")]);
+        await rig.InjectAsync([.. noise, 10, .. damaged, .. Protocol.Frame("device 00000002 protocol=1 name=<i>Board</i>")]);
 
-        Assert.Equal(("Normal", "<i>Zed</i>: live"), (await rig.TextAsync("headline"), await rig.TextAsync("link")));
+        Assert.Equal(("Normal", "<i>Board</i>: live"), (await rig.TextAsync("headline"), await rig.TextAsync("link")));
     }
 
     [BrowserFact]
