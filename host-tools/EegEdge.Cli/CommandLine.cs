@@ -46,7 +46,12 @@ internal static class CommandLine
 
         try
         {
-            var streams = new InvocationConfiguration { Output = terminal.Out, Error = terminal.Error, EnableDefaultExceptionHandler = false };
+            var streams = new InvocationConfiguration
+            {
+                Output = terminal.Out,
+                Error = terminal.Error,
+                EnableDefaultExceptionHandler = false,
+            };
             return await call.InvokeAsync(streams, cancellation);
         }
         catch (OperationCanceledException)

@@ -14,7 +14,8 @@ internal sealed class ExampleHelp(HelpAction standard) : SynchronousCommandLineA
         int exitCode = standard.Invoke(parseResult);
         var output = parseResult.InvocationConfiguration.Output;
         output.WriteLine("Examples:");
-        foreach (string example in (parseResult.CommandResult.Command as ToolCommand)?.Examples ?? ["eegedge demo", "eegedge analyze --help"])
+        var examples = (parseResult.CommandResult.Command as ToolCommand)?.Examples ?? ["eegedge demo", "eegedge analyze --help"];
+        foreach (string example in examples)
         {
             output.WriteLine($"  {example}");
         }

@@ -17,7 +17,7 @@ public sealed class AnalyzerTests : IDisposable
     public void A_long_recording_on_both_cores_gives_what_the_devices_pipeline_gives()
     {
         var model = SyntheticModel.Create(settings: new(FrontEnd.Both));
-        var selection = Save(SyntheticModel.Temporal, 256, Noise(1100 * 256)).Select(model.Derivations);
+        var selection = Save(256, Noise(1100 * 256));
         var pipeline = new Pipeline(model, Montage.Resolve(model.Derivations, model.Derivations, [0, 3, 6, 9], ""), 12, 250);
         var expected = new List<Epoch>();
         foreach (var block in CodeBlocks.Read(selection, 250))
@@ -59,7 +59,7 @@ public sealed class AnalyzerTests : IDisposable
 
     [Fact]
     public void A_rate_too_low_for_EEG_is_refused() => Assert.Contains("sampled at 10 Hz", Assert.Throws<InvalidDataException>(
-        () => Analyzer.Analyze(Save(SyntheticModel.Temporal, 10, Noise(100)).Select(SyntheticModel.Temporal), SyntheticModel.Create())).Message);
+        () => Analyzer.Analyze(Save(10, Noise(100)), SyntheticModel.Create())).Message);
 
     [DataTheory]
     [InlineData("awkward/clean.edf", 250)]
@@ -86,19 +86,20 @@ public sealed class AnalyzerTests : IDisposable
     private static float[][] Noise(int length)
     {
         var random = new Random(3);
-        return [.. SyntheticModel.Temporal.Select(_ => Enumerable.Range(0, length).Select(n => (random.NextSingle() - 0.5f) * (20 + (n / 50 % 900))).ToArray())];
+        return [.. SyntheticModel.Temporal.Select(_ =>
+            Enumerable.Range(0, length).Select(n => (random.NextSingle() - 0.5f) * (20 + (n / 50 % 900))).ToArray())];
     }
 
     private string Letters(float[][] signals, double rate, int frameRate)
     {
-        var result = Analyzer.Analyze(Save(SyntheticModel.Temporal, rate, signals).Select(SyntheticModel.Temporal), ModelFile.Load(null), frameRate);
+        var result = Analyzer.Analyze(Save(rate, signals), ModelFile.Load(null), frameRate);
         return string.Concat(result.Epochs.Skip(1).SelectMany(epoch => epoch.Codes));
     }
 
-    private Recording Save(string[] labels, double rate, float[][] signals)
+    private Selection Save(double rate, float[][] signals)
     {
         string path = _folder.PathOf("synthetic.bdf");
-        EdfFile.Write(path, labels, rate, signals);
-        return Recording.Open(path);
+        EdfFile.Write(path, SyntheticModel.Temporal, rate, signals);
+        return Recording.Open(path).Select(SyntheticModel.Temporal);
     }
 }

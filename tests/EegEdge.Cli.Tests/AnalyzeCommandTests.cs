@@ -32,8 +32,10 @@ public sealed class AnalyzeCommandTests : IDisposable
         Assert.Equal("""[{"onset":6,"raisedAt":10,"end":12}]""", result.GetProperty("alarms").GetRawText());
         var epochs = result.GetProperty("epochs");
         Assert.Matches(
-            """^{"start":8,"level":"VeryHigh","score":1\.\d+,"svdLevel":"\w+","codes":\[("[UWXYZ]{7}",?){4}\],"quality":"good"}$""", epochs[4].GetRawText());
-        Assert.Matches("""^{"start":18,"level":null,"score":null,"svdLevel":null,.*"quality":"no signal: F7-T7 flat, """, epochs[9].GetRawText());
+            """^{"start":8,"level":"VeryHigh","score":1\.\d+,"svdLevel":"\w+","codes":\[("[UWXYZ]{7}",?){4}\],"quality":"good"}$""",
+            epochs[4].GetRawText());
+        Assert.Matches(
+            """^{"start":18,"level":null,"score":null,"svdLevel":null,.*"quality":"no signal: F7-T7 flat, """, epochs[9].GetRawText());
         Assert.Contains("2 of 10 epochs could not be judged", result.GetProperty("warnings")[0].GetString());
     }
 

@@ -44,7 +44,8 @@ public class BudgetCommandTests
     public void Training_is_warned_of_a_model_that_will_not_fit()
     {
         string[] sixteen = [.. Enumerable.Range(1, 16).Select(n => $"E{n}")];
-        Assert.Contains("will not fit a rewired cerelog-16", Budgeting.BudgetCommand.Misfit(SyntheticModel.Create(sixteen, new(Core.FrontEnd.Both))));
+        Assert.Contains(
+            "will not fit a rewired cerelog-16", Budgeting.BudgetCommand.Misfit(SyntheticModel.Create(sixteen, new(Core.FrontEnd.Both))));
         Assert.Null(Budgeting.BudgetCommand.Misfit(SyntheticModel.Create()));
     }
 }

@@ -66,12 +66,14 @@ public class OverflowTests
 
     private static Type Checked(Type type) => CheckedCore.GetType(type.FullName);
 
-    private static object Call(Type type, string method, params object[] arguments) => Checked(type).GetMethod(method).Invoke(null, arguments);
+    private static object Call(Type type, string method, params object[] arguments) =>
+        Checked(type).GetMethod(method).Invoke(null, arguments);
 
     private static Assembly LoadChecked()
     {
         using var module = ModuleDefinition.ReadModule(typeof(Pipeline).Assembly.Location);
-        foreach (var instruction in module.GetTypes().SelectMany(type => type.Methods).Where(m => m.HasBody).SelectMany(m => m.Body.Instructions))
+        var methods = module.GetTypes().SelectMany(type => type.Methods).Where(method => method.HasBody);
+        foreach (var instruction in methods.SelectMany(method => method.Body.Instructions))
         {
             instruction.OpCode = instruction.OpCode.Code switch
             {

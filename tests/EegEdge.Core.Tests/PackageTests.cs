@@ -21,7 +21,8 @@ public class PackageTests
 
     [Fact]
     public void The_public_types_are_the_promised_ones() => Assert.Equal(
-        "ChannelQuality EpochQuality EpochReport FrontEnd Model ModelFormatException Montage MontageException Pipeline RiskLevel StepResult",
+        "ChannelQuality EpochQuality EpochReport FrontEnd Model ModelFormatException Montage MontageException "
+        + "Pipeline RiskLevel StepResult",
         string.Join(' ', typeof(Pipeline).Assembly.GetExportedTypes().Select(type => type.Name).Order(StringComparer.Ordinal)));
 
     private static void Example(string modelPath, IEnumerable<byte[]> frames, TextWriter output)

@@ -56,7 +56,9 @@ public class PipelineTests
 
     [Fact]
     public void A_signal_too_large_for_EEG_is_railed_and_raises_no_alarm() =>
-        Assert.All(new Rig { Signal = Rig.Eeg(20_000) }.Play(6).Verdicts, epoch => Assert.Equal((RiskLevel.Unknown, false), (epoch.Level, epoch.IsAlarm)));
+        Assert.All(
+            new Rig { Signal = Rig.Eeg(20_000) }.Play(6).Verdicts,
+            epoch => Assert.Equal((RiskLevel.Unknown, false), (epoch.Level, epoch.IsAlarm)));
 
     [Fact]
     public void Monitoring_goes_on_with_half_of_the_channels_and_no_fewer()
@@ -68,8 +70,12 @@ public class PipelineTests
             rig.Play(2);
         }
 
-        Assert.Equal([EpochQuality.Partial, EpochQuality.Partial, EpochQuality.NoSignal, EpochQuality.Good], rig.Verdicts.Select(epoch => epoch.Quality));
-        Assert.Equal([RiskLevel.VeryHigh, RiskLevel.VeryHigh, RiskLevel.Unknown, RiskLevel.VeryHigh], rig.Verdicts.Select(epoch => epoch.Level));
+        Assert.Equal(
+            [EpochQuality.Partial, EpochQuality.Partial, EpochQuality.NoSignal, EpochQuality.Good],
+            rig.Verdicts.Select(epoch => epoch.Quality));
+        Assert.Equal(
+            [RiskLevel.VeryHigh, RiskLevel.VeryHigh, RiskLevel.Unknown, RiskLevel.VeryHigh],
+            rig.Verdicts.Select(epoch => epoch.Level));
         Assert.Equal("LeadOff LeadOff Good Good", rig.Verdicts[1].Channels);
     }
 

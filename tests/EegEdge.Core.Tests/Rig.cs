@@ -1,7 +1,8 @@
 namespace EegEdge.Core.Tests;
 
 /// <summary>A copy of a report, as text that can be compared.</summary>
-internal sealed record Verdict(int Index, RiskLevel Level, int Score, bool IsAlarm, EpochQuality Quality, int FramesLost, string Channels, string Letters);
+internal sealed record Verdict(
+    int Index, RiskLevel Level, int Score, bool IsAlarm, EpochQuality Quality, int FramesLost, string Channels, string Letters);
 
 /// <summary>A pipeline on a four-input board that is wired in pairs, fed with synthetic signals.</summary>
 internal sealed class Rig

@@ -118,7 +118,8 @@ internal sealed class BudgetCommand
         int wired = board.ToSettings().Electrodes.Count(name => name.Length > 0);
         if (wired < inputs)
         {
-            throw new InvalidDataException($"{board.Name} has {Wording.Count(wired, "wired input")}, so {inputs} will not fit; choose another --board.");
+            throw new InvalidDataException(
+                $"{board.Name} has {Wording.Count(wired, "wired input")}, so {inputs} will not fit; choose another --board.");
         }
 
         var recipe = new Recipe(BoardChoice.Derivations(board.ToSettings(), inputs), call.GetValue(_frontEnd) ?? Recipe.Default.FrontEnd);
@@ -128,12 +129,15 @@ internal sealed class BudgetCommand
     private void Print(string board, Scenario scenario, Budget budget)
     {
         var (output, model) = (_terminal.Out, scenario.Model);
-        output.WriteLine(Terminal.Printable($"{Wording.Count(model.ChannelCount, "channel")}, front end {Display.Name(model.FrontEnd)}, on {board}"));
+        output.WriteLine(Terminal.Printable(
+            $"{Wording.Count(model.ChannelCount, "channel")}, front end {Display.Name(model.FrontEnd)}, on {board}"));
         _terminal.WriteTable(
             ["Stage", "IL a sample and channel"],
             budget.Stages.Where(stage => stage.IlPerSample > 0).Append(new("Frame bytes to risk level", budget.IlPerSample))
                 .Select(stage => new[] { stage.Stage, stage.IlPerSample.ToString("0.0", CultureInfo.InvariantCulture).PadLeft(5) }));
-        output.WriteLine($"Load          {budget.Load * 100:0}% at {scenario.InstructionsPerSecond:0} IL instructions a second, driver and links included");
+        output.WriteLine(
+            $"Load          {budget.Load * 100:0}% at {scenario.InstructionsPerSecond:0} IL instructions a second, "
+            + "driver and links included");
         output.WriteLine($"Longest step  {budget.LongestStepIl} IL instructions between two polls of DRDY");
         output.WriteLine($"Heap          {budget.HeapBytes / 1024.0:0.0} KB");
         output.WriteLine(budget.Fits ? "It fits, in the simulator." : $"It does not fit: {Shortfall(budget)}.");

@@ -68,7 +68,8 @@ internal static class PlaybackText
         foreach (var (seconds, state) in changes)
         {
             // The device gives one reason at a time, and a raised risk hides these three without ending them.
-            hasLastingTrouble = state.Reason is "model-damaged" or "self-test" or "storage" || (hasLastingTrouble && state.Reason != "none");
+            hasLastingTrouble = state.Reason is "model-damaged" or "self-test" or "storage"
+                || (hasLastingTrouble && state.Reason != "none");
             if (hasLastingTrouble && state.Reason == "risk")
             {
                 continue;

@@ -58,7 +58,8 @@ internal sealed class TrainingOptions
         _input = new InputOptions(command);
     }
 
-    public bool ChoosesRecipe(ParseResult call) => new Option[] { _montage, _frontEnd, _kernel }.Any(option => call.GetResult(option) is not null);
+    public bool ChoosesRecipe(ParseResult call) =>
+        new Option[] { _montage, _frontEnd, _kernel }.Any(option => call.GetResult(option) is not null);
 
     public Recipe RecipeOf(ParseResult call) => new(
         call.GetValue(_montage) is { Length: > 0 } derivations ? derivations : Recipe.Default.Derivations,

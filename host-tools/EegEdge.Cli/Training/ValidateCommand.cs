@@ -68,7 +68,8 @@ internal sealed class ValidateCommand
 
         if (chosenSplit is null && _options.ChoosesRecipe(call))
         {
-            throw new UsageException("A trained model brings its own montage, front end and kernel; leave those options out, or use --split.");
+            throw new UsageException(
+                "A trained model brings its own montage, front end and kernel; leave those options out, or use --split.");
         }
 
         var model = chosenSplit is null ? ModelFile.Load(modelPath) : null;

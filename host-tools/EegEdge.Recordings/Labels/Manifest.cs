@@ -15,10 +15,12 @@ internal static class Manifest
 
         // A misspelt subject or episode would put one person, or one seizure, on both sides of a split.
         string[] absent = Array.FindAll(Columns, column => table.IndexOf(column) < 0);
-        string[] others = [.. table.Headings.Where((name, index) => name.Length > 0 && !Columns.Any(column => table.IndexOf(column) == index))];
+        string[] others =
+            [.. table.Headings.Where((name, index) => name.Length > 0 && !Columns.Any(column => table.IndexOf(column) == index))];
         if (absent.Length > 0 && others.Length > 0)
         {
-            warn?.Invoke($"{path} has no column {List(absent)}, and {List(others.Select(name => Quote(name)), 5)} is not read; rename it if that was meant.");
+            string unread = List(others.Select(name => Quote(name)), 5);
+            warn?.Invoke($"{path} has no column {List(absent)}, and {unread} is not read; rename it if that was meant.");
         }
 
         string folder = Path.GetDirectoryName(Path.GetFullPath(path))!;

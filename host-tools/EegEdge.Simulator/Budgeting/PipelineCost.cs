@@ -48,7 +48,8 @@ internal static class PipelineCost
         var (board, model) = (scenario.Board, scenario.Model);
         int[] offsets = [.. Enumerable.Range(0, board.InputCount).Select(input => BytesPerCode * input)];
         byte[] frame = new byte[BytesPerCode * board.InputCount];
-        var pipeline = new Pipeline(model, Montage.Resolve(model.Derivations, board.Electrodes, offsets, board.Reference), frame.Length, board.SampleRate);
+        var montage = Montage.Resolve(model.Derivations, board.Electrodes, offsets, board.Reference);
+        var pipeline = new Pipeline(model, montage, frame.Length, board.SampleRate);
         var tally = new Tally();
         int framesPerSlice = board.SampleRate / Timing.SlicesPerSecond, frames = 0;
         foreach (int[] codes in StressSignal.Frames(board, stress).Take(Epochs * Timing.EpochSeconds * board.SampleRate))

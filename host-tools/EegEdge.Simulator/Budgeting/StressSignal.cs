@@ -26,7 +26,9 @@ internal static class StressSignal
     {
         var random = new Random(1);
         int largest = stress == Stress.Noise ? (int)(NoiseMicrovolts / Units.MicrovoltsPerCode) : Units.LargestCode;
-        return stress == Stress.Seizure ? SyntheticWearer.Frames(board, new(new Scene(Activity.Seizure, 30))) : Uniform(new int[board.InputCount]);
+        return stress == Stress.Seizure
+            ? SyntheticWearer.Frames(board, new(new Scene(Activity.Seizure, 30)))
+            : Uniform(new int[board.InputCount]);
 
         IEnumerable<int[]> Uniform(int[] frame)
         {

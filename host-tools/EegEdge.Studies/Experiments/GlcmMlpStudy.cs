@@ -50,7 +50,8 @@ internal static class GlcmMlpStudy
         var rows = Array.ConvertAll(Enum.GetValues<GreyScale>(), form =>
         {
             double[][] samples = Array.ConvertAll(segments, new TextureFeatures(form).Of);
-            var results = run.Map($"Training on the {Display.Name(form)} form", trials, trial => Evaluate(samples, labels, trial.Fold, trial.Seed));
+            var results = run.Map(
+                $"Training on the {Display.Name(form)} form", trials, trial => Evaluate(samples, labels, trial.Fold, trial.Seed));
             return Summarise(form, trials[0].Fold, results);
         });
         return new StudyReport(rows, Tabulate(rows));

@@ -77,7 +77,8 @@ public sealed class RecordTests : IDisposable
         Assert.Matches(@"^warning: Recording \d+ inputs can overload", ErrorOf("all.bdf", "all"));
         Assert.DoesNotContain("can overload", ErrorOf("four.bdf", "F7,T7,F8,T8"));
 
-        string ErrorOf(string file, string inputs) => device.Run("record", _folder.PathOf(file), "--seconds", "1", "--inputs", inputs).Error;
+        string ErrorOf(string file, string inputs) =>
+            device.Run("record", _folder.PathOf(file), "--seconds", "1", "--inputs", inputs).Error;
     }
 
     [UnixFact]

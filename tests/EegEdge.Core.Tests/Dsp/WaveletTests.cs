@@ -17,7 +17,8 @@ public class WaveletTests
     [InlineData("Haar")]
     [InlineData("Db2")]
     public void Band_amplitudes_match_PyWavelets_within_one_percent(string wavelet) =>
-        Assert.All(Run(wavelet).Bands[1].Zip(Reference.Get($"{wavelet}.bands")), band => Assert.InRange(band.First / band.Second, 0.99, 1.01));
+        Assert.All(
+            Run(wavelet).Bands[1].Zip(Reference.Get($"{wavelet}.bands")), band => Assert.InRange(band.First / band.Second, 0.99, 1.01));
 
     [Theory]
     [InlineData("Haar", "Sqtwolog")]
@@ -83,7 +84,8 @@ public class WaveletTests
     private static (List<int> Trace, List<int> Denoised, List<int[]> Bands, List<double> Thresholds) Run(
         string wavelet, string rule = "Minimax", int[] samples = null)
     {
-        var bank = new WaveletBank(new(FrontEnd.Wavelet, Enum.Parse<Wavelet>(wavelet), Enum.Parse<ThresholdRule>(rule), ThresholdMode.Soft));
+        var bank = new WaveletBank(
+            new(FrontEnd.Wavelet, Enum.Parse<Wavelet>(wavelet), Enum.Parse<ThresholdRule>(rule), ThresholdMode.Soft));
         var work = new Workspace();
         (List<int> Trace, List<int> Denoised, List<int[]> Bands, List<double> Thresholds) result = ([], [], [], []);
         foreach (int[] block in (samples ?? Samples).Chunk(Timing.SamplesPerBlock))
