@@ -5,7 +5,7 @@ using EegEdge.Core.Models;
 
 namespace EegEdge.TestSupport;
 
-/// <summary>A model made by hand, whose score follows amplitude: a 9 Hz tone is Normal at 10 µV and VeryHigh at 300 µV.</summary>
+/// <summary>An untrained model, whose score follows amplitude: a 9 Hz tone is Normal at 10 µV and VeryHigh at 300 µV.</summary>
 internal static class SyntheticModel
 {
     public static readonly string[] Temporal = ["F7-T7", "T7-P7", "F8-T8", "T8-P8"];
