@@ -64,7 +64,7 @@ public sealed class RecordTests : IDisposable
         Assert.Equal(80 / Math.Sqrt(2), Math.Sqrt(samples.Average(sample => sample * sample)), tolerance: 1.5);
 
         // The stream that it left running does not disturb the next recorder, and its file is safe from it.
-        Assert.Contains("cannot be made again", device.Run("record", output, "--seconds", "1").Error);
+        Assert.Contains("already holds a recording", device.Run("record", output, "--seconds", "1").Error);
         var next = device.Run("record", _folder.PathOf("next.bdf"), "--seconds", "2", "--inputs", "F7-T7", "--json").Json();
         Assert.Equal((2, 1), (next.GetProperty("durationSeconds").GetDouble(), next.GetProperty("channels").GetArrayLength()));
     }
