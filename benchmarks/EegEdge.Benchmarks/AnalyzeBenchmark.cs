@@ -19,10 +19,13 @@ internal static class AnalyzeBenchmark
         try
         {
             Python.Run<Timing>("analyze.py", "write", recording);
-            var runs = Enumerable.Range(0, 3).Select(_ => (Ours: Analyze(tool, recording), Theirs: Python.Run<Timing>("analyze.py", "run", recording))).ToList();
+            var runs = Enumerable.Range(0, 3)
+                .Select(_ => (Ours: Analyze(tool, recording), Theirs: Python.Run<Timing>("analyze.py", "run", recording)))
+                .ToList();
             double ours = runs.Min(run => run.Ours.Seconds), theirs = runs.Min(run => run.Theirs.Seconds);
             double megabytes = runs.Max(run => run.Ours.PeakBytes) / 1e6;
-            Console.WriteLine($"12 h, 4 of 18 channels: EegEdge {ours:F2} s and {megabytes:F0} MB; MNE, SciPy and PyWavelets {theirs:F2} s");
+            Console.WriteLine($"12 h, 4 of 18 channels: EegEdge {ours:F2} s and {megabytes:F0} MB");
+            Console.WriteLine($"MNE, SciPy and PyWavelets {theirs:F2} s");
             Console.WriteLine($"{theirs / ours:F1} times as fast (target {TargetSpeedUp}, in under {TargetMegabytes} MB)");
             return theirs / ours >= TargetSpeedUp && megabytes < TargetMegabytes ? 0 : 1;
         }

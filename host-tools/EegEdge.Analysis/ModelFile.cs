@@ -27,7 +27,9 @@ internal static class ModelFile
         using var file = InputFile.Open(path);
         try
         {
-            return file.Length <= LargestBytes ? Model.Load(ReadAll(file)) : throw new ModelFormatException("This is not an EegEdge model.");
+            return file.Length <= LargestBytes
+                ? Model.Load(ReadAll(file))
+                : throw new ModelFormatException("This is not an EegEdge model.");
         }
         catch (ModelFormatException refusal)
         {

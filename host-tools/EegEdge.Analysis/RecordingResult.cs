@@ -58,5 +58,6 @@ internal sealed class RecordingResult
 
     private string[] Trouble(long count, string what, Epoch? first) => first is null
         ? []
-        : [$"In {File}, {count} of {Wording.Count(EpochCount, "epoch")} {what}, first at {Wording.Number(first.Start)} s ({first.DescribeQuality(Derivations)})."];
+        : [$"In {File}, {count} of {Wording.Count(EpochCount, "epoch")} {what}, " +
+            $"first at {Wording.Number(first.Start)} s ({first.DescribeQuality(Derivations)})."];
 }

@@ -1,6 +1,7 @@
 using System.Text.Json;
 using System.Text.Json.Serialization;
 using Spectre.Console;
+using static EegEdge.Recordings.Wording;
 
 namespace EegEdge.Cli;
 
@@ -22,9 +23,6 @@ internal sealed class Terminal(TextWriter output, TextWriter error, bool isInter
 
     public static Terminal OfProcess() =>
         new(Console.Out, Console.Error, !Console.IsOutputRedirected && !Console.IsErrorRedirected);
-
-    /// <summary>Control characters in a file's text could otherwise move the cursor or recolour the screen.</summary>
-    public static string Printable(string text) => string.Concat(text.Select(c => char.IsControl(c) ? ' ' : c));
 
     public void Progress(string message) => Error.WriteLine(Printable(message));
 

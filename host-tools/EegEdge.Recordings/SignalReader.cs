@@ -25,10 +25,10 @@ public sealed class SignalReader : IDisposable
         _source = selection.Recording.OpenSamples(_channels);
     }
 
-    /// <summary>The segment that <see cref="Read"/> is in.</summary>
+    /// <summary>The segment that <see cref="Read(float[][])"/> is in.</summary>
     public Segment Segment { get; private set; }
 
-    /// <summary>A block for <see cref="Read"/>: one row a signal.</summary>
+    /// <summary>A block for <see cref="Read(float[][])"/>: one row a signal.</summary>
     public float[][] NewBlock(int length) => NewRows<float>(_selection.Count, length);
 
     /// <summary>Moves to the next segment, or at first to the first. False at the end of the recording.</summary>
@@ -51,9 +51,11 @@ public sealed class SignalReader : IDisposable
 
     /// <summary>Fills the block, or as much of it as the segment has left.</summary>
     /// <param name="block">One row a signal, all of one length.</param>
-    /// <param name="railed">Rows of the same shape that learn which samples are at the end of the recorder's range.</param>
     /// <returns>The number of samples put in each row: zero at the end of the segment.</returns>
-    public int Read(float[][] block, bool[][]? railed = null)
+    public int Read(float[][] block) => Read(block, railed: null);
+
+    /// <param name="railed">Rows of the block's shape that learn which samples are at the end of the recorder's range.</param>
+    internal int Read(float[][] block, bool[][]? railed)
     {
         ArgumentOutOfRangeException.ThrowIfNotEqual(block.Length, _selection.Count);
         if (_nextSegment == 0 && _selection.Recording.Segments.Count > 0)

@@ -39,7 +39,7 @@ public sealed class OutputTests : RecordingTests
     [Fact]
     public void A_missing_folder_is_named_before_any_work() => Assert.Contains(
         "folder does not exist",
-        Assert.Throws<DirectoryNotFoundException>(() => AtomicFile.CheckTarget(Folder.PathOf("no/a.csv"))).Message);
+        Assert.Throws<DirectoryNotFoundException>(() => OutputPath.Check(Folder.PathOf("no/a.csv"))).Message);
 
     [Theory]
     [InlineData("=1+1", "'=1+1")]

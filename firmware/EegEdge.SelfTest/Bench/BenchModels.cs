@@ -27,7 +27,7 @@ internal static class BenchModels
         return new Model(model.Derivations, new FrontEndSettings(frontEnd), model.CodeScales, weights, model.Alarm);
     }
 
-    /// <summary>Scores the amplitude near 10 Hz alone, so the synthetic seizure raises its alarm however the built-in model is trained.</summary>
+    /// <summary>Scores the amplitude near 10 Hz alone, so its alarm does not depend on how the built-in model is trained.</summary>
     public static Model Loudness()
     {
         var model = Model.Load(BuiltInModel.Bytes());

@@ -44,7 +44,8 @@ internal sealed class StoryCheck() : Check("device story")
         bench.Run(seconds: 1);
     }
 
-    protected override void Run(Checksum checksum) => Play(new BenchDevice(ChipLayout.OneChip, DeviceSettings.StandardClockHertz, checksum));
+    protected override void Run(Checksum checksum) =>
+        Play(new BenchDevice(ChipLayout.OneChip, DeviceSettings.StandardClockHertz, checksum));
 
     private static void Upload(BenchDevice bench, byte[] model)
     {

@@ -1,6 +1,5 @@
 using System.CommandLine;
 using EegEdge.Analysis;
-using EegEdge.Cli.Recordings;
 using EegEdge.Core;
 using EegEdge.Recordings;
 using EegEdge.Recordings.Files;
@@ -13,9 +12,10 @@ namespace EegEdge.Cli.Analysis;
 internal sealed class AnalyzeCommand
 {
     private readonly Argument<string[]> _files = new("FILE") { Description = "Recordings.", Arity = ArgumentArity.OneOrMore };
-    private readonly Option<string?> _events = new("--events") { Description = "Write the alarms as an SzCORE event file.", HelpName = "F.tsv" };
+    private readonly Option<string?> _events =
+        new("--events") { Description = "Write the alarms as an SzCORE event file.", HelpName = "F.tsv" };
     private readonly Option<string?> _csv = new("--csv") { Description = "Write every epoch as a row of a table.", HelpName = "F.csv" };
-    private readonly Option<string?> _report = new("--report") { Description = "Write the results as one HTML page.", HelpName = "F.html" };
+    private readonly ReportOption _report = new();
     private readonly ModelOption _model = new();
     private readonly JsonOption _json = new();
     private readonly InputOptions _input;
@@ -48,7 +48,7 @@ internal sealed class AnalyzeCommand
             throw new UsageException("An event file describes one recording; with --events, analyze one file at a time.");
         }
 
-        if (events is not null && SeizureLabels.EventFileOf(files[0]) is { } labels && AtomicFile.AreSame(events, labels))
+        if (events is not null && SeizureLabels.EventFileOf(files[0]) is { } labels && OutputPath.AreSame(events, labels))
         {
             throw new UsageException($"{events} holds the true seizures of {files[0]}; --events writes the alarms, so name another file.");
         }
@@ -95,8 +95,8 @@ internal sealed class AnalyzeCommand
     {
         foreach (var (index, output) in outputs.Index())
         {
-            AtomicFile.CheckTarget(output, inputs);
-            if (outputs.Take(index).Any(earlier => AtomicFile.AreSame(earlier, output)))
+            OutputPath.Check(output, inputs);
+            if (outputs.Take(index).Any(earlier => OutputPath.AreSame(earlier, output)))
             {
                 throw new UsageException($"{output} is named for two outputs; give each its own file.");
             }

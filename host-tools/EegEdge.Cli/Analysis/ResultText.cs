@@ -28,8 +28,9 @@ internal static class ResultText
         }
 
         var output = terminal.Out;
-        output.WriteLine(Terminal.Printable(
-            $"{result.File}: {Clock(result.DurationSeconds)}, {Wording.Count(result.EpochCount, "epoch")} of {Wording.List(result.Derivations)}"));
+        output.WriteLine(Wording.Printable(
+            $"{result.File}: {Clock(result.DurationSeconds)}, " +
+            $"{Wording.Count(result.EpochCount, "epoch")} of {Wording.List(result.Derivations)}"));
         if (result.EpochCount > 0)
         {
             output.WriteLine($"  Risk    |{Timeline(result)}|");

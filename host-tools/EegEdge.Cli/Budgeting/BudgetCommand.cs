@@ -1,7 +1,6 @@
 using System.CommandLine;
 using System.Globalization;
 using EegEdge.Analysis;
-using EegEdge.Cli.Analysis;
 using EegEdge.Core;
 using EegEdge.Recordings;
 using EegEdge.Simulator.Budgeting;
@@ -129,7 +128,7 @@ internal sealed class BudgetCommand
     private void Print(string board, Scenario scenario, Budget budget)
     {
         var (output, model) = (_terminal.Out, scenario.Model);
-        output.WriteLine(Terminal.Printable(
+        output.WriteLine(Wording.Printable(
             $"{Wording.Count(model.ChannelCount, "channel")}, front end {Display.Name(model.FrontEnd)}, on {board}"));
         _terminal.WriteTable(
             ["Stage", "IL a sample and channel"],

@@ -1,9 +1,9 @@
 using System.CommandLine;
-using EegEdge.Cli.Analysis;
 using EegEdge.Devices;
 using EegEdge.Devices.Flashing;
 using EegEdge.Firmware.Configuration;
 using EegEdge.Firmware.Storage;
+using EegEdge.Recordings;
 
 namespace EegEdge.Cli.Devices;
 
@@ -124,10 +124,10 @@ internal sealed class FlashCommand(Terminal terminal)
 
     private void PrintPlan(FlashPlan plan, DeviceSettings settings, string? missing)
     {
-        terminal.Out.WriteLine(Terminal.Printable($"Flashing {plan.Board.Name} would run:"));
+        terminal.Out.WriteLine(Wording.Printable($"Flashing {plan.Board.Name} would run:"));
         foreach (var step in plan.Steps(Flasher.FileListName))
         {
-            terminal.Out.WriteLine(Terminal.Printable($"  nanoff {string.Join(' ', step.Arguments.Select(Quoted))}"));
+            terminal.Out.WriteLine(Wording.Printable($"  nanoff {string.Join(' ', step.Arguments.Select(Quoted))}"));
         }
 
         terminal.Out.WriteLine($"{Flasher.FileListName} would list:");
@@ -148,7 +148,7 @@ internal sealed class FlashCommand(Terminal terminal)
 
     private void PrintNextSteps(FlashPlan plan, DeviceSettings settings)
     {
-        terminal.Out.WriteLine(Terminal.Printable($"Flashed {plan.Board.Name} as {settings.Name}."));
+        terminal.Out.WriteLine(Wording.Printable($"Flashed {plan.Board.Name} as {settings.Name}."));
         if (settings.Passkey != DeviceSettings.NoPasskey)
         {
             terminal.Out.WriteLine($"Bluetooth passkey: {settings.Passkey}");

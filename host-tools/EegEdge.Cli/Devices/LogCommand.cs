@@ -25,7 +25,7 @@ internal static class LogCommand
             string? path = call.GetValue(output);
             if (path is not null)
             {
-                AtomicFile.CheckTarget(path);
+                OutputPath.Check(path);
             }
 
             using var device = link.Connect(call, cancellation);

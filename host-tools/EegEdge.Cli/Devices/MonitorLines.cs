@@ -2,6 +2,7 @@ using EegEdge.Analysis;
 using EegEdge.Core;
 using EegEdge.Devices.Messages;
 using EegEdge.Devices.Monitoring;
+using EegEdge.Recordings;
 
 namespace EegEdge.Cli.Devices;
 
@@ -14,7 +15,7 @@ internal static class MonitorLines
             channel => channel.Quality is not (nameof(ChannelQuality.Good) or nameof(ChannelQuality.Unknown)));
         string[] notes = [Explain(reading, lastState), .. bad.Select(channel => $"{channel.Name} {QualityOf(channel)}.")];
         string columns = $"{DateTime.Now:HH:mm:ss}  {Headline(reading),-10}  {reading.Level?.ToString() ?? "-",-8}";
-        return Terminal.Printable($"{columns}  {string.Join(' ', notes).Trim()}".TrimEnd());
+        return Wording.Printable($"{columns}  {string.Join(' ', notes).Trim()}".TrimEnd());
     }
 
     public static object Json(Reading reading) => new

@@ -1,6 +1,7 @@
 using EegEdge.Core;
 using EegEdge.Devices.Messages;
 using EegEdge.Devices.Monitoring;
+using EegEdge.Recordings;
 using Spectre.Console;
 
 namespace EegEdge.Cli.Devices;
@@ -33,7 +34,7 @@ internal sealed class MonitorPanel(MonitorSession session)
         var emphasis = reading.Sound ? Decoration.Invert : Decoration.Bold;
         var grid = new Grid().AddColumn(new GridColumn().NoWrap()).AddColumn()
             .AddRow(Label("State"), Words(MonitorLines.Headline(reading), tone, emphasis))
-            .AddRow(Text.Empty, new Text(Terminal.Printable(MonitorLines.Explain(reading, session.LastState))))
+            .AddRow(Text.Empty, new Text(Wording.Printable(MonitorLines.Explain(reading, session.LastState))))
             .AddRow(Label("Risk"), Words(reading.Level?.ToString() ?? "not known", Colours[(int)level], Decoration.Bold))
             .AddRow(Label("Last 2 min"), Trend(level))
             .AddRow(Label("Burden"), new Text(burden))
@@ -43,14 +44,14 @@ internal sealed class MonitorPanel(MonitorSession session)
             .AddRow(Label("Keys"), Label($"A acknowledge   M mute {MonitorSession.MuteSeconds / 60} min, or unmute   Q quit"));
 
         // The time shows a frozen terminal for what it is.
-        string title = Terminal.Printable($" {session.DeviceName} at {DateTime.Now:HH:mm:ss} ");
+        string title = Wording.Printable($" {session.DeviceName} at {DateTime.Now:HH:mm:ss} ");
         return new Panel(grid).Header(title.EscapeMarkup()).RoundedBorder().BorderColor(tone).Expand();
     }
 
     private static Text Label(string text) => Words(text, Color.Grey, Decoration.None);
 
     private static Text Words(string text, Color colour, Decoration decoration) =>
-        new(Terminal.Printable(text), new Style(colour, null, decoration));
+        new(Wording.Printable(text), new Style(colour, null, decoration));
 
     private static Text Channel(ChannelSignal channel) => channel.Quality switch
     {

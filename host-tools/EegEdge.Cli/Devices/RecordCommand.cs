@@ -61,7 +61,7 @@ internal static class RecordCommand
 
     private static void CheckTarget(string path)
     {
-        AtomicFile.CheckTarget(path);
+        OutputPath.Check(path);
         if (!Path.GetExtension(path).Equals(".bdf", StringComparison.OrdinalIgnoreCase))
         {
             throw new UsageException(
@@ -125,7 +125,7 @@ internal static class RecordCommand
         }
         else
         {
-            terminal.Out.WriteLine(Terminal.Printable(
+            terminal.Out.WriteLine(Wording.Printable(
                 $"Wrote {path}: {Wording.Number(recorder.Seconds)} s of {Wording.List(recorder.Inputs.Labels)}; "
                 + $"{Wording.Count(recorder.Markers, "marker")}, {Wording.Count(recorder.FramesLost, "frame")} lost."));
         }

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using EegEdge.Analysis;
 using EegEdge.Devices;
+using EegEdge.Recordings;
 
 namespace EegEdge.Cli.Devices;
 
@@ -22,7 +23,7 @@ internal static class UploadCommand
             using var device = link.Connect(call, cancellation);
             terminal.Progress($"Uploading {path}...");
             var active = ModelUpload.Send(device, model);
-            terminal.Out.WriteLine(Terminal.Printable(
+            terminal.Out.WriteLine(Wording.Printable(
                 $"{path} is active: {active.Bytes} bytes, checksum {active.Crc}, reading {string.Join(", ", active.Channels)}."));
             terminal.Progress("The device now tests itself, and monitors again in a few seconds.");
             return ExitCode.Success;

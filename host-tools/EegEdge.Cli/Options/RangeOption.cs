@@ -18,15 +18,12 @@ internal sealed class RangeOption : Option<double?>
     /// <summary>Completes "must be a number ..." in a refusal.</summary>
     public string Allowed { get; init; }
 
-    /// <summary>Whether a refusal cuts a long value short.</summary>
-    public bool ShortensValue { get; init; }
-
     private double Parse(ArgumentResult argument, double least, double most)
     {
         string text = argument.Tokens[0].Value;
         if (!(double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) && value >= least && value <= most))
         {
-            argument.AddError($"{Name} is {(ShortensValue ? Quote(text) : $"'{text}'")}, but must be a number {Allowed}.");
+            argument.AddError($"{Name} is {Quote(text)}, but must be a number {Allowed}.");
         }
 
         return value;

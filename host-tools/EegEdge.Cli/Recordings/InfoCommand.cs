@@ -79,7 +79,7 @@ internal static class InfoCommand
     private static void Describe(Terminal terminal, Recording recording)
     {
         string start = recording.Start?.ToString("', from 'yyyy-MM-dd HH:mm:ss", CultureInfo.InvariantCulture) ?? "";
-        terminal.Out.WriteLine(Terminal.Printable(
+        terminal.Out.WriteLine(Printable(
             $"{recording.Path}: {recording.Format}, {Length(recording.DurationSeconds)}{start}, " +
             $"{Count(recording.Channels.Count, "channel")}, {Count(recording.Annotations.Count, "annotation")}"));
         if (recording.Channels.Count > 0)

@@ -1,5 +1,4 @@
 using System.CommandLine;
-using EegEdge.Cli.Analysis;
 using EegEdge.Simulator.Runs;
 using EegEdge.Simulator.Signals;
 

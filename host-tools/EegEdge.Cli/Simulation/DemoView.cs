@@ -129,7 +129,7 @@ internal sealed class DemoView(Terminal terminal, Scenario scenario, WearerScrip
     {
         foreach (var (text, style) in parts)
         {
-            terminal.Rich.Write(new Text(Terminal.Printable(text), style));
+            terminal.Rich.Write(new Text(Wording.Printable(text), style));
         }
 
         terminal.Rich.WriteLine();

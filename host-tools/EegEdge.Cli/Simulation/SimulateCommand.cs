@@ -1,6 +1,4 @@
 using System.CommandLine;
-using EegEdge.Cli.Analysis;
-using EegEdge.Cli.Recordings;
 using EegEdge.Recordings;
 using EegEdge.Simulator.Peripherals;
 using EegEdge.Simulator.Runs;

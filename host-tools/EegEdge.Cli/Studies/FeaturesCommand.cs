@@ -1,6 +1,5 @@
 using System.CommandLine;
 using System.Globalization;
-using EegEdge.Cli.Recordings;
 using EegEdge.Studies.Features;
 using EegEdge.Training;
 

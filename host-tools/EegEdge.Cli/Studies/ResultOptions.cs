@@ -27,7 +27,7 @@ internal sealed class ResultOptions
     {
         if (call.GetValue(_csv) is { } path)
         {
-            AtomicFile.CheckTarget(path, inputs);
+            OutputPath.Check(path, inputs);
         }
         else if (call.GetResult(_csv) is not null && call.GetValue(_json))
         {

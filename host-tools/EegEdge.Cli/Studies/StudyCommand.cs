@@ -1,6 +1,5 @@
 using System.CommandLine;
 using System.Text.Json;
-using EegEdge.Cli.Recordings;
 using EegEdge.Recordings.Labels;
 using EegEdge.Studies;
 using EegEdge.Studies.Data;

@@ -48,7 +48,7 @@ internal sealed class TrainCommand
         string path = call.GetRequiredValue(_output);
         var recipe = _options.RecipeOf(call);
         var dataset = _options.Open(call, recipe.Derivations, _terminal);
-        AtomicFile.CheckTarget(path, dataset.Inputs);
+        OutputPath.Check(path, dataset.Inputs);
 
         var trainer = new Trainer(dataset, recipe, _options.SensitivityOf(call), new Job(_terminal.Progress, cancellation));
         var (model, clips) = trainer.Train(call.GetValue(_subject) is { } name ? dataset.FindSubject(name) : null);
@@ -84,7 +84,7 @@ internal sealed class TrainCommand
         else
         {
             _terminal.Out.WriteLine(
-                Terminal.Printable($"Wrote {path} ({Count(bytes.Length, "byte")}): {List(model.Derivations)}; front end: {frontEnd}."));
+                Printable($"Wrote {path} ({Count(bytes.Length, "byte")}): {List(model.Derivations)}; front end: {frontEnd}."));
             _terminal.Out.WriteLine($"Trained on {Clip.Describe(clips)}.");
         }
     }

@@ -1,7 +1,6 @@
 using System.CommandLine;
 using System.CommandLine.Parsing;
 using System.Text;
-using EegEdge.Cli.Recordings;
 using EegEdge.Core;
 using EegEdge.Core.Models;
 using EegEdge.Training;
@@ -43,7 +42,6 @@ internal sealed class TrainingOptions
     {
         Description = $"From -{Sensitivity.MostSteps} to {Sensitivity.MostSteps}. Higher finds more seizures, with more false alarms.",
         HelpName = "STEPS",
-        ShortensValue = true,
     };
 
     private readonly InputOptions _input;

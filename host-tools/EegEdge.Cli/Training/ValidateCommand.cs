@@ -1,5 +1,6 @@
 using System.CommandLine;
 using EegEdge.Analysis;
+using EegEdge.Recordings;
 using EegEdge.Recordings.Files;
 using EegEdge.Reports;
 using EegEdge.Training;
@@ -31,10 +32,9 @@ internal sealed class ValidateCommand
     {
         Description = "Multiply the signals judged, but not those trained on, as another amplifier would.",
         HelpName = "FACTOR",
-        ShortensValue = true,
     };
 
-    private readonly Option<string?> _report = new("--report") { Description = "Write the results as one HTML page.", HelpName = "F.html" };
+    private readonly ReportOption _report = new();
     private readonly JsonOption _json = new();
     private readonly Command _command;
     private readonly TrainingOptions _options;
@@ -79,7 +79,7 @@ internal sealed class ValidateCommand
         string?[] inputs = [.. dataset.Inputs, modelPath];
         if (reportPath is not null)
         {
-            AtomicFile.CheckTarget(reportPath, inputs);
+            OutputPath.Check(reportPath, inputs);
         }
 
         var validator = new Validator(dataset, new Job(_terminal.Progress, cancellation))
@@ -113,7 +113,7 @@ internal sealed class ValidateCommand
 
     private void Print(ValidationTables tables)
     {
-        _terminal.Out.WriteLine(Terminal.Printable(tables.Method));
+        _terminal.Out.WriteLine(Wording.Printable(tables.Method));
         _terminal.Out.WriteLine(tables.Setup);
         TextTable[] inOrder = [tables.Subjects, tables.Methods, tables.TradeOff, tables.Background, tables.Overall];
         foreach (var table in inOrder.Where(table => table.Rows.Length > 0))

@@ -31,7 +31,7 @@ internal sealed class LiveBdfWriter : IDisposable
     /// <exception cref="IOException">The file holds an earlier recording, or cannot be written.</exception>
     public LiveBdfWriter(string path, IReadOnlyList<string> labels, int rate, double microvoltsPerCode, DateTime start)
     {
-        AtomicFile.CheckPlace(path);
+        OutputPath.CheckForRecording(path);
         if (new FileInfo(path) is { Exists: true, Length: > 0 })
         {
             throw new IOException($"{path} exists, and a recording cannot be made again; move it or choose another name.");

@@ -16,7 +16,7 @@ internal static class RecordingExport
     /// <param name="channels">The signals to keep or derive; null for all.</param>
     public static List<string> Write(Recording recording, string path, ExportFormat format, IReadOnlyList<string>? channels = null)
     {
-        AtomicFile.CheckPlace(path, recording.Path);
+        OutputPath.CheckForRecording(path, recording.Path);
         var warnings = new List<string>();
         var view = ExportView.Of(recording, channels, warnings);
         if (format == ExportFormat.Csv)

@@ -14,7 +14,7 @@ internal sealed class QualityMeter
     /// <summary>A mean of 0.4 µV in D3 and D4 over the last three blocks, by when a filter's start or a step has died away.</summary>
     private const int QuietestEnding = (int)(45 * 0.4 / Units.MicrovoltsPerCount);
 
-    /// <summary>No EEG moves 8 mV in 50 ms. A floating electrode's hum does, and enough of that passes the notch to look like EEG.</summary>
+    /// <summary>No EEG moves 8 mV in 50 ms. A floating electrode's hum does, and what the notch leaves of it looks like EEG.</summary>
     private const int LargestSwing = (int)(8000 / Units.MicrovoltsPerCode);
 
     /// <summary>What <see cref="Dsp.WaveletBank.Activity"/> was after the epoch's first <see cref="EarlyBlocks"/>.</summary>

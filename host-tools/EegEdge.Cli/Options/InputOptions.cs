@@ -2,7 +2,7 @@ using System.CommandLine;
 using System.CommandLine.Parsing;
 using EegEdge.Recordings;
 
-namespace EegEdge.Cli.Recordings;
+namespace EegEdge.Cli.Options;
 
 /// <summary><c>--channels</c>, <c>--unit</c> and <c>--rate</c>, for every command that reads recordings.</summary>
 internal sealed class InputOptions

@@ -2,7 +2,7 @@ using System.CommandLine;
 using EegEdge.Analysis;
 using EegEdge.Core;
 
-namespace EegEdge.Cli.Analysis;
+namespace EegEdge.Cli.Options;
 
 /// <summary><c>--model</c>, for every command that runs one.</summary>
 internal sealed class ModelOption : Option<string?>
