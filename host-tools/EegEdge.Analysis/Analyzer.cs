@@ -35,11 +35,10 @@ internal static class Analyzer
         int frameRate = Timing.StandardFrameRate,
         CancellationToken cancellation = default)
     {
-        var blocks = new SampleBlocks(selection);
-        var groups = ChannelGroup.Divide(
-            selection.Count, settings, frameRate, () => new Digitizer(selection.Rate, frameRate, gain, blocks.BlockLength));
-        var batches = MeasureBlocks(blocks, groups, selection.Count, cancellation);
-        return (blocks.IsLong ? Prefetch.OneAhead(batches) : batches).SelectMany(batch => batch);
+        bool isLong = CodeBlocks.IsLong(selection);
+        var runners = MeterRunner.For(selection.Count, settings, frameRate);
+        var batches = MeasureBlocks(CodeBlocks.Read(selection, frameRate, gain), runners, selection.Count, isLong, cancellation);
+        return (isLong ? Prefetch.Ahead(batches) : batches).SelectMany(batch => batch);
     }
 
     /// <summary>The back end: codes, levels and alarms from features that were measured with the model's settings.</summary>
@@ -60,30 +59,30 @@ internal static class Analyzer
     }
 
     private static IEnumerable<EpochFeatures[]> MeasureBlocks(
-        SampleBlocks blocks, ChannelGroup[] groups, int channels, CancellationToken cancellation)
+        IEnumerable<CodeBlock> blocks, MeterRunner[] runners, int channels, bool inParallel, CancellationToken cancellation)
     {
         long index = 0;
-        foreach (var block in blocks.Read())
+        foreach (var block in blocks)
         {
             cancellation.ThrowIfCancellationRequested();
-            if (blocks.IsLong && groups.Length > 1)
+            if (inParallel && runners.Length > 1)
             {
-                Parallel.ForEach(groups, group => group.Run(block));
+                Parallel.ForEach(runners, runner => runner.Run(block));
             }
             else
             {
-                Array.ForEach(groups, group => group.Run(block));
+                Array.ForEach(runners, runner => runner.Run(block));
             }
 
             index = block.StartsSegment ? 0 : index;
-            var batch = new EpochFeatures[groups[0].EpochCount];
+            var batch = new EpochFeatures[runners[0].EpochCount];
             for (int i = 0; i < batch.Length; i++, index++)
             {
                 double start = block.Segment.Start + (index * Timing.EpochSeconds);
                 batch[i] = new(start, index == 0, new int[channels][], new ChannelQuality[channels]);
             }
 
-            Array.ForEach(groups, group => group.CopyTo(batch));
+            Array.ForEach(runners, runner => runner.CopyTo(batch));
             yield return batch;
         }
     }

@@ -21,8 +21,16 @@ internal sealed class Terminal(TextWriter output, TextWriter error, bool isInter
     private JsonSerializerOptions JsonOptions =>
         field ??= new(JsonSerializerDefaults.Web) { Converters = { new JsonStringEnumConverter() } };
 
-    public static Terminal OfProcess() =>
-        new(Console.Out, Console.Error, !Console.IsOutputRedirected && !Console.IsErrorRedirected);
+    public static Terminal OfProcess()
+    {
+        if (Console.IsOutputRedirected)
+        {
+            // The standard writer makes a system call for every 256 characters.
+            Console.SetOut(new StreamWriter(Console.OpenStandardOutput(), Console.Out.Encoding, 1 << 15) { AutoFlush = true });
+        }
+
+        return new(Console.Out, Console.Error, !Console.IsOutputRedirected && !Console.IsErrorRedirected);
+    }
 
     public void Progress(string message) => Error.WriteLine(Printable(message));
 

@@ -13,18 +13,22 @@ public sealed class AnalyzerTests : IDisposable
 
     public void Dispose() => _folder.Dispose();
 
-    [Fact]
-    public void A_long_recording_on_both_cores_gives_what_the_devices_pipeline_gives()
+    [Theory]
+    [InlineData(FrontEnd.Wavelet)]
+    [InlineData(FrontEnd.Both)]
+    public void A_long_recording_on_both_cores_gives_what_the_devices_pipeline_gives(FrontEnd frontEnd)
     {
-        var model = SyntheticModel.Create(settings: new(FrontEnd.Both));
+        var model = SyntheticModel.Create(settings: new(frontEnd));
         var selection = Save(256, Noise(1100 * 256));
         var pipeline = new Pipeline(model, Montage.Resolve(model.Derivations, model.Derivations, [0, 3, 6, 9], ""), 12, 250);
         var expected = new List<Epoch>();
+        int[] codes = new int[selection.Count];
         foreach (var block in CodeBlocks.Read(selection, 250))
         {
             for (int n = 0; n < block.Count; n++)
             {
-                pipeline.AddFrame(AdcCodes.ToBytes(block.Rows.Select(row => row[n])));
+                block.CopyFrame(n, codes);
+                pipeline.AddFrame(AdcCodes.ToBytes(codes));
                 for (StepResult step; (step = pipeline.Step()) != StepResult.Idle;)
                 {
                     expected.AddRange(step == StepResult.EpochReady ? [Epoch.Of(pipeline.Report, 2 * expected.Count)] : []);
@@ -32,11 +36,27 @@ public sealed class AnalyzerTests : IDisposable
             }
         }
 
-        Assert.True(new SampleBlocks(selection).IsLong);
+        Assert.True(CodeBlocks.IsLong(selection));
         Assert.Equal(550, expected.Count);
         Assert.Equal(expected.Select(Describe), Analyzer.Analyze(selection, model).Epochs.Select(Describe));
 
         static string Describe(Epoch epoch) => $"{epoch.Start} {epoch.Score} {epoch.Level} {epoch.SvdLevel} {string.Concat(epoch.Codes)}";
+    }
+
+    [Theory]
+    [InlineData(FrontEnd.Wavelet)]
+    [InlineData(FrontEnd.Both)]
+    public void A_channels_features_do_not_depend_on_its_place_or_its_neighbours(FrontEnd frontEnd)
+    {
+        var recording = Save(256, Noise(10 * 256)).Recording;
+        string[] seven = [.. SyntheticModel.Temporal, .. SyntheticModel.Temporal[1..]];
+
+        var together = Analyzer.Measure(recording.Select(seven), new(frontEnd)).ToList();
+
+        Assert.Equal(5, together.Count);
+        Assert.All(seven, (name, place) => Assert.Equal(
+            Analyzer.Measure(recording.Select([name]), new(frontEnd)).Select(epoch => epoch.Features[0]),
+            together.Select(epoch => epoch.Features[place])));
     }
 
     [Fact]

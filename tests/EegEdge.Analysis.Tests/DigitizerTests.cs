@@ -1,3 +1,4 @@
+using System.Runtime.Intrinsics;
 using CsCheck;
 using EegEdge.Analysis.Signals;
 using EegEdge.Core;
@@ -46,8 +47,10 @@ public class DigitizerTests
     private static int[] Convert(float[] signal, double rate, int block)
     {
         var digitizer = new Digitizer(rate, 250, gain: 1, block);
-        int[] codes = new int[digitizer.MostCodes];
+        var frames = new Vector128<int>[digitizer.MostFrames];
         float[][] pieces = [.. signal.Chunk(block)];
-        return [.. pieces.SelectMany((piece, i) => codes[..digitizer.Convert(piece, i == 0, i == pieces.Length - 1, codes)])];
+        return [.. pieces
+            .SelectMany((piece, i) => frames[..digitizer.Convert([piece], piece.Length, i == 0, i == pieces.Length - 1, frames)])
+            .Select(frame => frame[0])];
     }
 }

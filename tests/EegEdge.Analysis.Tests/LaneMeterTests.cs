@@ -1,3 +1,4 @@
+using System.Runtime.Intrinsics;
 using CsCheck;
 using EegEdge.Analysis.Measuring;
 using EegEdge.Analysis.Measuring.Lanes;
@@ -15,18 +16,19 @@ public sealed class LaneMeterTests
     public void Every_feature_and_quality_equals_what_the_devices_kernels_give()
     {
         var qualities = new HashSet<ChannelQuality>();
-        Gen.Select(Gen.Int[1, 4], Gen.Enum<ThresholdRule>(), Gen.Enum<ThresholdMode>(), Gen.Int).Always((channels, rule, mode, seed) =>
+        Gen.Select(Gen.Enum<ThresholdRule>(), Gen.Enum<ThresholdMode>(), Gen.Int).Always((rule, mode, seed) =>
         {
             var random = new Random(seed);
             var settings = new FrontEndSettings(FrontEnd.Wavelet, Wavelet.Db2, rule, mode);
-            int[][] codes = [.. Enumerable.Range(0, channels).Select(_ => Patchwork(random).Take(Epochs * FramesPerEpoch).ToArray())];
+            int[][] rows = [.. Enumerable.Range(0, 4).Select(_ => Patchwork(random).Take(Epochs * FramesPerEpoch).ToArray())];
+            var frames = rows[0].Select((code, n) => Vector128.Create(code, rows[1][n], rows[2][n], rows[3][n]));
             var lanes = new LaneMeter(settings);
-            var devices = Array.ConvertAll(codes, _ => new DeviceMeter(settings, Timing.StandardFrameRate));
-            for (int start = 0; start < codes[0].Length; start += FramesPerEpoch)
+            var devices = rows.Select((_, lane) => new DeviceMeter(settings, Timing.StandardFrameRate, lane)).ToList();
+            foreach (var epoch in frames.Chunk(FramesPerEpoch))
             {
-                var expected = devices.SelectMany((device, channel) => device.Measure([codes[channel]], start)).ToList();
-                Assert.Equal(expected.Select(Describe), lanes.Measure(codes, start).Select(Describe));
-                qualities.UnionWith(expected.Select(epoch => epoch.Quality));
+                var expected = devices.SelectMany(device => device.Measure(epoch)).ToList();
+                Assert.Equal(expected.Select(Describe), lanes.Measure(epoch).Select(Describe));
+                qualities.UnionWith(expected.Select(channel => channel.Quality));
             }
         });
 

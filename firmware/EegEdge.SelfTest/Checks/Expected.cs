@@ -6,7 +6,7 @@ internal static class Expected
 {
     public static string[] Results() => new[]
     {
-        "A81E7B90 model file",
+        "611041B7 model file",
         "1F72EDC2 features 250 Hz wavelet haar sqtwolog hard",
         "9D41968F features 250 Hz wavelet haar sqtwolog soft",
         "5ACA448F features 250 Hz wavelet haar minimax hard",
@@ -27,12 +27,12 @@ internal static class Expected
         "4EB6518E features 200 Hz wavelet db2 minimax soft",
         "AAECB68B features 200 Hz morphology db2 minimax soft",
         "E6AC3CAD features 200 Hz both db2 minimax soft",
-        "74BAA82A pipeline 250 Hz wavelet rbf",
-        "65BC0CE8 pipeline 200 Hz wavelet linear",
-        "E0E00662 pipeline 250 Hz morphology linear",
-        "6A481DD4 pipeline 200 Hz both rbf",
-        "F7832A72 device cascade",
-        "1AEC39B4 device daisy chain",
-        "C0AA902C device story",
+        "8C8E5420 pipeline 250 Hz wavelet rbf",
+        "77BDF42F pipeline 200 Hz wavelet linear",
+        "D7D337E0 pipeline 250 Hz morphology linear",
+        "15B5CBCA pipeline 200 Hz both rbf",
+        "52935EAC device cascade",
+        "08AC372A device daisy chain",
+        "577E2DCB device story",
     };
 }

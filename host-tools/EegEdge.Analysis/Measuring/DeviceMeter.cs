@@ -5,17 +5,23 @@ using EegEdge.Core.Features;
 
 namespace EegEdge.Analysis.Measuring;
 
-/// <summary>Takes one channel through the device's own <see cref="ChannelAnalyzer"/>.</summary>
-internal sealed class DeviceMeter(FrontEndSettings settings, int frameRate) : IEpochMeter
+/// <summary>Takes one lane through the device's own <see cref="ChannelAnalyzer"/>.</summary>
+internal sealed class DeviceMeter(FrontEndSettings settings, int frameRate, int lane) : IEpochMeter
 {
     private readonly ChannelAnalyzer _analyzer = new(settings, frameRate, new Workspace());
+    private readonly int[] _slice = new int[frameRate / Timing.SlicesPerSecond];
 
-    public ChannelEpoch[] Measure(int[][] codes, int start)
+    public ChannelEpoch[] Measure(Quad[] frames)
     {
-        int[] row = codes[0];
-        for (int slice = 0; slice < Timing.SlicesPerEpoch; slice++, start += frameRate / Timing.SlicesPerSecond)
+        int[] codes = _slice;
+        for (int start = 0; start < frames.Length; start += codes.Length)
         {
-            _analyzer.Accept(row, start, DerivationDecoder.IsRailed(row[start]));
+            for (int n = 0; n < codes.Length; n++)
+            {
+                codes[n] = frames[start + n][lane];
+            }
+
+            _analyzer.Accept(codes, 0, DerivationDecoder.IsRailed(codes[0]));
             while (!_analyzer.Step())
             {
             }

@@ -5,10 +5,14 @@ namespace EegEdge.Analysis.Signals;
 /// <summary>Part of one segment, in microvolts. Its rows are reused once the next block has been asked for.</summary>
 internal sealed record SampleBlock(Segment Segment, bool StartsSegment, bool EndsSegment, float[][] Rows, int Count);
 
-/// <summary>Cuts a selection into blocks, and in a long recording reads each while the one before it is in use.</summary>
+/// <summary>Cuts a selection into blocks.</summary>
 internal sealed class SampleBlocks
 {
-    private const int LongestBlock = 1 << 16;
+    private const int LongestBlock = 1 << 15;
+
+    /// <summary>A slow recording grows when it is resampled, so its blocks are bounded in time too.</summary>
+    private const double LongestBlockSeconds = 128;
+
     private const double LowestRate = 50;
     private const double HighestRate = 50_000;
 
@@ -24,28 +28,22 @@ internal sealed class SampleBlocks
         }
 
         _selection = selection;
-        BlockLength = (int)Math.Min(LongestBlock, (selection.Recording.RecordedSeconds * selection.Rate) + 1);
+        double seconds = Math.Min(selection.Recording.RecordedSeconds, LongestBlockSeconds);
+        BlockLength = (int)Math.Min(LongestBlock, (seconds * selection.Rate) + 1);
     }
 
     public int BlockLength { get; }
 
-    /// <summary>Long enough for a second core to pay. Short clips are better run side by side.</summary>
-    public bool IsLong => _selection.Recording.RecordedSeconds * _selection.Rate > 4 * LongestBlock;
-
-    public IEnumerable<SampleBlock> Read() => IsLong ? Prefetch.OneAhead(ReadInTurn(buffers: 2)) : ReadInTurn(buffers: 1);
-
-    private IEnumerable<SampleBlock> ReadInTurn(int buffers)
+    public IEnumerable<SampleBlock> Read()
     {
         using var reader = _selection.OpenReader();
         var rails = new RailHolder(_selection, BlockLength);
-        var free = new Queue<float[][]>();
+        float[][] rows = reader.NewBlock(BlockLength);
         while (reader.NextSegment())
         {
             long total = reader.Segment.SampleCount(_selection.Rate);
             for (long done = 0; done < total;)
             {
-                float[][] rows = free.Count < buffers ? reader.NewBlock(BlockLength) : free.Dequeue();
-                free.Enqueue(rows);
                 int count = reader.Read(rows, rails.Flags);
                 rails.Hold(rows, count);
                 yield return new(reader.Segment, done == 0, done + count == total, rows, count);

@@ -2,6 +2,8 @@ using System.Buffers;
 using System.Text;
 using System.Text.Json;
 using EegEdge.Analysis;
+using EegEdge.Core;
+using static System.Text.Json.JsonEncodedText;
 
 namespace EegEdge.Cli.Analysis;
 
@@ -10,6 +12,11 @@ internal static class ResultJson
 {
     private const int FlushBytes = 16 * 1024;
 
+    // What every epoch repeats is encoded once.
+    private static readonly JsonEncodedText Start = Encode("start"), Level = Encode("level"), Score = Encode("score");
+    private static readonly JsonEncodedText SvdLevel = Encode("svdLevel"), Codes = Encode("codes"), Quality = Encode("quality");
+    private static readonly JsonEncodedText[] LevelNames = Array.ConvertAll(Enum.GetNames<RiskLevel>(), name => Encode(name));
+
     public static void Write(TextWriter output, RecordingResult result)
     {
         var buffer = new ArrayBufferWriter<byte>();
@@ -17,7 +24,7 @@ internal static class ResultJson
         json.WriteStartObject();
         json.WriteString("file", result.File);
         json.WriteNumber("durationSeconds", result.DurationSeconds);
-        WriteStrings(json, "derivations", result.Derivations);
+        WriteStrings(json, Encode("derivations"), result.Derivations);
         json.WriteStartArray("epochs");
         foreach (var epoch in result.Epochs)
         {
@@ -40,7 +47,7 @@ internal static class ResultJson
         }
 
         json.WriteEndArray();
-        WriteStrings(json, "warnings", result.Warnings);
+        WriteStrings(json, Encode("warnings"), result.Warnings);
         if (result.FramesLost is long framesLost)
         {
             json.WriteNumber("framesLost", framesLost);
@@ -61,24 +68,36 @@ internal static class ResultJson
     private static void WriteEpoch(Utf8JsonWriter json, Epoch epoch, IReadOnlyList<string> derivations)
     {
         json.WriteStartObject();
-        json.WriteNumber("start"u8, epoch.Start);
-        json.WriteString("level"u8, Epoch.NameOf(epoch.Level));
+        json.WriteNumber(Start, epoch.Start);
+        WriteLevel(json, Level, epoch.Level);
         if (epoch.Score is double score)
         {
-            json.WriteNumber("score"u8, score);
+            json.WriteNumber(Score, score);
         }
         else
         {
-            json.WriteNull("score"u8);
+            json.WriteNull(Score);
         }
 
-        json.WriteString("svdLevel"u8, Epoch.NameOf(epoch.SvdLevel));
-        WriteStrings(json, "codes", epoch.Codes);
-        json.WriteString("quality"u8, epoch.DescribeQuality(derivations));
+        WriteLevel(json, SvdLevel, epoch.SvdLevel);
+        WriteStrings(json, Codes, epoch.Codes);
+        json.WriteString(Quality, epoch.DescribeQuality(derivations));
         json.WriteEndObject();
     }
 
-    private static void WriteStrings(Utf8JsonWriter json, string name, IReadOnlyList<string> values)
+    private static void WriteLevel(Utf8JsonWriter json, JsonEncodedText name, RiskLevel level)
+    {
+        if (level == RiskLevel.Unknown)
+        {
+            json.WriteNull(name);
+        }
+        else
+        {
+            json.WriteString(name, LevelNames[(int)level]);
+        }
+    }
+
+    private static void WriteStrings(Utf8JsonWriter json, JsonEncodedText name, IReadOnlyList<string> values)
     {
         json.WriteStartArray(name);
         for (int i = 0; i < values.Count; i++)

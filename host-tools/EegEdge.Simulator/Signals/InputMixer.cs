@@ -49,12 +49,12 @@ internal sealed class InputMixer
     /// <summary>Derivations that close a loop of electrodes, so that the others decide them.</summary>
     public List<string> Implied { get; } = [];
 
-    /// <summary>One frame, from a column of the derivations' codes. The array is reused.</summary>
-    public int[] Mix(int[][] rows, int column)
+    /// <summary>One frame, from the derivations' codes. The array is reused.</summary>
+    public int[] Mix(int[] derivations)
     {
         foreach (var link in _links)
         {
-            _inputs[link.Input] = (link.From == Montage.NoInput ? 0 : _inputs[link.From]) + (link.Sign * rows[link.Row][column]);
+            _inputs[link.Input] = (link.From == Montage.NoInput ? 0 : _inputs[link.From]) + (link.Sign * derivations[link.Row]);
         }
 
         return _inputs;

@@ -10,6 +10,7 @@ internal static class RecordedFrames
     public static IEnumerable<(Segment Segment, IEnumerable<int[]> Frames)> BySegment(Selection selection, InputMixer mixer, int frameRate)
     {
         using var blocks = CodeBlocks.Read(selection, frameRate).GetEnumerator();
+        int[] codes = new int[selection.Count];
         bool hasBlock = blocks.MoveNext();
         while (hasBlock)
         {
@@ -20,9 +21,10 @@ internal static class RecordedFrames
         {
             do
             {
-                for (int column = 0; column < blocks.Current.Count; column++)
+                for (int frame = 0; frame < blocks.Current.Count; frame++)
                 {
-                    yield return mixer.Mix(blocks.Current.Rows, column);
+                    blocks.Current.CopyFrame(frame, codes);
+                    yield return mixer.Mix(codes);
                 }
             }
             while ((hasBlock = blocks.MoveNext()) && !blocks.Current.StartsSegment);

@@ -5,11 +5,13 @@ namespace EegEdge.Core.Acquisition;
 /// </summary>
 internal sealed class DerivationDecoder(Montage montage, int derivation)
 {
+    /// <summary>Within 1% of the converter's limit.</summary>
+    public const int LeastRailedCode = 0x7F0000;
+
     private readonly int _plus = montage.PackedOffset(montage.PlusInput(derivation));
     private readonly int _minus = montage.PackedOffset(montage.MinusInput(derivation));
 
-    /// <summary>Within 1% of either of the converter's limits.</summary>
-    public static bool IsRailed(int code) => (code >> 16) is >= 0x7F or <= -0x80;
+    public static bool IsRailed(int code) => code is >= LeastRailedCode or <= ~LeastRailedCode;
 
     /// <returns>Whether an input began the slice railed, which a difference would hide.</returns>
     public bool Decode(PackedSlice slice, int[] codes)

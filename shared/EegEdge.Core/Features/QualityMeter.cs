@@ -5,6 +5,11 @@ internal sealed class QualityMeter
 {
     public const int EarlyBlocks = 2;
 
+    // The codes of a slice that are compared with its first. The spacings differ, so that no steady tone can pass for a constant.
+    public const int NearProbe = 7;
+    public const int FarProbe = 13;
+    public const int LastProbe = 18;
+
     /// <summary>A dropout or a rail that lasts 0.8 s spoils the epoch; the brief clipping of a large seizure does not.</summary>
     private const int SpoilingSlices = 8;
 
@@ -15,36 +20,36 @@ internal sealed class QualityMeter
     private const int QuietestEnding = (int)(45 * 0.4 / Units.MicrovoltsPerCount);
 
     /// <summary>No EEG moves 8 mV in 50 ms. A floating electrode's hum does, and what the notch leaves of it looks like EEG.</summary>
-    private const int LargestSwing = (int)(8000 / Units.MicrovoltsPerCode);
+    public const int LargestSwing = (int)(8000 / Units.MicrovoltsPerCode);
 
     /// <summary>What <see cref="Dsp.WaveletBank.Activity"/> was after the epoch's first <see cref="EarlyBlocks"/>.</summary>
     public int EarlyActivity;
 
-    private int _stuckSlices;
-    private int _railedSlices;
+    // The epoch's counts so far, which the desktop's vector kernels also fill.
+    public int StuckSlices;
+    public int RailedSlices;
 
-    public void Reset() => _stuckSlices = _railedSlices = 0;
+    public void Reset() => StuckSlices = RailedSlices = 0;
 
     /// <summary>Looks at the slice of codes that begins at start.</summary>
     public void Inspect(int[] codes, int start, bool isRailed)
     {
-        // The spacings differ, so that no steady tone can pass for a constant.
-        int code = codes[start], near = codes[start + 7] - code, far = codes[start + 13] - code;
+        int code = codes[start], near = codes[start + NearProbe] - code, far = codes[start + FarProbe] - code;
         if (isRailed || near is > LargestSwing or < -LargestSwing || far is > LargestSwing or < -LargestSwing)
         {
-            _railedSlices++;
+            RailedSlices++;
         }
-        else if (near == 0 && far == 0 && codes[start + 18] == code)
+        else if (near == 0 && far == 0 && codes[start + LastProbe] == code)
         {
-            _stuckSlices++;
+            StuckSlices++;
         }
     }
 
     /// <summary>Gives the epoch's verdict and starts the next epoch.</summary>
     public ChannelQuality Take(int[] features, int activity, bool hasSaturated)
     {
-        bool isSpoilt = _stuckSlices + _railedSlices >= SpoilingSlices;
-        bool isRailed = hasSaturated || (isSpoilt && _railedSlices > _stuckSlices);
+        bool isSpoilt = StuckSlices + RailedSlices >= SpoilingSlices;
+        bool isRailed = hasSaturated || (isSpoilt && RailedSlices > StuckSlices);
         bool isQuiet = features[Feature.D2] + features[Feature.D3] + features[Feature.D4] < QuietestBands
             || activity - EarlyActivity < QuietestEnding;
         Reset();

@@ -14,7 +14,7 @@ public class InputMixerTests
         Gen.Select(Gen.Shuffle(chains, 6), Gen.Int[-1_000_000, 1_000_000].Array[6]).Always(
             (derivations, codes) =>
             {
-                int[] inputs = new InputMixer(derivations, board).Mix([.. codes.Select(code => new[] { code })], 0);
+                int[] inputs = new InputMixer(derivations, board).Mix(codes);
                 int CodeOf(string electrode) => inputs.ElementAtOrDefault(Array.IndexOf(board.Electrodes, electrode));
 
                 Assert.Equal(codes, derivations.Select(name => name.Split('-')).Select(ends => CodeOf(ends[0]) - CodeOf(ends[1])));
@@ -24,7 +24,7 @@ public class InputMixerTests
     [Fact]
     public void A_pair_wired_the_other_way_round_gets_the_opposite_sign()
     {
-        Assert.Equal([0, -5, 7, 0, 0, 0, 0, 0], new InputMixer(["T7-F7", "T3-T5"], Wearing.Board()).Mix([[5], [7]], 0));
+        Assert.Equal([0, -5, 7, 0, 0, 0, 0, 0], new InputMixer(["T7-F7", "T3-T5"], Wearing.Board()).Mix([5, 7]));
     }
 
     [Fact]

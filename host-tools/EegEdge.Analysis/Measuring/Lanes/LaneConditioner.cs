@@ -14,13 +14,13 @@ internal sealed class LaneConditioner(Quad first)
 
     /// <summary>Turns every five frames into four samples, and spoils the frames.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Run(Quad[] frames, Quad[] samples)
+    public void Run(Span<Quad> frames, Quad[] samples)
     {
         Quad[] comb = _comb;
         Quad last = _last, beforeLast = _beforeLast, y = _integrator;
         for (int i = 0, n = 0; i < frames.Length; i += 5, n += 4)
         {
-            var five = frames.AsSpan(i, 5);
+            var five = frames.Slice(i, 5);
             for (int k = 0; k < five.Length; k++)
             {
                 Quad difference = five[k] - comb[k];

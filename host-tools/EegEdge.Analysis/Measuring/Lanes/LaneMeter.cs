@@ -1,15 +1,15 @@
 using System.Runtime.CompilerServices;
-using System.Runtime.Intrinsics;
 using EegEdge.Core;
 using EegEdge.Core.Acquisition;
 using EegEdge.Core.Dsp;
 using EegEdge.Core.Features;
+using static System.Runtime.Intrinsics.Vector128;
 
 namespace EegEdge.Analysis.Measuring.Lanes;
 
 /// <summary>
-/// The default front end for up to four channels at once, one in each lane of a <see cref="Quad"/>. Only the sample loops are
-/// written again, without branches; their sums go to the core's own meters, which turn them into thresholds and features.
+/// The default front end for four channels at once, one in each lane. Only the sample loops are written again, without branches;
+/// their sums go to the core's own meters, which turn them into thresholds and features.
 /// A property test holds every result equal to <see cref="DeviceMeter"/>'s.
 /// </summary>
 internal sealed class LaneMeter(FrontEndSettings settings) : IEpochMeter
@@ -18,7 +18,6 @@ internal sealed class LaneMeter(FrontEndSettings settings) : IEpochMeter
     private const int FramesPerBlock = FramesPerSlice * Timing.SlicesPerBlock;
 
     private readonly LaneChannel[] _channels = [new(settings), new(settings), new(settings), new(settings)];
-    private readonly Quad[] _frames = new Quad[FramesPerBlock];
     private readonly Quad[] _samples = new Quad[Timing.SamplesPerBlock];
     private readonly LaneWavelets _wavelets = new();
     private readonly LaneSlopes _slopes = new();
@@ -26,50 +25,48 @@ internal sealed class LaneMeter(FrontEndSettings settings) : IEpochMeter
     private LaneConditioner? _conditioner;
 
     public static bool Covers(FrontEndSettings settings, int frameRate) =>
-        Vector128.IsHardwareAccelerated && frameRate == Timing.StandardFrameRate
-        && settings is { FrontEnd: FrontEnd.Wavelet, Wavelet: Wavelet.Db2 };
+        IsHardwareAccelerated && frameRate == Timing.StandardFrameRate && settings is { FrontEnd: FrontEnd.Wavelet, Wavelet: Wavelet.Db2 };
 
-    public ChannelEpoch[] Measure(int[][] codes, int start)
+    public ChannelEpoch[] Measure(Quad[] frames)
     {
-        for (int block = 1; block <= Timing.SlicesPerEpoch / Timing.SlicesPerBlock; block++, start += FramesPerBlock)
+        Inspect(frames);
+        _conditioner ??= new(frames[0]);
+        for (int block = 0; block < frames.Length / FramesPerBlock; block++)
         {
-            Load(codes, start);
-            (_conditioner ??= new(_frames[0])).Run(_frames, _samples);
-            _wavelets.Split(_samples, _channels);
-            _slopes.Add(_wavelets.A2, _wavelets.A3, _channels);
-            _halfWaves.Add(_wavelets.Merge(), _channels);
-            for (int lane = 0; block == QualityMeter.EarlyBlocks && lane < codes.Length; lane++)
+            for (int lane = 0; block == QualityMeter.EarlyBlocks && lane < _channels.Length; lane++)
             {
                 _channels[lane].Quality.EarlyActivity = _channels[lane].Wavelets.Activity;
             }
+
+            _conditioner.Run(frames.AsSpan(block * FramesPerBlock, FramesPerBlock), _samples);
+            _wavelets.Split(_samples, _channels);
+            _slopes.Add(_wavelets.A2, _wavelets.A3, _channels);
+            _halfWaves.Add(_wavelets.Merge(), _channels);
         }
 
-        var epochs = new ChannelEpoch[Quad.Count];
-        for (int lane = 0; lane < epochs.Length; lane++)
-        {
-            epochs[lane] = _channels[lane].FinishEpoch();
-        }
-
-        return epochs[..codes.Length];
+        return [_channels[0].FinishEpoch(), _channels[1].FinishEpoch(), _channels[2].FinishEpoch(), _channels[3].FinishEpoch()];
     }
 
+    /// <summary><see cref="QualityMeter.Inspect"/> in lanes, for every slice.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Load(int[][] codes, int start)
+    private void Inspect(Quad[] frames)
     {
-        // Spare lanes repeat a channel.
-        int[] a = codes[0], b = codes[1 % codes.Length], c = codes[2 % codes.Length], d = codes[^1];
-        var frames = _frames;
-        for (int n = 0; n < frames.Length; n++)
+        Quad railed = Quad.Zero, stuck = Quad.Zero;
+        for (int start = 0; start < frames.Length; start += FramesPerSlice)
         {
-            frames[n] = Vector128.Create(a[start + n], b[start + n], c[start + n], d[start + n]);
+            Quad code = frames[start], near = frames[start + QualityMeter.NearProbe] - code;
+            Quad far = frames[start + QualityMeter.FarProbe] - code, last = frames[start + QualityMeter.LastProbe] - code;
+
+            // The complement of a negative code lies as far from the upper limit as the code does from the lower.
+            Quad isRailed = GreaterThanOrEqual(Max(code, ~code), Create(DerivationDecoder.LeastRailedCode))
+                | GreaterThan(Max(Abs(near), Abs(far)), Create(QualityMeter.LargestSwing));
+            railed -= isRailed;
+            stuck -= AndNot(IsZero(near | far | last), isRailed);
         }
 
-        for (int lane = 0; lane < codes.Length; lane++)
+        for (int lane = 0; lane < _channels.Length; lane++)
         {
-            for (int slice = start; slice < start + FramesPerBlock; slice += FramesPerSlice)
-            {
-                _channels[lane].Quality.Inspect(codes[lane], slice, DerivationDecoder.IsRailed(codes[lane][slice]));
-            }
+            (_channels[lane].Quality.RailedSlices, _channels[lane].Quality.StuckSlices) = (railed[lane], stuck[lane]);
         }
     }
 }
