@@ -15,7 +15,8 @@ internal static class AnalyzeBenchmark
     public static int Run(string? tool)
     {
         tool ??= Path.Combine(AppContext.BaseDirectory, OperatingSystem.IsWindows() ? "eegedge.exe" : "eegedge");
-        string recording = Path.GetTempFileName();
+        var folder = Directory.CreateTempSubdirectory();
+        string recording = Path.Combine(folder.FullName, "synthetic.edf");
         try
         {
             Python.Run<Timing>("analyze.py", "write", recording);
@@ -31,7 +32,7 @@ internal static class AnalyzeBenchmark
         }
         finally
         {
-            File.Delete(recording);
+            folder.Delete(recursive: true);
         }
     }
 

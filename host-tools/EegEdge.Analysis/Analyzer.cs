@@ -10,8 +10,8 @@ namespace EegEdge.Analysis;
 /// <summary>Runs the device's pipeline over a recording, as a stream: memory does not grow with its length.</summary>
 internal static class Analyzer
 {
-    /// <summary>Two days of epochs take about 30 MB. A longer recording is analysed afresh each time its epochs are read.</summary>
-    private const double LongestKeptSeconds = 48 * 3600;
+    /// <summary>A day of epochs takes about 40 MB. A longer recording is analysed afresh each time its epochs are read.</summary>
+    private const double LongestKeptSeconds = 30 * 3600;
 
     public static RecordingResult Analyze(
         Selection selection, Model model, int frameRate = Timing.StandardFrameRate, CancellationToken cancellation = default)
