@@ -62,6 +62,13 @@ internal sealed class FrameClock(int sampleRate, IPulseCounter? pulses)
     /// <summary>Measures the period afresh.</summary>
     public void Recalibrate() => _periodWeight = 0;
 
+    /// <summary>Gives up a measurement that has too few edges behind it. Later checkpoints still refine the period.</summary>
+    public void AssumeNominalPeriod()
+    {
+        _period = Second / sampleRate;
+        _periodWeight = Calibration;
+    }
+
     /// <summary>Call when conversions stop: they will come back at another phase.</summary>
     public void ForgetPhase()
     {

@@ -33,7 +33,10 @@ internal sealed class Reporter(Outbox outbox, Status status, Supervisor supervis
         }
 
         _wasTesting = isTesting;
-        if (status.HasChanged || now >= _heartbeatAt)
+
+        // Under overload a line takes up to a second. The next heartbeat then counts from its delivery,
+        // or the epochs' lines would fall ever further behind.
+        if (status.HasChanged || now >= _heartbeatAt || (_state.IsPending && status.Reason == Reason.Overload))
         {
             _heartbeatAt = now + HeartbeatMicroseconds;
             outbox.Post(_state);

@@ -150,6 +150,7 @@ internal sealed class ChipTests
         // monitoring may start, since it will count them and mark its epochs.
         if (!clock.IsCalibrated)
         {
+            clock.AssumeNominalPeriod();
             long missed = clock.Number - _firstFrame + 1 - _frames;
             Fault = missed > MostRateFrames / 10 ? faultBefore : Reason.Overload;
         }

@@ -119,16 +119,14 @@ public class LoadTests
         var wearing = Wearing.Start(scenario, Wearing.Loop(scenario.Board, Wearing.Rest));
         var device = wearing.Device;
         long overwrittenAtBoot = device.Adc.Converter.FramesOverwritten;
-        device.RunFor(60);
+        device.RunFor(600);
         long trulyLost = device.Adc.Converter.FramesOverwritten - overwrittenAtBoot;
 
         Assert.Equal(("FAULT", "overload"), (wearing.State.State, wearing.State.Reason));
         Assert.DoesNotContain(wearing.Heard, heard => heard.Message is StateMessage { State: "OK" });
-        Assert.InRange(wearing.Epochs.Last().Number, 25, 29);
+        Assert.InRange(wearing.Epochs.Last().Number, 297, 299);
         Assert.All(wearing.Epochs, epoch => Assert.True(epoch is { Level: RiskLevel.Unknown, FramesLost: > 0 }));
-
-        // At this speed the loop is never idle, so it cannot see DRDY fall, and counts by the nominal period.
-        Assert.InRange(device.Firmware.Counters.FramesLost, 0.95 * trulyLost, 1.05 * trulyLost);
+        Assert.InRange(device.Firmware.Counters.FramesLost, 0.999 * trulyLost, 1.001 * trulyLost);
     });
 
     private static Scenario ScenarioOf(int channels, FrontEnd frontEnd) =>
