@@ -47,26 +47,41 @@ public sealed class DiaryTests
     [InlineData(1)]
     [InlineData(2)]
     [InlineData(3)]
-    public void An_entry_that_was_damaged_on_the_way_is_fetched_again(int damaged)
+    public void An_entry_that_was_lost_on_the_way_is_fetched_again(int lost)
     {
-        using var device = new ScriptedDevice();
+        using var device = Listing((number, listing) => number == lost && listing == 1);
+        Assert.Equal([1, 2, 3], DeviceLog.Fetch(device.Connect()).Select(entry => entry.Number));
+    }
+
+    [Fact]
+    public void Listings_that_each_lack_an_entry_make_a_whole_one()
+    {
+        using var device = Listing((number, listing) => number == listing);
+        Assert.Equal([1, 2, 3], DeviceLog.Fetch(device.Connect()).Select(entry => entry.Number));
+    }
+
+    [Fact]
+    public void A_log_whose_entries_never_arrive_is_not_taken_for_an_empty_one()
+    {
+        using var device = Listing((_, _) => true);
+        Assert.Contains("keeps arriving incomplete", Assert.Throws<IOException>(() => DeviceLog.Fetch(device.Connect())).Message);
+    }
+
+    /// <summary>A device with three entries. The rule gets an entry's number and which listing this is, from 1.</summary>
+    private static ScriptedDevice Listing(Func<int, int, bool> isLost)
+    {
+        var device = new ScriptedDevice();
         device.OnCommand = (verb, sequence) =>
         {
-            for (int number = 1; verb == "log" && number <= 3; number++)
+            int listing = device.Commands.Count(command => command == "log");
+            foreach (int number in Enumerable.Range(1, verb == "log" ? 3 : 0).Where(number => !isLost(number, listing)))
             {
-                if (number == damaged && device.Commands.Count(command => command == "log") == 1)
-                {
-                    device.Garble();
-                    continue;
-                }
-
                 device.Say($"entry {sequence} n={number} kind=marker value=0 time=0 uptime={number} frame=0");
             }
 
-            device.Obey(verb, sequence);
+            device.Say(verb == "log" ? $"ok {sequence} entries=3 first=1" : $"ok {sequence}");
         };
-
-        Assert.Equal([1, 2, 3], DeviceLog.Fetch(device.Connect()).Select(entry => entry.Number));
+        return device;
     }
 
     private static List<DiaryRow> Diary(params (string Kind, string Value, int Uptime)[] entries) =>

@@ -8,6 +8,7 @@ namespace EegEdge.Firmware.Commands;
 internal sealed class LogDump(LogCursor cursor, long first, Outbox outbox, SendQueue queue, int sequence)
 {
     private readonly EntryLine _line = new("entry");
+    private readonly LogEnd _end = new();
 
     public bool IsDone { get; private set; }
 
@@ -21,11 +22,12 @@ internal sealed class LogDump(LogCursor cursor, long first, Outbox outbox, SendQ
 
         if (cursor.IsAtEnd)
         {
-            outbox.Reply(new Answer(), queue, sequence);
+            outbox.Reply(_end, queue, sequence);
             IsDone = true;
         }
         else if (cursor.Step(_line.Entry) && _line.Entry.Number >= first)
         {
+            _end.Count(_line.Entry.Number);
             outbox.Reply(_line, queue, sequence);
         }
 

@@ -33,6 +33,6 @@ internal static class Expected
         "15B5CBCA pipeline 200 Hz both rbf",
         "52935EAC device cascade",
         "08AC372A device daisy chain",
-        "577E2DCB device story",
+        "7904106F device story",
     };
 }

@@ -14,24 +14,23 @@ internal static class DeviceLog
         var entries = new SortedDictionary<long, LogEntry>();
         for (int attempt = 0; attempt <= DeviceClient.Attempts; attempt++)
         {
-            long damagedBefore = device.DamagedLines;
-            int known = entries.Count;
-            foreach (var reply in device.Ask("log").OfType<EntryReply>())
+            var replies = device.Ask("log");
+            foreach (var reply in replies.OfType<EntryReply>())
             {
                 entries[reply.Entry.Number] = reply.Entry;
             }
 
-            // Numbers may be missing on the device too, after a failed write. A second clean listing with no news shows that.
-            bool isUnbroken = entries.Count == 0 || entries.Keys.Last() - entries.Keys.First() + 1 == entries.Count;
-            bool isConfirmed = attempt > 0 && entries.Count == known;
-            bool isClean = device.DamagedLines == damagedBefore;
-            if (isUnbroken ? isClean || isConfirmed : isClean && isConfirmed)
+            // Each listing may fill the holes of those before it. Numbers may be missing on the device too, so they prove nothing.
+            var sent = replies.OfType<OkReply>().Last();
+            if (entries.Keys.Count(number => number >= sent.First) == sent.Entries)
             {
                 return Dated(entries.Values);
             }
         }
 
-        throw new IOException($"The log of the device on {device.Name} keeps arriving damaged; check the cable and --baud.");
+        throw new IOException(
+            $"The log of the device on {device.Name} keeps arriving incomplete; " +
+            "close any other program that uses the port, and check the cable and --baud.");
     }
 
     /// <summary>Any dated entry dates the others of its boot, through their uptime.</summary>

@@ -12,7 +12,9 @@ internal abstract record Report : DeviceMessage;
 /// <summary>A line that answers a command, and carries the command's number.</summary>
 internal abstract record Reply : DeviceMessage;
 
-internal sealed record OkReply : Reply;
+/// <param name="Entries">After <c>log</c>: how many entries the device sent.</param>
+/// <param name="First">The number of the first of those.</param>
+internal sealed record OkReply(int? Entries = null, long? First = null) : Reply;
 
 internal sealed record ErrorReply(string Reason, string Message) : Reply;
 

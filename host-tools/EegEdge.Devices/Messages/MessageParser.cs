@@ -41,7 +41,7 @@ internal static class MessageParser
         "inputs" => new InputsMessage(fields.Text("reference"), fields.List("electrodes")),
         "model" => Model(fields),
         "counts" => Counts(fields),
-        "ok" => new OkReply(),
+        "ok" => new OkReply(fields.NumberOrNull<int>("entries"), fields.NumberOrNull<long>("first")),
         "error" => new ErrorReply(fields.Text("reason"), fields.Message),
         "entry" => new EntryReply(Entry(fields)),
         _ => new UnknownMessage(type),

@@ -86,6 +86,7 @@ public sealed class CommandTests
         Assert.InRange(log[2].Number("frame") - log[1].Number("frame"), 2500, 2550);
         Assert.Equal(log.Select(entry => entry.Rest), bench.Uart.All("event").Select(line => line.Rest));
         Assert.Equal(["3", "4"], bench.Uart.Log("3").Select(entry => entry["n"]));
+        Assert.Equal(("2", "3"), (bench.Uart.Last("ok")["entries"], bench.Uart.Last("ok")["first"]));
     }
 
     [Fact]
