@@ -21,7 +21,8 @@ public class MontageTests
     [Theory]
     [InlineData("F7-P7", "P7")]
     [InlineData("O1", "O1")]
-    [InlineData("T8-F7", "T8")]
+    [InlineData("T8-O2", "O2")]
+    [InlineData("T8-F7", "T8-F7")]
     [InlineData("F7-", "")]
     [InlineData("Cz-Cz", "a second electrode")]
     public void Names_the_missing_electrode(string derivation, string electrode)

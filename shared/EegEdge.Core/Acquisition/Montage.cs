@@ -73,7 +73,27 @@ public sealed class Montage
     private static int Require(string name, string derivation, string[] electrodes, string reference)
     {
         int input = Find(name, electrodes);
-        return input != NoInput || ElectrodeName.Same(name, reference) ? input : throw new MontageException(derivation, name);
+        if (input != NoInput || ElectrodeName.Same(name, reference))
+        {
+            return input;
+        }
+
+        // An electrode that is half of a wired pair is not what the board lacks: that is the other one, or this pairing.
+        string other = derivation.Substring(derivation.IndexOf('-') + 1);
+        throw new MontageException(derivation, !IsWired(name, electrodes) ? name : !IsWired(other, electrodes) ? other : derivation);
+    }
+
+    private static bool IsWired(string name, string[] electrodes)
+    {
+        foreach (string input in electrodes)
+        {
+            if (Find(name, input.Split('-')) != NoInput)
+            {
+                return true;
+            }
+        }
+
+        return false;
     }
 
     private void Use(int input)
