@@ -15,7 +15,7 @@ internal sealed record Alarm(double Onset, double RaisedAt, double End)
         double onset = 0;
         foreach (var epoch in epochs)
         {
-            previous = previous is not null && Math.Abs(epoch.Start - previous.End) < 1e-6 ? previous : null;
+            previous = previous is not null && epoch.Follows(previous) ? previous : null;
             if (previous is null or { Level: < RiskLevel.High, IsAlarm: false } || (previous.IsAlarm && !epoch.IsAlarm))
             {
                 onset = epoch.Start;

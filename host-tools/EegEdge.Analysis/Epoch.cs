@@ -34,6 +34,9 @@ internal sealed record Epoch(
         return new(start, report.Level, report.Score, report.SvdLevel, codes, report.Quality, [.. report.Channels], report.IsAlarm);
     }
 
+    /// <summary>Whether this begins where the other ends, with no gap.</summary>
+    public bool Follows(Epoch previous) => Math.Abs(Start - previous.End) < 1e-6;
+
     /// <summary>"good", or what was wrong and with which channels, such as "no signal: F7-T7 flat, T7-P7 railed".</summary>
     public string DescribeQuality(IReadOnlyList<string> derivations) =>
         Describe(Quality, Quality == EpochQuality.Good ? [] : derivations.Zip(Channels));

@@ -12,23 +12,35 @@ internal sealed class RecordingResult
     {
         (File, DurationSeconds, Derivations, Epochs) = (file, durationSeconds, derivations, epochs);
         long[] atLevel = new long[(int)RiskLevel.VeryHigh + 1];
-        Epoch? firstUnjudged = null, firstPartial = null;
-        long partial = 0;
+        Epoch? firstUnjudged = null, firstPartial = null, previous = null;
+        long partial = 0, restarts = 0;
         Alarms = Alarm.In(epochs.Select(epoch =>
         {
             atLevel[(int)epoch.Level]++;
             firstUnjudged ??= epoch.Level == RiskLevel.Unknown ? epoch : null;
             firstPartial ??= epoch.Quality == EpochQuality.Partial ? epoch : null;
             partial += epoch.Quality == EpochQuality.Partial ? 1 : 0;
+            restarts += previous is null || epoch.Follows(previous) ? 0 : 1;
+            previous = epoch;
             return epoch;
         }));
         EpochsAtLevel = atLevel;
         EpochCount = atLevel.Sum();
 
+        double leftOver = durationSeconds - (EpochCount * Timing.EpochSeconds);
+        bool hasGaps = restarts > 0 || leftOver >= Timing.EpochSeconds;
+        IsWhollyJudged = EpochCount > 0 && !hasGaps && atLevel[(int)RiskLevel.Unknown] == 0;
+
         List<string> all = [.. warnings];
         if (EpochCount == 0)
         {
             all.Add($"{file} holds no whole {Timing.EpochSeconds} s epoch, so nothing was judged.");
+        }
+        else if (hasGaps)
+        {
+            all.Add(
+                $"In {file}, gaps leave {Wording.Number(Math.Round(leftOver, 3))} s outside any epoch and unjudged. " +
+                "The alarm starts afresh after each gap, so a seizure across one may be missed.");
         }
 
         all.AddRange(Trouble(atLevel[(int)RiskLevel.Unknown], "could not be judged", firstUnjudged));
@@ -45,6 +57,9 @@ internal sealed class RecordingResult
     public IEnumerable<Epoch> Epochs { get; }
 
     public long EpochCount { get; }
+
+    /// <summary>Every epoch has a level, and only a last piece shorter than an epoch lies outside them.</summary>
+    public bool IsWhollyJudged { get; }
 
     /// <summary>Indexed by <see cref="RiskLevel"/>.</summary>
     public IReadOnlyList<long> EpochsAtLevel { get; }

@@ -85,6 +85,39 @@ public sealed class AnalyzeCommandTests : IDisposable
     }
 
     [Fact]
+    public void The_table_of_epochs_replaces_an_earlier_one_but_no_table_of_samples()
+    {
+        string samples = _folder.PathOf("samples.csv"), epochs = _folder.PathOf("epochs.csv");
+        Tool.Run("convert", _recording, samples);
+        string before = File.ReadAllText(samples);
+
+        Assert.Contains("already holds a recording", Tool.Run("analyze", "--csv", samples, _recording).Error);
+        Assert.Equal(before, File.ReadAllText(samples));
+        Assert.All(Enumerable.Range(0, 2), _ => Assert.Equal(0, Tool.Run("analyze", _recording, "--csv", epochs).ExitCode));
+    }
+
+    [Fact]
+    public void The_time_that_tiny_gaps_cost_is_told()
+    {
+        var rows = Enumerable.Range(0, 2500).Where(n => n != 750).Select(n => $"{n * 4},{20 * Math.Sin(n / 4.0):0}");
+        string path = _folder.Write("dropped.csv", $"time (ms),Cz (uV)\n{string.Join('\n', rows)}\n");
+
+        var run = Tool.Run("analyze", path, "--channels", "Cz,Cz,Cz,Cz", "--events", _folder.PathOf("alarms.tsv"));
+
+        Assert.Contains("gaps leave 2 s outside any epoch and unjudged", run.Error);
+        Assert.Contains("cannot mark time that was not judged", run.Error);
+    }
+
+    [Fact]
+    public void A_column_whose_blanks_cost_rows_is_named()
+    {
+        var rows = Enumerable.Range(0, 1000).Select(n => $"{n * 4},{n % 40},{(n is >= 600 and < 700 ? "" : "97")}");
+        string path = _folder.Write("blanks.csv", $"time (ms),Cz (uV),SpO2\n{string.Join('\n', rows)}\n");
+
+        Assert.Contains("100 rows, first at line 602 in 'SpO2'", Tool.Run("analyze", path, "--channels", "Cz,Cz,Cz,Cz").Error);
+    }
+
+    [Fact]
     public void No_output_replaces_another_recording_or_the_true_seizures()
     {
         string other = _folder.PathOf("other.edf"), labels = _folder.Write("=night_events.tsv", "onset\tduration\teventType\n3\t9\tsz\n");

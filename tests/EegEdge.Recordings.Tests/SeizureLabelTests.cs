@@ -13,6 +13,7 @@ public sealed class SeizureLabelTests : RecordingTests
     [InlineData("end of sz", "End")]
     [InlineData("no seizure", "None")]
     [InlineData("seizure-free", "None")]
+    [InlineData("anti-seizure medication", "None")]
     [InlineData("post-ictal slowing", "None")]
     [InlineData("Interictal spike", "None")]
     [InlineData("size", "None")]

@@ -1,6 +1,5 @@
 using System.CommandLine;
 using EegEdge.Analysis;
-using EegEdge.Core;
 using EegEdge.Recordings;
 using EegEdge.Recordings.Files;
 using EegEdge.Recordings.Labels;
@@ -53,8 +52,8 @@ internal sealed class AnalyzeCommand
             throw new UsageException($"{events} holds the true seizures of {files[0]}; --events writes the alarms, so name another file.");
         }
 
-        CheckOutputs([.. new[] { events, csv, page }.OfType<string>()], inputs);
         var model = _model.Load(call);
+        CheckOutputs([.. new[] { events, csv, page }.OfType<string>()], inputs, path => _input.Select(call, path, model.Derivations));
         var kept = new List<RecordingResult>();
         var report = page is null ? null : new AnalysisReport(model, call.GetValue(_model) ?? "built-in");
         int exitCode = ExitCode.Success;
@@ -91,15 +90,40 @@ internal sealed class AnalyzeCommand
         return exitCode;
     }
 
-    private static void CheckOutputs(string[] outputs, string?[] inputs)
+    private static void CheckOutputs(string[] outputs, string?[] inputs, Action<string> openAsInput)
     {
         foreach (var (index, output) in outputs.Index())
         {
             OutputPath.Check(output, inputs);
+            if (OpensAsInput(output, openAsInput))
+            {
+                throw OutputPath.HoldsRecording(output);
+            }
+
             if (outputs.Take(index).Any(earlier => OutputPath.AreSame(earlier, output)))
             {
                 throw new UsageException($"{output} is named for two outputs; give each its own file.");
             }
+        }
+    }
+
+    /// <summary>A table of samples has no mark to know it by, yet <c>--csv *.csv</c> would make the first one the output.</summary>
+    private static bool OpensAsInput(string path, Action<string> open)
+    {
+        // A pipe has no length, and opening it would wait for a writer.
+        if (OutputPath.IsDevice(path) || new FileInfo(path) is not { Exists: true, Length: > 0 })
+        {
+            return false;
+        }
+
+        try
+        {
+            open(path);
+            return true;
+        }
+        catch (Exception failure) when (failure is UsageException || CommandLine.IsFailedJob(failure))
+        {
+            return false;
         }
     }
 
@@ -109,7 +133,7 @@ internal sealed class AnalyzeCommand
         {
             Interval[] seizures = [.. result.Alarms.Select(alarm => new Interval(alarm.Onset, alarm.End))];
             new EventFile(seizures, recording.DurationSeconds, recording.Start).Write(path, inputs);
-            if (result.EpochCount == 0 || result.EpochsAtLevel[(int)RiskLevel.Unknown] > 0)
+            if (!result.IsWhollyJudged)
             {
                 _terminal.Warn($"An event file cannot mark time that was not judged, so in {path} that time reads as background.");
             }

@@ -11,9 +11,12 @@ internal static class OutputPath
         // As when an output's name is forgotten before a wildcard, which makes the first recording the output.
         if (!IsDevice(path) && File.Exists(path) && RecordingFormats.HasRecordingMark(path))
         {
-            throw new IOException($"{path} already holds a recording, which would be lost; choose another name for the output.");
+            throw HoldsRecording(path);
         }
     }
+
+    public static IOException HoldsRecording(string path) =>
+        new($"{path} already holds a recording, which would be lost; choose another name for the output.");
 
     /// <summary>Like <see cref="Check"/>, for an output that is itself a recording.</summary>
     public static void CheckForRecording(string path, params IEnumerable<string?> inputs)

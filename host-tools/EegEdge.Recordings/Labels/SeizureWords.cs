@@ -24,7 +24,7 @@ internal static class SeizureWords
         ["end", "ends", "ended", "offset", "off", "stop", "stops", "stopped", "over", "fin", "fine", "fim", "ende", "einde"];
 
     private static readonly HashSet<string> Denial =
-        ["no", "non", "not", "without", "pre", "post", "inter", "before", "after", "kein", "pas", "sans", "sin"];
+        ["no", "non", "anti", "not", "without", "pre", "post", "inter", "before", "after", "kein", "pas", "sans", "sin"];
 
     public static SeizureMention Classify(string text)
     {

@@ -28,6 +28,9 @@ internal sealed class SampleRows : IDisposable
     /// <summary>How many rows with a missing value came just before this one.</summary>
     public int MissingBefore { get; private set; }
 
+    /// <summary>Where a value was first missing.</summary>
+    public (long Line, string Label)? FirstMissing { get; private set; }
+
     /// <summary>The first of the unreadable rows since the last sample, and its fault.</summary>
     public (long Line, string Fault)? Unreadable { get; private set; }
 
@@ -98,6 +101,7 @@ internal sealed class SampleRows : IDisposable
         else
         {
             MissingBefore++;
+            FirstMissing ??= (row.Line, _layout.Signals.First(signal => double.IsNaN(Number(signal.Column))).Label);
         }
     }
 }

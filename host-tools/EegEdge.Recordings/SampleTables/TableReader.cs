@@ -128,9 +128,11 @@ internal sealed class TableReader
             _warnings.Add($"Line {line} {fault}, and is left out with what follows it.");
         }
 
-        if (scan.MissingRows > 0)
+        if (rows.FirstMissing is var (firstLine, label))
         {
-            _warnings.Add($"Left out for lacking a value: {Count(scan.MissingRows, "row")}.");
+            _warnings.Add(
+                $"Left out for lacking a value: {Count(scan.MissingRows, "row")}, first at line {firstLine} in {Quote(label)}. " +
+                "If that column is not needed, delete it to keep them.");
         }
 
         if (scan.BackwardLine is { } backward)
