@@ -113,7 +113,7 @@ public sealed class Pipeline
                 _phase = Phase.Condition;
                 break;
             case Phase.Condition:
-                _channels[_channel].Accept(_codes, 0, _isRailed);
+                _channels[_channel].Accept(_codes, _isRailed);
                 _phase = Phase.Analyze;
                 break;
             case Phase.Analyze:

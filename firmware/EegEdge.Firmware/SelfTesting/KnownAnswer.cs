@@ -31,7 +31,7 @@ internal static class KnownAnswer
         var channel = new ChannelAnalyzer(new FrontEndSettings(FrontEnd.Wavelet), frameRate, new Workspace());
         for (int i = 0; i < 2 * Timing.SlicesPerEpoch; i++)
         {
-            channel.Accept(slice, 0, false);
+            channel.Accept(slice, false);
             while (!channel.Step())
             {
             }

@@ -24,7 +24,7 @@ internal sealed class FeatureCheck(FrontEndSettings settings, int rate) : Check(
                     codes[i] = wearer.Code(frame++, 0);
                 }
 
-                channel.Accept(codes, 0, isRailed: activity == Activity.FullScale);
+                channel.Accept(codes, isRailed: activity == Activity.FullScale);
                 while (!channel.Step())
                 {
                 }

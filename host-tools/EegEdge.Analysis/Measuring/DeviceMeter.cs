@@ -21,7 +21,7 @@ internal sealed class DeviceMeter(FrontEndSettings settings, int frameRate, int 
                 codes[n] = frames[start + n][lane];
             }
 
-            _analyzer.Accept(codes, 0, DerivationDecoder.IsRailed(codes[0]));
+            _analyzer.Accept(codes, DerivationDecoder.IsRailed(codes[0]));
             while (!_analyzer.Step())
             {
             }

@@ -13,7 +13,6 @@ internal sealed class ChannelAnalyzer(FrontEndSettings settings, int frameRate, 
     /// <summary>The last epoch's features, indexed by <see cref="Feature"/>.</summary>
     public readonly int[] Features = new int[Feature.Count];
 
-    private readonly int _framesPerSlice = frameRate / Timing.SlicesPerSecond;
     private readonly Conditioner _conditioner = Conditioner.For(frameRate);
     private readonly WaveletBank _wavelets = new(settings);
     private readonly QualityMeter _quality = new();
@@ -62,17 +61,17 @@ internal sealed class ChannelAnalyzer(FrontEndSettings settings, int frameRate, 
         _isPrimed = false;
     }
 
-    /// <summary>Conditions the slice of codes that begins at start.</summary>
-    public void Accept(int[] codes, int start, bool isRailed)
+    /// <summary>Conditions one slice of codes.</summary>
+    public void Accept(int[] codes, bool isRailed)
     {
         if (!_isPrimed)
         {
-            _conditioner.Prime(codes[start]);
+            _conditioner.Prime(codes[0]);
             _isPrimed = true;
         }
 
-        _quality.Inspect(codes, start, isRailed);
-        _conditioner.Run(codes, start, start + _framesPerSlice, _trace, work.Odd, _traceFilled);
+        _quality.Inspect(codes, isRailed);
+        _conditioner.Run(codes, 0, codes.Length, _trace, work.Odd, _traceFilled);
     }
 
     /// <returns>True when the slice needs no more work, and the workspace is free for another channel.</returns>

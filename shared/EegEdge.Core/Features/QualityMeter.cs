@@ -31,15 +31,15 @@ internal sealed class QualityMeter
 
     public void Reset() => StuckSlices = RailedSlices = 0;
 
-    /// <summary>Looks at the slice of codes that begins at start.</summary>
-    public void Inspect(int[] codes, int start, bool isRailed)
+    /// <summary>Looks at one slice of codes.</summary>
+    public void Inspect(int[] codes, bool isRailed)
     {
-        int code = codes[start], near = codes[start + NearProbe] - code, far = codes[start + FarProbe] - code;
+        int code = codes[0], near = codes[NearProbe] - code, far = codes[FarProbe] - code;
         if (isRailed || near is > LargestSwing or < -LargestSwing || far is > LargestSwing or < -LargestSwing)
         {
             RailedSlices++;
         }
-        else if (near == 0 && far == 0 && codes[start + LastProbe] == code)
+        else if (near == 0 && far == 0 && codes[LastProbe] == code)
         {
             StuckSlices++;
         }
