@@ -38,8 +38,7 @@ internal sealed record Epoch(
     public bool Follows(Epoch previous) => Math.Abs(Start - previous.End) < 1e-6;
 
     /// <summary>"good", or what was wrong and with which channels, such as "no signal: F7-T7 flat, T7-P7 railed".</summary>
-    public string DescribeQuality(IReadOnlyList<string> derivations) =>
-        Describe(Quality, Quality == EpochQuality.Good ? [] : derivations.Zip(Channels));
+    public string DescribeQuality(IReadOnlyList<string> derivations) => Describe(Quality, derivations.Zip(Channels));
 
     public static string Describe(EpochQuality quality, IEnumerable<(string Name, ChannelQuality Quality)> channels) => quality switch
     {

@@ -15,7 +15,8 @@ internal static class ResultJson
     // What every epoch repeats is encoded once.
     private static readonly JsonEncodedText Start = Encode("start"), Level = Encode("level"), Score = Encode("score");
     private static readonly JsonEncodedText SvdLevel = Encode("svdLevel"), Codes = Encode("codes"), Quality = Encode("quality");
-    private static readonly JsonEncodedText[] LevelNames = Array.ConvertAll(Enum.GetNames<RiskLevel>(), name => Encode(name));
+    private static readonly JsonEncodedText?[] LevelNames =
+        Array.ConvertAll(Enum.GetValues<RiskLevel>(), level => Epoch.NameOf(level) is { } name ? Encode(name) : (JsonEncodedText?)null);
 
     public static void Write(TextWriter output, RecordingResult result)
     {
@@ -87,13 +88,13 @@ internal static class ResultJson
 
     private static void WriteLevel(Utf8JsonWriter json, JsonEncodedText name, RiskLevel level)
     {
-        if (level == RiskLevel.Unknown)
+        if (LevelNames[(int)level] is { } word)
         {
-            json.WriteNull(name);
+            json.WriteString(name, word);
         }
         else
         {
-            json.WriteString(name, LevelNames[(int)level]);
+            json.WriteNull(name);
         }
     }
 
