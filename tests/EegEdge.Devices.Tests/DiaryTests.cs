@@ -47,10 +47,13 @@ public sealed class DiaryTests
     [InlineData(1)]
     [InlineData(2)]
     [InlineData(3)]
-    public void An_entry_that_was_lost_on_the_way_is_fetched_again(int lost)
+    public void An_entry_that_was_lost_or_damaged_on_the_way_is_fetched_again(int lost)
     {
-        using var device = Listing((number, listing) => number == lost && listing == 1);
-        Assert.Equal([1, 2, 3], DeviceLog.Fetch(device.Connect()).Select(entry => entry.Number));
+        Assert.All([false, true], leavesNoise =>
+        {
+            using var device = Listing((number, listing) => number == lost && listing == 1, leavesNoise);
+            Assert.Equal([1, 2, 3], DeviceLog.Fetch(device.Connect()).Select(entry => entry.Number));
+        });
     }
 
     [Fact]
@@ -68,15 +71,22 @@ public sealed class DiaryTests
     }
 
     /// <summary>A device with three entries. The rule gets an entry's number and which listing this is, from 1.</summary>
-    private static ScriptedDevice Listing(Func<int, int, bool> isLost)
+    private static ScriptedDevice Listing(Func<int, int, bool> isLost, bool leavesNoise = false)
     {
         var device = new ScriptedDevice();
         device.OnCommand = (verb, sequence) =>
         {
             int listing = device.Commands.Count(command => command == "log");
-            foreach (int number in Enumerable.Range(1, verb == "log" ? 3 : 0).Where(number => !isLost(number, listing)))
+            foreach (int number in Enumerable.Range(1, verb == "log" ? 3 : 0))
             {
-                device.Say($"entry {sequence} n={number} kind=marker value=0 time=0 uptime={number} frame=0");
+                if (!isLost(number, listing))
+                {
+                    device.Say($"entry {sequence} n={number} kind=marker value=0 time=0 uptime={number} frame=0");
+                }
+                else if (leavesNoise)
+                {
+                    device.Garble();
+                }
             }
 
             device.Say(verb == "log" ? $"ok {sequence} entries=3 first=1" : $"ok {sequence}");
