@@ -1,5 +1,5 @@
 using EegEdge.Core;
-using EegEdge.Recordings;
+using EegEdge.IO;
 
 namespace EegEdge.Analysis;
 

@@ -1,3 +1,5 @@
+using EegEdge.IO;
+
 namespace EegEdge.Recordings;
 
 /// <summary>The units in which channels are described and exported, once <c>--unit</c> has had its say.</summary>

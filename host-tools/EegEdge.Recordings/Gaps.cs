@@ -1,4 +1,4 @@
-using static EegEdge.Recordings.Wording;
+using static EegEdge.IO.Wording;
 
 namespace EegEdge.Recordings;
 

@@ -9,9 +9,6 @@ internal static class Limits
     public const int Segments = 1_000_000;
     public const int LineBytes = 1 << 20;
 
-    /// <summary>For text that is held whole: manifests, event files, summaries and profiles.</summary>
-    public const int DocumentBytes = 64 << 20;
-
     /// <summary>How many lines of titles and notes may come before a table's header.</summary>
     public const int TitleLines = 100;
 

@@ -1,3 +1,5 @@
+using EegEdge.IO;
+
 namespace EegEdge.Recordings;
 
 internal static class VoltageUnit

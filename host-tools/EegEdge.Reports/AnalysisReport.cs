@@ -5,7 +5,7 @@ using EegEdge.Recordings.Labels;
 using EegEdge.Reports.Charts;
 using EegEdge.Reports.Pages;
 using EegEdge.Training.Validation;
-using static EegEdge.Recordings.Wording;
+using static EegEdge.IO.Wording;
 using static EegEdge.Training.Display;
 
 namespace EegEdge.Reports;

@@ -1,4 +1,4 @@
-using EegEdge.Recordings;
+using EegEdge.IO;
 using EegEdge.Reports.Charts;
 using EegEdge.Reports.Pages;
 using EegEdge.Training.Validation;

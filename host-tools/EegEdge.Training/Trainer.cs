@@ -2,7 +2,7 @@ using EegEdge.Core;
 using EegEdge.Core.Detection;
 using EegEdge.Training.Datasets;
 using EegEdge.Training.Fitting;
-using static EegEdge.Recordings.Wording;
+using static EegEdge.IO.Wording;
 
 namespace EegEdge.Training;
 

@@ -1,8 +1,8 @@
 using System.Globalization;
 using System.Text;
+using EegEdge.IO;
 using EegEdge.Recordings.Export;
 using EegEdge.Recordings.Labels;
-using EegEdge.Recordings.Text;
 using Signal = EegEdge.Recordings.Tests.EdfBytes.Signal;
 
 namespace EegEdge.Recordings.Tests;

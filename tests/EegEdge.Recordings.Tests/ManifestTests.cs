@@ -1,6 +1,6 @@
 using System.Text;
+using EegEdge.IO;
 using EegEdge.Recordings.Labels;
-using EegEdge.Recordings.Text;
 
 namespace EegEdge.Recordings.Tests;
 
@@ -86,7 +86,7 @@ public sealed class ManifestTests : IDisposable
     {
         using (var file = File.Create(_folder.PathOf("m.csv")))
         {
-            file.SetLength(Limits.DocumentBytes + 1);
+            file.SetLength(TextFile.MostBytes + 1);
         }
 
         Assert.Contains("limit of 64 MB", Assert.Throws<InvalidDataException>(() => TextFile.ReadAllText(_folder.PathOf("m.csv"))).Message);

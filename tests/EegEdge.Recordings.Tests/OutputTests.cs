@@ -1,5 +1,4 @@
-using EegEdge.Recordings.Files;
-using EegEdge.Recordings.Text;
+using EegEdge.IO;
 
 namespace EegEdge.Recordings.Tests;
 

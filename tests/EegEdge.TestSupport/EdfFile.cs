@@ -1,6 +1,6 @@
+using EegEdge.IO;
 using EegEdge.Recordings;
 using EegEdge.Recordings.Export;
-using EegEdge.Recordings.Files;
 
 namespace EegEdge.TestSupport;
 

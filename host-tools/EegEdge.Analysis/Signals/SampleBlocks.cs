@@ -1,3 +1,4 @@
+using EegEdge.IO;
 using EegEdge.Recordings;
 
 namespace EegEdge.Analysis.Signals;

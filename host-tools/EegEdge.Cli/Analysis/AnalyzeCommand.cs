@@ -1,9 +1,8 @@
 using System.CommandLine;
 using EegEdge.Analysis;
+using EegEdge.IO;
 using EegEdge.Recordings;
-using EegEdge.Recordings.Files;
 using EegEdge.Recordings.Labels;
-using EegEdge.Recordings.Text;
 using EegEdge.Reports;
 
 namespace EegEdge.Cli.Analysis;

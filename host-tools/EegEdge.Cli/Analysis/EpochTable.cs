@@ -1,6 +1,6 @@
 using EegEdge.Analysis;
 using EegEdge.Core;
-using EegEdge.Recordings.Text;
+using EegEdge.IO;
 
 namespace EegEdge.Cli.Analysis;
 

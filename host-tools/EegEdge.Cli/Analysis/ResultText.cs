@@ -1,6 +1,6 @@
 using EegEdge.Analysis;
 using EegEdge.Core;
-using EegEdge.Recordings;
+using EegEdge.IO;
 using static EegEdge.Training.Display;
 
 namespace EegEdge.Cli.Analysis;

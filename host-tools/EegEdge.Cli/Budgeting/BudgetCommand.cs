@@ -2,7 +2,7 @@ using System.CommandLine;
 using System.Globalization;
 using EegEdge.Analysis;
 using EegEdge.Core;
-using EegEdge.Recordings;
+using EegEdge.IO;
 using EegEdge.Simulator.Budgeting;
 using EegEdge.Simulator.Peripherals;
 using EegEdge.Simulator.Runs;

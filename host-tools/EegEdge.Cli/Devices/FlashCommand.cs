@@ -3,7 +3,7 @@ using EegEdge.Devices;
 using EegEdge.Devices.Flashing;
 using EegEdge.Firmware.Configuration;
 using EegEdge.Firmware.Storage;
-using EegEdge.Recordings;
+using EegEdge.IO;
 
 namespace EegEdge.Cli.Devices;
 

@@ -1,8 +1,7 @@
 using System.CommandLine;
 using System.Globalization;
 using EegEdge.Devices.Diary;
-using EegEdge.Recordings.Files;
-using EegEdge.Recordings.Text;
+using EegEdge.IO;
 
 namespace EegEdge.Cli.Devices;
 

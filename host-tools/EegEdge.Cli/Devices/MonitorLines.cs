@@ -2,7 +2,7 @@ using EegEdge.Analysis;
 using EegEdge.Core;
 using EegEdge.Devices.Messages;
 using EegEdge.Devices.Monitoring;
-using EegEdge.Recordings;
+using EegEdge.IO;
 
 namespace EegEdge.Cli.Devices;
 

@@ -1,6 +1,7 @@
 using EegEdge.Core;
 using EegEdge.Devices.Messages;
 using EegEdge.Devices.Monitoring;
+using EegEdge.IO;
 using EegEdge.Recordings;
 using Spectre.Console;
 

@@ -1,6 +1,6 @@
 using System.CommandLine;
 using EegEdge.Devices;
-using EegEdge.Recordings.Files;
+using EegEdge.IO;
 
 namespace EegEdge.Cli.Devices;
 

@@ -1,7 +1,6 @@
 using System.CommandLine;
 using EegEdge.Devices.Capture;
-using EegEdge.Recordings;
-using EegEdge.Recordings.Files;
+using EegEdge.IO;
 
 namespace EegEdge.Cli.Devices;
 

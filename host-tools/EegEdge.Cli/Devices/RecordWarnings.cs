@@ -1,6 +1,6 @@
 using EegEdge.Devices.Capture;
 using EegEdge.Devices.Monitoring;
-using EegEdge.Recordings;
+using EegEdge.IO;
 
 namespace EegEdge.Cli.Devices;
 

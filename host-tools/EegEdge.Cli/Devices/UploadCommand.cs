@@ -1,7 +1,7 @@
 using System.CommandLine;
 using EegEdge.Analysis;
 using EegEdge.Devices;
-using EegEdge.Recordings;
+using EegEdge.IO;
 
 namespace EegEdge.Cli.Devices;
 

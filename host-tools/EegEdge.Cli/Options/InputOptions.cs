@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.CommandLine.Parsing;
+using EegEdge.IO;
 using EegEdge.Recordings;
 
 namespace EegEdge.Cli.Options;

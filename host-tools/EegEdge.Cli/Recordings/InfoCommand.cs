@@ -2,7 +2,7 @@ using System.CommandLine;
 using System.Globalization;
 using EegEdge.Recordings;
 using EegEdge.Training;
-using static EegEdge.Recordings.Wording;
+using static EegEdge.IO.Wording;
 
 namespace EegEdge.Cli.Recordings;
 

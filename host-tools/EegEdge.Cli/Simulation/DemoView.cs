@@ -2,7 +2,7 @@ using EegEdge.Analysis;
 using EegEdge.Core;
 using EegEdge.Devices.Boards;
 using EegEdge.Devices.Messages;
-using EegEdge.Recordings;
+using EegEdge.IO;
 using EegEdge.Simulator.Runs;
 using EegEdge.Simulator.Signals;
 using Spectre.Console;

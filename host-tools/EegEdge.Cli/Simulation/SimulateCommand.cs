@@ -1,4 +1,5 @@
 using System.CommandLine;
+using EegEdge.IO;
 using EegEdge.Recordings;
 using EegEdge.Simulator.Peripherals;
 using EegEdge.Simulator.Runs;

@@ -1,6 +1,5 @@
 using System.CommandLine;
-using EegEdge.Recordings.Files;
-using EegEdge.Recordings.Text;
+using EegEdge.IO;
 
 namespace EegEdge.Cli.Studies;
 

@@ -2,7 +2,7 @@ using System.CommandLine;
 using EegEdge.Recordings.Labels;
 using EegEdge.Training;
 using EegEdge.Training.Scoring;
-using static EegEdge.Recordings.Wording;
+using static EegEdge.IO.Wording;
 
 namespace EegEdge.Cli.Training;
 

@@ -1,9 +1,9 @@
 using System.CommandLine;
 using EegEdge.Cli.Budgeting;
-using EegEdge.Recordings.Files;
+using EegEdge.IO;
 using EegEdge.Training;
 using EegEdge.Training.Datasets;
-using static EegEdge.Recordings.Wording;
+using static EegEdge.IO.Wording;
 
 namespace EegEdge.Cli.Training;
 

@@ -6,7 +6,7 @@ using EegEdge.Core.Models;
 using EegEdge.Training;
 using EegEdge.Training.Datasets;
 using EegEdge.Training.Fitting;
-using static EegEdge.Recordings.Wording;
+using static EegEdge.IO.Wording;
 
 namespace EegEdge.Cli.Training;
 

@@ -1,7 +1,6 @@
 using System.CommandLine;
 using EegEdge.Analysis;
-using EegEdge.Recordings;
-using EegEdge.Recordings.Files;
+using EegEdge.IO;
 using EegEdge.Reports;
 using EegEdge.Training;
 using EegEdge.Training.Validation;

@@ -1,7 +1,7 @@
 using System.Text;
 using System.Text.RegularExpressions;
 using EegEdge.Firmware.Configuration;
-using EegEdge.Recordings.Text;
+using EegEdge.IO;
 
 namespace EegEdge.Devices.Boards;
 

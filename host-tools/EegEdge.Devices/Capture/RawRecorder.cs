@@ -2,7 +2,7 @@ using EegEdge.Core;
 using EegEdge.Devices.Link;
 using EegEdge.Devices.Messages;
 using EegEdge.Devices.Monitoring;
-using EegEdge.Recordings;
+using EegEdge.IO;
 using EegEdge.Recordings.Edf;
 
 namespace EegEdge.Devices.Capture;

@@ -1,5 +1,5 @@
 using System.Text.Json;
-using EegEdge.Recordings.Files;
+using EegEdge.IO;
 
 namespace EegEdge.Devices.Flashing;
 

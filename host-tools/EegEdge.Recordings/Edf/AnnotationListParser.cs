@@ -1,6 +1,6 @@
 using System.Buffers.Text;
 using System.Runtime.CompilerServices;
-using EegEdge.Recordings.Text;
+using EegEdge.IO;
 
 namespace EegEdge.Recordings.Edf;
 

@@ -1,7 +1,6 @@
 using System.Globalization;
-using EegEdge.Recordings.Files;
-using EegEdge.Recordings.Text;
-using static EegEdge.Recordings.Wording;
+using EegEdge.IO;
+using static EegEdge.IO.Wording;
 
 namespace EegEdge.Recordings.Edf;
 

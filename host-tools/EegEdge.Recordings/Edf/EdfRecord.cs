@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text;
+using EegEdge.IO;
 
 namespace EegEdge.Recordings.Edf;
 

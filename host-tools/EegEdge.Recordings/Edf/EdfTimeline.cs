@@ -1,5 +1,5 @@
-using EegEdge.Recordings.Files;
-using static EegEdge.Recordings.Wording;
+using EegEdge.IO;
+using static EegEdge.IO.Wording;
 
 namespace EegEdge.Recordings.Edf;
 

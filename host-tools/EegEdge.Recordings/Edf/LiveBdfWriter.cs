@@ -1,5 +1,5 @@
 using System.Text;
-using EegEdge.Recordings.Files;
+using EegEdge.IO;
 
 namespace EegEdge.Recordings.Edf;
 

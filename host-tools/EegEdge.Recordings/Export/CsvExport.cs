@@ -1,5 +1,5 @@
-using EegEdge.Recordings.Text;
-using static EegEdge.Recordings.Wording;
+using EegEdge.IO;
+using static EegEdge.IO.Wording;
 
 namespace EegEdge.Recordings.Export;
 

@@ -1,5 +1,5 @@
 using EegEdge.Recordings.Edf;
-using static EegEdge.Recordings.Wording;
+using static EegEdge.IO.Wording;
 
 namespace EegEdge.Recordings.Export;
 

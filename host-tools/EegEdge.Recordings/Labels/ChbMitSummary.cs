@@ -1,6 +1,6 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
-using EegEdge.Recordings.Text;
+using EegEdge.IO;
 
 namespace EegEdge.Recordings.Labels;
 

@@ -1,7 +1,7 @@
 using System.Globalization;
-using EegEdge.Recordings.Files;
+using EegEdge.IO;
 using EegEdge.Recordings.Text;
-using static EegEdge.Recordings.Wording;
+using static EegEdge.IO.Wording;
 
 namespace EegEdge.Recordings.Labels;
 

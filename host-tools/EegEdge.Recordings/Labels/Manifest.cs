@@ -1,20 +1,20 @@
 using System.Text;
 using EegEdge.Recordings.Text;
-using static EegEdge.Recordings.Wording;
+using static EegEdge.IO.Wording;
 
 namespace EegEdge.Recordings.Labels;
 
-/// <summary>A list of recordings, with the columns <c>file,subject,label,episode,kind</c>. Only the first is required.</summary>
+/// <summary>A list of recordings, with the columns <c>file,subject,label,episode,kind,source</c>. Only the first is required.</summary>
 internal static class Manifest
 {
-    private static readonly string[] Columns = ["file", "subject", "label", "episode", "kind"];
+    private static readonly string[] Columns = ["file", "subject", "label", "episode", "kind", "source"];
 
     public static IReadOnlyList<ManifestEntry> Read(string path, Action<string>? warn = null)
     {
         var table = Table.Read(path, "file");
 
         // A misspelt subject or episode would put one person, or one seizure, on both sides of a split.
-        string[] absent = Array.FindAll(Columns, column => table.IndexOf(column) < 0);
+        string[] absent = Array.FindAll(Columns, column => column != "source" && table.IndexOf(column) < 0);
         string[] others =
             [.. table.Headings.Where((name, index) => name.Length > 0 && !Columns.Any(column => table.IndexOf(column) == index))];
         if (absent.Length > 0 && others.Length > 0)
@@ -26,7 +26,7 @@ internal static class Manifest
         string folder = Path.GetDirectoryName(Path.GetFullPath(path))!;
         var entries = new List<ManifestEntry>();
         var lineOfFile = new Dictionary<string, int>();
-        Spellings subjects = new(), episodes = new(), kinds = new();
+        Spellings subjects = new(), episodes = new(), kinds = new(), sources = new();
         foreach (var row in table.Rows)
         {
             string? file = Locate(folder, row["file"]);
@@ -42,7 +42,7 @@ internal static class Manifest
             }
 
             string subject = subjects.Of(row["subject"]), episode = episodes.Of(row["episode"]), kind = kinds.Of(row["kind"]);
-            entries.Add(new(row["file"], file, subject, LabelOf(row), episode, kind));
+            entries.Add(new(row["file"], file, subject, LabelOf(row), episode, kind) { Source = sources.Of(row["source"]) });
         }
 
         return entries.Count > 0

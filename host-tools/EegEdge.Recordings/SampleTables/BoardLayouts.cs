@@ -1,4 +1,5 @@
 using System.Globalization;
+using EegEdge.IO;
 
 namespace EegEdge.Recordings.SampleTables;
 

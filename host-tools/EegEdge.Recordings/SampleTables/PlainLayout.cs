@@ -1,5 +1,5 @@
 using System.Text;
-using static EegEdge.Recordings.Wording;
+using static EegEdge.IO.Wording;
 
 namespace EegEdge.Recordings.SampleTables;
 

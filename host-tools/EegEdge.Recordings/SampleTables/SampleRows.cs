@@ -1,6 +1,6 @@
-using EegEdge.Recordings.Files;
+using EegEdge.IO;
 using EegEdge.Recordings.Text;
-using static EegEdge.Recordings.Wording;
+using static EegEdge.IO.Wording;
 
 namespace EegEdge.Recordings.SampleTables;
 

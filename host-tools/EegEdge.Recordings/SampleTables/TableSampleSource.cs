@@ -1,4 +1,5 @@
-using EegEdge.Recordings.Files;
+using EegEdge.IO;
+
 
 namespace EegEdge.Recordings.SampleTables;
 

@@ -1,4 +1,5 @@
-using static EegEdge.Recordings.Wording;
+using EegEdge.IO;
+using static EegEdge.IO.Wording;
 
 namespace EegEdge.Recordings.Text;
 

@@ -1,6 +1,6 @@
 using System.Globalization;
 using System.Net;
-using EegEdge.Recordings;
+using EegEdge.IO;
 
 namespace EegEdge.Reports.Pages;
 

@@ -3,6 +3,7 @@ using EegEdge.Core;
 using EegEdge.Core.Features;
 using EegEdge.Devices.Messages;
 using EegEdge.Devices.Monitoring;
+using EegEdge.IO;
 using EegEdge.Recordings;
 using EegEdge.Simulator.Counting;
 using EegEdge.Simulator.Peripherals;

@@ -1,4 +1,5 @@
 using EegEdge.Core;
+using EegEdge.IO;
 using EegEdge.Recordings;
 using EegEdge.Studies.Data;
 using EegEdge.Studies.RiskLevels;

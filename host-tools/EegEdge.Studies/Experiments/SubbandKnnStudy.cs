@@ -1,3 +1,4 @@
+using EegEdge.IO;
 using EegEdge.Recordings;
 using EegEdge.Studies.Classifiers;
 using EegEdge.Studies.Data;

@@ -1,4 +1,4 @@
-using EegEdge.Recordings;
+using EegEdge.IO;
 using EegEdge.Recordings.Labels;
 using EegEdge.Training.Scoring;
 

@@ -3,7 +3,7 @@ using EegEdge.Core.Dsp;
 using EegEdge.Recordings;
 using EegEdge.Recordings.Labels;
 using EegEdge.Training.Scoring;
-using static EegEdge.Recordings.Wording;
+using static EegEdge.IO.Wording;
 
 namespace EegEdge.Training.Datasets;
 

@@ -1,4 +1,4 @@
-using EegEdge.Recordings;
+using EegEdge.IO;
 using static EegEdge.Training.Display;
 
 namespace EegEdge.Training.Validation;

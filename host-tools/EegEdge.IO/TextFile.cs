@@ -1,11 +1,13 @@
 using System.Text;
-using EegEdge.Recordings.Files;
 
-namespace EegEdge.Recordings.Text;
+namespace EegEdge.IO;
 
 /// <summary>Reads a small text file whole, in whichever encoding it was saved.</summary>
 internal static class TextFile
 {
+    /// <summary>Far above any real manifest, event file or profile.</summary>
+    public const int MostBytes = 64 << 20;
+
     /// <summary>The text with line feeds for line ends, and without byte-order marks.</summary>
     public static string ReadAllText(string path) => ReadAllText(path, out _);
 
@@ -18,10 +20,10 @@ internal static class TextFile
         for (int count; (count = file.Read(buffer)) > 0;)
         {
             content.Write(buffer, 0, count);
-            if (content.Length > Limits.DocumentBytes)
+            if (content.Length > MostBytes)
             {
                 throw new InvalidDataException(
-                    $"{path} is over the limit of {Limits.DocumentBytes >> 20} MB for such a file; check that it is the right one.");
+                    $"{path} is over the limit of {MostBytes >> 20} MB for such a file; check that it is the right one.");
             }
         }
 

@@ -1,4 +1,4 @@
-namespace EegEdge.Recordings.Files;
+namespace EegEdge.IO;
 
 /// <summary>Opens files for reading, with errors that a user can act on.</summary>
 internal static class InputFile

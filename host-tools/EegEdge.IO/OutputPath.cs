@@ -1,4 +1,4 @@
-namespace EegEdge.Recordings.Files;
+namespace EegEdge.IO;
 
 /// <summary>Where an output may go: never over one of the job's inputs, and over a recording only if it is one itself.</summary>
 internal static class OutputPath
@@ -9,7 +9,7 @@ internal static class OutputPath
         CheckForRecording(path, inputs);
 
         // As when an output's name is forgotten before a wildcard, which makes the first recording the output.
-        if (!IsDevice(path) && File.Exists(path) && RecordingFormats.HasRecordingMark(path))
+        if (!IsDevice(path) && File.Exists(path) && RecordingMark.IsOn(path))
         {
             throw HoldsRecording(path);
         }

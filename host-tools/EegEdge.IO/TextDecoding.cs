@@ -1,7 +1,7 @@
 using System.Text;
 using System.Text.Unicode;
 
-namespace EegEdge.Recordings.Text;
+namespace EegEdge.IO;
 
 /// <summary>Tells how text was encoded.</summary>
 internal static class TextDecoding

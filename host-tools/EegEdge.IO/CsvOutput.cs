@@ -1,8 +1,7 @@
 using System.Buffers;
 using System.Globalization;
-using EegEdge.Recordings.Files;
 
-namespace EegEdge.Recordings.Text;
+namespace EegEdge.IO;
 
 /// <summary>Writes RFC 4180 rows in which numbers stay numbers and text stays text, whichever spreadsheet opens them.</summary>
 internal sealed class CsvOutput(TextWriter writer)

@@ -1,7 +1,7 @@
 using System.Runtime.InteropServices;
 using System.Text;
 
-namespace EegEdge.Recordings.Files;
+namespace EegEdge.IO;
 
 /// <summary>
 /// Writes a file whole or not at all. The content goes to a temporary file beside it, which a failure or Ctrl+C removes.

@@ -1,6 +1,6 @@
 using Microsoft.Win32.SafeHandles;
 
-namespace EegEdge.Recordings.Files;
+namespace EegEdge.IO;
 
 /// <summary>Views any part of a file through one reused buffer.</summary>
 internal sealed class FileWindow : IDisposable

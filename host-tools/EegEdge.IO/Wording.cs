@@ -1,6 +1,6 @@
 using System.Globalization;
 
-namespace EegEdge.Recordings;
+namespace EegEdge.IO;
 
 /// <summary>Pieces of messages.</summary>
 internal static class Wording
