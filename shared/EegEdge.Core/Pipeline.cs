@@ -73,6 +73,13 @@ public sealed class Pipeline
     /// <summary>The latest epoch. Read it when <see cref="Step"/> says that it is ready.</summary>
     public EpochReport Report => _judge.Report;
 
+    /// <summary>From -5 to 5, where 0 is the model as trained. Higher finds more seizures, and raises more false alarms.</summary>
+    public int Sensitivity
+    {
+        get => _judge.Sensitivity;
+        set => _judge.Sensitivity = value;
+    }
+
     /// <summary>Queues a copy of one frame, taken at gain 24.</summary>
     public void AddFrame(byte[] frame) => _queue.Add(frame);
 

@@ -16,6 +16,9 @@ internal sealed class AlarmRule(AlarmSettings settings)
     private const int DiscountRise = 9;
     private const int DiscountFall = 1;
 
+    /// <summary>Thousandths taken off every edge between the levels.</summary>
+    public int EdgeShift;
+
     private readonly int[] _scores = new int[settings.MeanEpochs];
     private int _count;
     private int _next;
@@ -36,7 +39,7 @@ internal sealed class AlarmRule(AlarmSettings settings)
         var level = RiskLevel.Normal;
         foreach (int edge in settings.LevelEdges)
         {
-            level += score >= edge ? 1 : 0;
+            level += score + EdgeShift >= edge ? 1 : 0;
         }
 
         _highEpochs = level < RiskLevel.High ? 0 : _highEpochs < settings.AlarmEpochs ? _highEpochs + 1 : _highEpochs;

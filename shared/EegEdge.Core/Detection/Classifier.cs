@@ -49,14 +49,12 @@ internal sealed class Classifier(ClassifierWeights weights, int channels)
         }
         else
         {
-            Score = Saturate((_sum >> 14) + weights.Bias, 1_000_000);
+            Score = FixedMath.Saturate((_sum >> 14) + weights.Bias, 1_000_000);
             return true;
         }
 
         return false;
     }
-
-    private static int Saturate(long value, int limit) => value > limit ? limit : value < -limit ? -limit : (int)value;
 
     private void Project()
     {
@@ -73,7 +71,7 @@ internal sealed class Classifier(ClassifierWeights weights, int channels)
         _sum = _column == 0 ? 0 : sum;
         if (_column == 0)
         {
-            _components[_component] = Saturate((sum >> 12) + weights.Offsets[_component], short.MaxValue);
+            _components[_component] = FixedMath.Saturate((sum >> 12) + weights.Offsets[_component], short.MaxValue);
             _component++;
         }
     }
@@ -100,7 +98,7 @@ internal sealed class Classifier(ClassifierWeights weights, int channels)
                 sum += difference * difference;
             }
 
-            sum = FixedMath.Exp2Negative(Saturate(sum >> 8, short.MaxValue));
+            sum = FixedMath.Exp2Negative(FixedMath.Saturate(sum >> 8, short.MaxValue));
         }
 
         _sum += sum * weights.Alphas[_prototype++];

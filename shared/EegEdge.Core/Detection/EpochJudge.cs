@@ -1,5 +1,6 @@
 using System;
 using EegEdge.Core.Features;
+using EegEdge.Core.Models;
 
 namespace EegEdge.Core.Detection;
 
@@ -34,6 +35,13 @@ internal sealed class EpochJudge
     }
 
     public EpochReport Report { get; }
+
+    /// <inheritdoc cref="Pipeline.Sensitivity"/>
+    public int Sensitivity
+    {
+        get => _alarm.EdgeShift / AlarmSettings.ScorePerStep;
+        set => _alarm.EdgeShift = FixedMath.Saturate(value, AlarmSettings.MostSteps) * AlarmSettings.ScorePerStep;
+    }
 
     /// <summary>At least half of the channels must carry EEG.</summary>
     public static bool CanJudge(int goodChannels, int channels) => goodChannels * 2 >= channels;
@@ -77,6 +85,14 @@ internal sealed class EpochJudge
         Open(framesLost);
         Array.Clear(Report.Channels, 0, Report.Channels.Length);
         Decline(reason);
+    }
+
+    /// <summary>Ends any alarm and drops the evidence for one. What was learnt of the wearer stays.</summary>
+    public void Restart()
+    {
+        Report.IsAlarm = false;
+        _svdLevel.Reset();
+        _alarm.Reset();
     }
 
     private void Open(int framesLost)

@@ -1,8 +1,11 @@
 namespace EegEdge.Core.Detection;
 
-/// <summary>Logarithms and powers of two, from short polynomials.</summary>
+/// <summary>Saturation, and logarithms and powers of two from short polynomials.</summary>
 internal static class FixedMath
 {
+    /// <summary>Holds a value within the limit on either side of zero.</summary>
+    public static int Saturate(long value, int limit) => value > limit ? limit : value < -limit ? -limit : (int)value;
+
     /// <summary>log2 of a positive number in Q8, within 0.012.</summary>
     public static int Log2(int value)
     {

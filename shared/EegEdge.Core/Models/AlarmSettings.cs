@@ -5,6 +5,12 @@ internal sealed class AlarmSettings(int meanEpochs, int[] levelEdges, int alarmE
 {
     public const int MostEpochs = 15;
 
+    /// <summary>Sensitivity goes this many steps either way.</summary>
+    public const int MostSteps = 5;
+
+    /// <summary>Each step of sensitivity lowers the edges by this much: 0.3 in log-odds.</summary>
+    public const int ScorePerStep = 300;
+
     /// <summary>How many epochs' scores are averaged.</summary>
     public int MeanEpochs { get; } = meanEpochs;
 
