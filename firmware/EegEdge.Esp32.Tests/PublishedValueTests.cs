@@ -1,5 +1,5 @@
 using EegEdge.Core;
-using EegEdge.Firmware.Link;
+using EegEdge.Protocol;
 using nanoFramework.TestFramework;
 using Assert = nanoFramework.TestFramework.Assert;
 

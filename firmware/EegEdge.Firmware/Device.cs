@@ -8,6 +8,7 @@ using EegEdge.Firmware.Monitoring;
 using EegEdge.Firmware.Reports;
 using EegEdge.Firmware.States;
 using EegEdge.Firmware.Storage;
+using EegEdge.Protocol;
 
 namespace EegEdge.Firmware;
 

@@ -3,7 +3,7 @@ using EegEdge.Core;
 using EegEdge.Devices.Boards;
 using EegEdge.Devices.Link;
 using EegEdge.Devices.Messages;
-using EegEdge.Firmware.Link;
+using EegEdge.Protocol;
 
 namespace EegEdge.Devices;
 
@@ -25,10 +25,10 @@ internal static class ModelUpload
         }
 
         byte[] bytes = model.ToBytes();
-        return bytes.Length <= Protocol.LargestModel
+        return bytes.Length <= LinkProtocol.LargestModel
             ? bytes
             : throw new InvalidDataException(
-                $"The model has {bytes.Length} bytes and a device takes {Protocol.LargestModel}; train one with fewer channels.");
+                $"The model has {bytes.Length} bytes and a device takes {LinkProtocol.LargestModel}; train one with fewer channels.");
     }
 
     /// <returns>The device's own account of the model that it now runs.</returns>
@@ -38,10 +38,10 @@ internal static class ModelUpload
         byte[] bytes = Check(model, inputs.Electrodes, inputs.Reference);
 
         device.Ask("upload", bytes.Length);
-        for (int offset = 0; offset < bytes.Length; offset += Protocol.LongestChunk)
+        for (int offset = 0; offset < bytes.Length; offset += LinkProtocol.LongestChunk)
         {
             device.Ask(
-                "chunk", offset, Convert.ToHexString(bytes, offset, Math.Min(Protocol.LongestChunk, bytes.Length - offset)));
+                "chunk", offset, Convert.ToHexString(bytes, offset, Math.Min(LinkProtocol.LongestChunk, bytes.Length - offset)));
         }
 
         try

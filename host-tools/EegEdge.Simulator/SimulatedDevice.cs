@@ -1,3 +1,4 @@
+using EegEdge.Devices.Flashing;
 using EegEdge.Firmware;
 using EegEdge.Firmware.Configuration;
 using EegEdge.Firmware.Hardware;

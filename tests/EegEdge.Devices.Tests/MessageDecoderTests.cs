@@ -3,7 +3,7 @@ using System.Text.RegularExpressions;
 using CsCheck;
 using EegEdge.Core;
 using EegEdge.Devices.Messages;
-using EegEdge.Firmware.Link;
+using EegEdge.Protocol;
 
 namespace EegEdge.Devices.Tests;
 
@@ -67,7 +67,7 @@ public sealed class MessageDecoderTests
     {
         var decoder = new MessageDecoder();
         byte[] bytes =
-            [.. numbers.SelectMany(number => Protocol.Frame($"counts {number:X8} lost=0").Concat(Protocol.Frame("ok 00ABCDEF")))];
+            [.. numbers.SelectMany(number => LinkProtocol.Frame($"counts {number:X8} lost=0").Concat(LinkProtocol.Frame("ok 00ABCDEF")))];
         decoder.Decode(bytes, bytes.Length);
 
         Assert.Equal(missed, decoder.MissedReports);
@@ -78,7 +78,7 @@ public sealed class MessageDecoderTests
     {
         byte[] noise = new byte[100_000];
         new Random(1).NextBytes(noise);
-        byte[] bytes = [.. noise, (byte)'\n', .. Protocol.Frame("state 00000001 state=OK"), .. Protocol.Frame("ok 0000002A")];
+        byte[] bytes = [.. noise, (byte)'\n', .. LinkProtocol.Frame("state 00000001 state=OK"), .. LinkProtocol.Frame("ok 0000002A")];
         var decoder = new MessageDecoder();
 
         Assert.Equal([new OkReply { Sequence = 42 }], decoder.Decode(bytes, bytes.Length));

@@ -1,8 +1,7 @@
 using EegEdge.Core;
 using EegEdge.Devices.Messages;
 using EegEdge.Devices.Monitoring;
-using EegEdge.Firmware.Reports;
-using EegEdge.Firmware.States;
+using EegEdge.Protocol;
 using static EegEdge.Devices.Tests.ScriptedDevice;
 
 namespace EegEdge.Devices.Tests;
@@ -132,7 +131,7 @@ public sealed class MonitorSessionTests : IDisposable
 
     [Fact]
     public void The_tool_and_the_page_explain_every_reason_of_the_firmware_alike() =>
-        Assert.All(Enum.GetValues<Reason>().Where(reason => reason != Reason.None).Select(Words.For), word =>
+        Assert.All(Enum.GetValues<Reason>().Where(reason => reason != Reason.None).Select(Vocabulary.For), word =>
             Assert.Contains($"'{word}': '{Reasons.Explain(word)}'", MonitorPage.Html()));
 
     private Reading AfterReport(string type, string fields)

@@ -1,6 +1,6 @@
 using System.Text;
 using EegEdge.Devices.Link;
-using EegEdge.Firmware.Link;
+using EegEdge.Protocol;
 
 namespace EegEdge.Devices.Tests;
 
@@ -59,7 +59,7 @@ internal sealed class ScriptedDevice : ITransport
 
     public void Report(string type, string fields) => Say($"{type} {_reports++:X8} {fields}");
 
-    public void Say(string line) => Array.ForEach(Protocol.Frame(line), _outgoing.Enqueue);
+    public void Say(string line) => Array.ForEach(LinkProtocol.Frame(line), _outgoing.Enqueue);
 
     public void Garble() => Array.ForEach("entry 0000\xff*0000\n".Select(c => (byte)c).ToArray(), _outgoing.Enqueue);
 

@@ -1,6 +1,6 @@
 using EegEdge.Firmware.Configuration;
 using EegEdge.Firmware.Hardware;
-using EegEdge.Firmware.States;
+using EegEdge.Protocol;
 
 namespace EegEdge.Firmware.Adc;
 

@@ -1,4 +1,4 @@
-using EegEdge.Firmware.Link;
+using EegEdge.Protocol;
 
 namespace EegEdge.Firmware.Commands;
 

@@ -5,6 +5,7 @@ using EegEdge.Firmware.Monitoring;
 using EegEdge.Firmware.Reports;
 using EegEdge.Firmware.States;
 using EegEdge.Firmware.Storage;
+using EegEdge.Protocol;
 
 namespace EegEdge.Firmware.Commands;
 
@@ -20,7 +21,8 @@ internal sealed class CommandRunner
 
     private readonly string[] _verbs =
     {
-        "chunk", "ack", "status", "mute", "clock", "mark", "selftest", "log", "stream", "set", "upload", "commit",
+        CommandName.Chunk, CommandName.Ack, CommandName.Status, CommandName.Mute, CommandName.Clock, CommandName.Mark,
+        CommandName.SelfTest, CommandName.Log, CommandName.Stream, CommandName.Set, CommandName.Upload, CommandName.Commit,
     };
 
     private readonly CommandLine _command = new();
@@ -120,7 +122,7 @@ internal sealed class CommandRunner
     /// <returns>The reason for an <c>error</c> answer, or null.</returns>
     private string? Run() => _verb switch
     {
-        Verb.Unknown => Answer.UnknownCommand,
+        Verb.Unknown => Refusal.UnknownCommand,
         Verb.Chunk => _uploader.BeginChunk(),
         Verb.Upload => _uploader.Begin(),
         Verb.Set => _installer.ChangeSetting(_command),
@@ -129,7 +131,7 @@ internal sealed class CommandRunner
         Verb.Mark => RunWith(_command.ReadLastNumber(1, LargestMarker)),
         Verb.Stream => RunWith(_command.ReadLastNumber(0, _supervisor.Settings.AllInputs)),
         Verb.Log when !_command.IsAtEnd => RunWith(_command.ReadLastNumber(0, int.MaxValue)),
-        _ when !_command.IsAtEnd => Answer.BadArgument,
+        _ when !_command.IsAtEnd => Refusal.BadArgument,
         Verb.Commit => _uploader.Commit(_installer),
         _ => RunWith(0),
     };
@@ -138,7 +140,7 @@ internal sealed class CommandRunner
     {
         if (number == CommandLine.NotANumber)
         {
-            return Answer.BadArgument;
+            return Refusal.BadArgument;
         }
 
         switch (_verb)

@@ -2,6 +2,7 @@ using EegEdge.Firmware.Configuration;
 using EegEdge.Firmware.Hardware;
 using EegEdge.Firmware.Monitoring;
 using EegEdge.Firmware.Storage;
+using EegEdge.Protocol;
 
 namespace EegEdge.Firmware.Commands;
 
@@ -9,7 +10,11 @@ namespace EegEdge.Firmware.Commands;
 /// <remarks>Each method returns the reason for an <c>error</c> answer, or null.</remarks>
 internal sealed class Installer(Supervisor supervisor, IFileStore files, EventLog log, Answer answer)
 {
-    private readonly string[] _names = { "buzzer", "leadoff", "prolonged", "reference", "electrodes" };
+    private readonly string[] _names =
+    {
+        CommandName.BuzzerSetting, CommandName.LeadOffSetting, CommandName.ProlongedSetting, CommandName.ReferenceSetting,
+        CommandName.ElectrodesSetting,
+    };
 
     private enum Setting
     {
@@ -25,8 +30,8 @@ internal sealed class Installer(Supervisor supervisor, IFileStore files, EventLo
         supervisor.Pause();
         string? problem = new ActiveModel(file, supervisor.Settings).Problem;
         string? error = problem != null ? answer.Refuse(problem)
-            : new SlotPair(files, SlotPair.ModelName).Save(file) ? null
-            : Answer.StorageFailed;
+            : new SlotPair(files, SlotFormat.ModelName).Save(file) ? null
+            : Refusal.StorageFailed;
         return Finish(error, EventKind.Model, file.Length);
     }
 
@@ -42,14 +47,14 @@ internal sealed class Installer(Supervisor supervisor, IFileStore files, EventLo
         };
         if (index < 0 || number == CommandLine.NotANumber)
         {
-            return Answer.BadArgument;
+            return Refusal.BadArgument;
         }
 
         supervisor.Pause();
         DeviceSettings changed = SettingsFormat.Decode(SettingsFormat.Encode(supervisor.Settings))!;
         Apply(setting, (int)number, command, changed);
         string? problem = changed.FindProblem();
-        string? error = problem != null ? answer.Refuse(problem) : SettingsStore.Save(files, changed) ? null : Answer.StorageFailed;
+        string? error = problem != null ? answer.Refuse(problem) : SettingsStore.Save(files, changed) ? null : Refusal.StorageFailed;
         supervisor.Settings = error == null ? changed : supervisor.Settings;
         return Finish(error, EventKind.Settings, 0);
     }

@@ -1,13 +1,14 @@
 using EegEdge.Firmware.Link;
 using EegEdge.Firmware.Reports;
 using EegEdge.Firmware.Storage;
+using EegEdge.Protocol;
 
 namespace EegEdge.Firmware.Commands;
 
 /// <summary>Answers a <c>log</c> command, no faster than the listener takes the lines. Other commands go on meanwhile.</summary>
 internal sealed class LogDump(LogCursor cursor, long first, Outbox outbox, SendQueue queue, int sequence)
 {
-    private readonly EntryLine _line = new("entry");
+    private readonly EntryLine _line = new(LineType.Entry);
     private readonly LogEnd _end = new();
 
     public bool IsDone { get; private set; }

@@ -1,4 +1,5 @@
 using EegEdge.Firmware.Link;
+using EegEdge.Protocol;
 
 namespace EegEdge.Firmware.Commands;
 
@@ -8,7 +9,7 @@ internal sealed class LogEnd : Message
     private int _entries;
     private long _first;
 
-    public override string Type => "ok";
+    public override string Type => LineType.Ok;
 
     public void Count(long entryNumber) => _first = _entries++ == 0 ? entryNumber : _first;
 

@@ -1,6 +1,6 @@
 using System;
-using EegEdge.Firmware.Link;
 using EegEdge.Firmware.Monitoring;
+using EegEdge.Protocol;
 
 namespace EegEdge.Firmware.Commands;
 
@@ -20,10 +20,10 @@ internal sealed class Uploader(CommandLine command, Answer answer)
 
     public string? Begin()
     {
-        long size = command.ReadLastNumber(1, Protocol.LargestModel);
+        long size = command.ReadLastNumber(1, LinkProtocol.LargestModel);
         if (size == CommandLine.NotANumber)
         {
-            return Answer.BadArgument;
+            return Refusal.BadArgument;
         }
 
         _file = null;
@@ -43,21 +43,21 @@ internal sealed class Uploader(CommandLine command, Answer answer)
     {
         if (_file == null)
         {
-            return Answer.NoUpload;
+            return Refusal.NoUpload;
         }
 
         long offset = command.ReadNumber(0, _file.Length);
         int digits = command.End - command.Position;
-        if (offset == CommandLine.NotANumber || digits is <= 0 or > 2 * Protocol.LongestChunk || digits % 2 != 0
+        if (offset == CommandLine.NotANumber || digits is <= 0 or > 2 * LinkProtocol.LongestChunk || digits % 2 != 0
             || offset + (digits / 2) > _file.Length)
         {
-            return Answer.BadArgument;
+            return Refusal.BadArgument;
         }
 
         _target = (int)offset;
         _source = command.Position;
         IsInChunk = offset <= _received;
-        return IsInChunk ? null : Answer.OutOfOrder;
+        return IsInChunk ? null : Refusal.OutOfOrder;
     }
 
     public string? ContinueChunk()
@@ -74,7 +74,7 @@ internal sealed class Uploader(CommandLine command, Answer answer)
             if (value < 0)
             {
                 IsInChunk = false;
-                return Answer.BadArgument;
+                return Refusal.BadArgument;
             }
 
             file[target++] = (byte)value;
@@ -92,7 +92,7 @@ internal sealed class Uploader(CommandLine command, Answer answer)
         byte[]? file = _file;
         if (file == null || _received < file.Length)
         {
-            return file == null ? Answer.NoUpload : Answer.Incomplete;
+            return file == null ? Refusal.NoUpload : Refusal.Incomplete;
         }
 
         _file = null;

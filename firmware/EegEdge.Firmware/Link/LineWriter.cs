@@ -1,4 +1,5 @@
 using System;
+using EegEdge.Protocol;
 
 namespace EegEdge.Firmware.Link;
 
@@ -6,12 +7,12 @@ namespace EegEdge.Firmware.Link;
 /// <remarks>The writing methods return true, so that a message's parts can be the arms of one switch.</remarks>
 internal sealed class LineWriter
 {
-    public readonly byte[] Bytes = new byte[Protocol.LongestReport];
+    public readonly byte[] Bytes = new byte[LinkProtocol.LongestReport];
 
     public int Length;
 
     private const int LongestNumber = 20;
-    private const int Limit = Protocol.LongestReport - Protocol.TrailerLength - LongestNumber;
+    private const int Limit = LinkProtocol.LongestReport - LinkProtocol.TrailerLength - LongestNumber;
     private const int CharactersPerStep = 24;
 
     private string? _longText;

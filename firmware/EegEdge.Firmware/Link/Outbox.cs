@@ -1,3 +1,5 @@
+using EegEdge.Protocol;
+
 namespace EegEdge.Firmware.Link;
 
 /// <summary>Turns posted messages into checksummed lines in the links' queues, in order, a short step at a time.</summary>
@@ -85,11 +87,11 @@ internal sealed class Outbox(SendQueue[] queues, DeviceCounters counters)
 
     private void Deliver(Message message)
     {
-        Protocol.WriteTrailer(_crc, _line.Bytes, _line.Length);
+        LinkProtocol.WriteTrailer(_crc, _line.Bytes, _line.Length);
         foreach (SendQueue queue in queues)
         {
             if ((message.ReplyTo == null || message.ReplyTo == queue)
-                && !queue.TryAdd(_line.Bytes, _line.Length + Protocol.TrailerLength))
+                && !queue.TryAdd(_line.Bytes, _line.Length + LinkProtocol.TrailerLength))
             {
                 counters.UnsentLines++;
             }

@@ -1,4 +1,5 @@
 using EegEdge.Firmware.Hardware;
+using EegEdge.Protocol;
 
 namespace EegEdge.Firmware.Link;
 
@@ -15,7 +16,7 @@ internal sealed class Port(ILink link, DeviceCounters counters)
     public SendQueue Queue { get; } = new(link);
 
     /// <summary>Holds a command after a <see cref="Receive"/> that leaves its length above 0.</summary>
-    public LineReader Reader { get; } = new(Protocol.LongestCommand);
+    public LineReader Reader { get; } = new(LinkProtocol.LongestCommand);
 
     /// <summary>Whether bytes have arrived for <see cref="Receive"/>.</summary>
     public bool Poll()

@@ -1,4 +1,5 @@
 using System;
+using EegEdge.Protocol;
 
 namespace EegEdge.Firmware.Link;
 
@@ -14,9 +15,9 @@ internal sealed class RawStream
     private const int SamplesPerStep = 8;
 
     private static readonly byte[] Base64Digits = Ascii.BytesOf("ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/");
-    private static readonly byte[] Header = Ascii.BytesOf("raw 00000000 ");
+    private static readonly byte[] Header = Ascii.BytesOf(LineType.Raw + " 00000000 ");
 
-    private readonly byte[] _line = new byte[HeaderLength + (4 * SamplesPerLine) + Protocol.TrailerLength];
+    private readonly byte[] _line = new byte[HeaderLength + (4 * SamplesPerLine) + LinkProtocol.TrailerLength];
     private readonly int[] _numbers = new int[RingFrames];
     private readonly byte[] _ring;
     private readonly int[] _offsets;
@@ -149,13 +150,13 @@ internal sealed class RawStream
 
     private bool TryEndLine()
     {
-        int length = _length + Protocol.TrailerLength;
+        int length = _length + LinkProtocol.TrailerLength;
         if (!_queue.HasRoomForBulk(length))
         {
             return _queue.Send();
         }
 
-        Protocol.WriteTrailer(_crc, _line, _length);
+        LinkProtocol.WriteTrailer(_crc, _line, _length);
         _length = 0;
         return _queue.TryAdd(_line, length);
     }

@@ -1,5 +1,6 @@
 using System;
 using EegEdge.Firmware.Hardware;
+using EegEdge.Protocol;
 
 namespace EegEdge.Firmware.Link;
 
@@ -15,7 +16,7 @@ internal sealed class SendQueue(ILink link)
     private int _start;
 
     /// <summary>Whether bulk data of this length may join, which leaves room for any report.</summary>
-    public bool HasRoomForBulk(int length) => Count + length <= Capacity - Protocol.LongestReport;
+    public bool HasRoomForBulk(int length) => Count + length <= Capacity - LinkProtocol.LongestReport;
 
     public bool TryAdd(byte[] line, int length)
     {

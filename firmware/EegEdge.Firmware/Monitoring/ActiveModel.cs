@@ -5,6 +5,7 @@ using EegEdge.Firmware.Adc;
 using EegEdge.Firmware.Configuration;
 using EegEdge.Firmware.Hardware;
 using EegEdge.Firmware.Storage;
+using EegEdge.Protocol;
 
 namespace EegEdge.Firmware.Monitoring;
 
@@ -68,7 +69,7 @@ internal sealed class ActiveModel
     /// <summary>The newest stored model that is whole, or else the built-in one.</summary>
     public static ActiveModel Load(IFileStore files, byte[] builtIn, DeviceSettings settings)
     {
-        var slots = new SlotPair(files, SlotPair.ModelName);
+        var slots = new SlotPair(files, SlotFormat.ModelName);
         byte[]? file = slots.Load();
         ActiveModel? stored = file == null ? null : new ActiveModel(file, settings) { IsStored = true, IsFallback = slots.FoundDamage };
         if (stored != null && stored.Problem == null)

@@ -6,6 +6,7 @@ using EegEdge.Firmware.Link;
 using EegEdge.Firmware.Reports;
 using EegEdge.Firmware.SelfTesting;
 using EegEdge.Firmware.States;
+using EegEdge.Protocol;
 
 namespace EegEdge.Firmware.Monitoring;
 

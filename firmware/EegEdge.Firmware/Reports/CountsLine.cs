@@ -1,11 +1,12 @@
 using EegEdge.Firmware.Link;
+using EegEdge.Protocol;
 
 namespace EegEdge.Firmware.Reports;
 
 /// <summary>The <c>counts</c> line.</summary>
 internal sealed class CountsLine(DeviceCounters counters) : Message
 {
-    public override string Type => "counts";
+    public override string Type => LineType.Counts;
 
     public override bool WritePart(LineWriter line, int part) => part switch
     {

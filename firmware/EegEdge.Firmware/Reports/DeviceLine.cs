@@ -1,6 +1,7 @@
 using EegEdge.Firmware.Adc;
 using EegEdge.Firmware.Link;
 using EegEdge.Firmware.Monitoring;
+using EegEdge.Protocol;
 
 namespace EegEdge.Firmware.Reports;
 
@@ -9,11 +10,11 @@ internal sealed class DeviceLine(Supervisor supervisor) : Message
 {
     public const string FirmwareVersion = "0.1.0";
 
-    public override string Type => "device";
+    public override string Type => LineType.Device;
 
     public override bool WritePart(LineWriter line, int part) => part switch
     {
-        0 => line.Field(" protocol=", Protocol.Version),
+        0 => line.Field(" protocol=", LinkProtocol.Version),
         1 => line.Field(" firmware=", FirmwareVersion),
         2 => line.LongText(" name=", supervisor.Settings.Name),
         3 => line.Field(" rate=", supervisor.Settings.SampleRate),

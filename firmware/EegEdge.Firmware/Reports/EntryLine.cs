@@ -1,6 +1,6 @@
 using EegEdge.Firmware.Link;
-using EegEdge.Firmware.States;
 using EegEdge.Firmware.Storage;
+using EegEdge.Protocol;
 
 namespace EegEdge.Firmware.Reports;
 
@@ -17,8 +17,8 @@ internal sealed class EntryLine(string type) : Message
     public override bool WritePart(LineWriter line, int part) => part switch
     {
         0 => line.Field(" n=", Entry.Number),
-        1 => line.Field(" kind=", Words.For(Entry.Kind)),
-        2 when Entry.Kind == EventKind.Fault => line.Field(" value=", Words.For((Reason)Entry.Value)),
+        1 => line.Field(" kind=", Vocabulary.For(Entry.Kind)),
+        2 when Entry.Kind == EventKind.Fault => line.Field(" value=", Vocabulary.For((Reason)Entry.Value)),
         2 => line.Field(" value=", Entry.Value),
         3 => line.Field(" time=", AsUnsigned(Entry.Time)),
         4 => line.Field(" uptime=", Entry.UptimeSeconds),

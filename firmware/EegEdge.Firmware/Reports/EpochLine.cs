@@ -2,6 +2,7 @@ using System;
 using EegEdge.Core;
 using EegEdge.Core.Features;
 using EegEdge.Firmware.Link;
+using EegEdge.Protocol;
 
 namespace EegEdge.Firmware.Reports;
 
@@ -12,7 +13,7 @@ internal sealed class EpochLine(int channels) : Message
 
     public EpochReport Report { get; } = new(channels);
 
-    public override string Type => "epoch";
+    public override string Type => LineType.Epoch;
 
     /// <returns>Whether any channel's quality differs from the epoch before.</returns>
     public bool Take(EpochReport source)
@@ -42,11 +43,11 @@ internal sealed class EpochLine(int channels) : Message
     public override bool WritePart(LineWriter line, int part) => part switch
     {
         0 => line.Field(" n=", Report.Index),
-        1 => line.Field(" level=", Words.For(Report.Level)),
+        1 => line.Field(" level=", Vocabulary.For(Report.Level)),
         2 => line.Field(" score=", Report.Score),
-        3 => line.Field(" svd=", Words.For(Report.SvdLevel)),
+        3 => line.Field(" svd=", Vocabulary.For(Report.SvdLevel)),
         4 => line.Field(" alarm=", Report.IsAlarm),
-        5 => line.Field(" quality=", Words.For(Report.Quality)),
+        5 => line.Field(" quality=", Vocabulary.For(Report.Quality)),
         6 => line.Field(" lost=", Report.FramesLost),
         _ => WriteChannel(line, part - FixedParts),
     };
@@ -59,6 +60,6 @@ internal sealed class EpochLine(int channels) : Message
         }
 
         int channel = part - channels;
-        return channel < channels && line.Field(channel == 0 ? " signals=" : ",", Words.For(Report.Channels[channel]));
+        return channel < channels && line.Field(channel == 0 ? " signals=" : ",", Vocabulary.For(Report.Channels[channel]));
     }
 }

@@ -1,12 +1,13 @@
 using EegEdge.Firmware.Link;
 using EegEdge.Firmware.Monitoring;
+using EegEdge.Protocol;
 
 namespace EegEdge.Firmware.Reports;
 
 /// <summary>The <c>inputs</c> line.</summary>
 internal sealed class InputsLine(Supervisor supervisor) : Message
 {
-    public override string Type => "inputs";
+    public override string Type => LineType.Inputs;
 
     public override bool WritePart(LineWriter line, int part) =>
         part == 0

@@ -2,6 +2,7 @@ using EegEdge.Firmware.Link;
 using EegEdge.Firmware.Monitoring;
 using EegEdge.Firmware.States;
 using EegEdge.Firmware.Storage;
+using EegEdge.Protocol;
 
 namespace EegEdge.Firmware.Reports;
 
@@ -19,7 +20,7 @@ internal sealed class Reporter(Outbox outbox, Status status, Supervisor supervis
     private readonly InputsLine _inputs = new(supervisor);
     private readonly ModelLine _model = new(supervisor);
     private readonly CountsLine _counts = new(counters);
-    private readonly EntryLine _event = new("event");
+    private readonly EntryLine _event = new(LineType.Event);
     private long _heartbeatAt;
     private long _describeAt;
     private bool _wasTesting;

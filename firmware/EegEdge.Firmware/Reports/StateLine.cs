@@ -2,6 +2,7 @@ using EegEdge.Core;
 using EegEdge.Firmware.Link;
 using EegEdge.Firmware.Monitoring;
 using EegEdge.Firmware.States;
+using EegEdge.Protocol;
 
 namespace EegEdge.Firmware.Reports;
 
@@ -19,12 +20,12 @@ internal sealed class StateLine(Status status, Supervisor supervisor, Timekeeper
     private ChannelQuality[] _qualities = new ChannelQuality[0];
     private ChannelQuality _quality;
 
-    public override string Type => "state";
+    public override string Type => LineType.State;
 
     public override bool WritePart(LineWriter line, int part) => part switch
     {
-        0 => line.Field(" state=", Words.For(TakeSnapshot())),
-        1 => line.Field(" reason=", Words.For(_reason)),
+        0 => line.Field(" state=", Vocabulary.For(TakeSnapshot())),
+        1 => line.Field(" reason=", Vocabulary.For(_reason)),
         2 => line.Field(" acked=", _isAcknowledged),
         3 => line.Field(" muted=", status.MuteSecondsLeft),
         4 => line.Field(" sound=", _isSounding),
@@ -65,6 +66,6 @@ internal sealed class StateLine(Status status, Supervisor supervisor, Timekeeper
 
         string separator = _hasNamedChannel ? "," : "";
         _hasNamedChannel = true;
-        return isName ? line.LongText(separator, _names[channel]) : line.Field(":", Words.For(_quality));
+        return isName ? line.LongText(separator, _names[channel]) : line.Field(":", Vocabulary.For(_quality));
     }
 }

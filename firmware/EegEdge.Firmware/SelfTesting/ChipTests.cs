@@ -1,6 +1,6 @@
 using EegEdge.Firmware.Adc;
 using EegEdge.Firmware.Configuration;
-using EegEdge.Firmware.States;
+using EegEdge.Protocol;
 
 namespace EegEdge.Firmware.SelfTesting;
 

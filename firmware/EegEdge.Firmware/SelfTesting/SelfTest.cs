@@ -4,7 +4,7 @@ using EegEdge.Firmware.Configuration;
 using EegEdge.Firmware.Hardware;
 using EegEdge.Firmware.Link;
 using EegEdge.Firmware.Monitoring;
-using EegEdge.Firmware.States;
+using EegEdge.Protocol;
 
 namespace EegEdge.Firmware.SelfTesting;
 

@@ -1,11 +1,12 @@
 using EegEdge.Firmware.Link;
+using EegEdge.Protocol;
 
 namespace EegEdge.Firmware.SelfTesting;
 
 /// <summary>The <c>test</c> line of one self-test item.</summary>
 internal sealed class TestLine(string name, string result, long value, string unit, long lowest, long highest) : Message
 {
-    public override string Type => "test";
+    public override string Type => LineType.Test;
 
     public override bool WritePart(LineWriter line, int part) => part switch
     {

@@ -1,4 +1,5 @@
 using EegEdge.Firmware.Link;
+using EegEdge.Protocol;
 
 namespace EegEdge.Firmware.SelfTesting;
 
@@ -9,7 +10,7 @@ internal sealed class TestSummary(Outbox outbox) : Message
     private int _failed;
     private int _skipped;
 
-    public override string Type => "tested";
+    public override string Type => LineType.Tested;
 
     /// <returns>Whether the value is within the limits.</returns>
     public bool Measure(string name, long value, string unit, long lowest, long highest)
@@ -17,14 +18,14 @@ internal sealed class TestSummary(Outbox outbox) : Message
         bool passed = value >= lowest && value <= highest;
         _passed += passed ? 1 : 0;
         _failed += passed ? 0 : 1;
-        outbox.Post(new TestLine(name, passed ? "pass" : "fail", value, unit, lowest, highest));
+        outbox.Post(new TestLine(name, passed ? Vocabulary.Pass : Vocabulary.Fail, value, unit, lowest, highest));
         return passed;
     }
 
     public void Skip(string name)
     {
         _skipped++;
-        outbox.Post(new TestLine(name, "skip", 0, "", 0, 0));
+        outbox.Post(new TestLine(name, Vocabulary.Skip, 0, "", 0, 0));
     }
 
     public override bool WritePart(LineWriter line, int part) => part switch

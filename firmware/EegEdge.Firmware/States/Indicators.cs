@@ -1,4 +1,5 @@
 using EegEdge.Firmware.Hardware;
+using EegEdge.Protocol;
 
 namespace EegEdge.Firmware.States;
 

@@ -1,5 +1,6 @@
 using EegEdge.Core;
 using EegEdge.Firmware.Storage;
+using EegEdge.Protocol;
 
 namespace EegEdge.Firmware.States;
 

@@ -1,5 +1,6 @@
 using EegEdge.Firmware.Adc;
 using EegEdge.Firmware.Hardware;
+using EegEdge.Protocol;
 
 namespace EegEdge.Firmware.Storage;
 

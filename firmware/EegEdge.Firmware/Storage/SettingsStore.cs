@@ -1,5 +1,6 @@
 using EegEdge.Firmware.Configuration;
 using EegEdge.Firmware.Hardware;
+using EegEdge.Protocol;
 
 namespace EegEdge.Firmware.Storage;
 
@@ -9,10 +10,10 @@ public static class SettingsStore
     /// <summary>The stored settings, or null if the device was never flashed with any or they are damaged.</summary>
     public static DeviceSettings? Load(IFileStore files)
     {
-        byte[]? bytes = new SlotPair(files, SlotPair.SettingsName).Load();
+        byte[]? bytes = new SlotPair(files, SlotFormat.SettingsName).Load();
         return bytes == null ? null : SettingsFormat.Decode(bytes);
     }
 
     internal static bool Save(IFileStore files, DeviceSettings settings) =>
-        new SlotPair(files, SlotPair.SettingsName).Save(SettingsFormat.Encode(settings));
+        new SlotPair(files, SlotFormat.SettingsName).Save(SettingsFormat.Encode(settings));
 }

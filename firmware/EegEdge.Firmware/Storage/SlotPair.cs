@@ -1,5 +1,5 @@
-using EegEdge.Core;
 using EegEdge.Firmware.Hardware;
+using EegEdge.Protocol;
 
 namespace EegEdge.Firmware.Storage;
 
@@ -7,38 +7,11 @@ namespace EegEdge.Firmware.Storage;
 /// <remarks>The file system cannot replace a file atomically. A save overwrites the slot that is not in use.</remarks>
 internal sealed class SlotPair(IFileStore files, string name)
 {
-    public const string ModelName = "model";
-    public const string SettingsName = "settings";
-
-    private const int Magic = 0x53474545;
-    private const int Version = 1;
-    private const int VersionOffset = 4;
-    private const int GenerationOffset = 8;
-    private const int LengthOffset = 12;
-    private const int PayloadCrcOffset = 16;
-    private const int HeaderCrcOffset = 20;
-    private const int HeaderLength = 24;
-
     private int _slotInUse;
     private int _generation;
 
     /// <summary>Whether the last <see cref="Load"/> passed over a damaged slot, which may have been the newer one.</summary>
     public bool FoundDamage { get; private set; }
-
-    public static string FileName(string name, int slot) => name + (slot == 0 ? ".a" : ".b");
-
-    /// <summary>What precedes the payload in a slot's file.</summary>
-    public static byte[] Header(byte[] payload, int generation)
-    {
-        byte[] header = new byte[HeaderLength];
-        LittleEndian.Write(header, 0, Magic);
-        LittleEndian.Write(header, VersionOffset, Version);
-        LittleEndian.Write(header, GenerationOffset, generation);
-        LittleEndian.Write(header, LengthOffset, payload.Length);
-        LittleEndian.Write(header, PayloadCrcOffset, Crc32.Append(0, payload, 0, payload.Length));
-        LittleEndian.Write(header, HeaderCrcOffset, Crc32.Append(0, header, 0, HeaderCrcOffset));
-        return header;
-    }
 
     /// <summary>The newest whole value, or null if there is none.</summary>
     public byte[]? Load()
@@ -48,7 +21,7 @@ internal sealed class SlotPair(IFileStore files, string name)
         byte[]? second = ReadHeader(1);
 
         // Subtracting keeps the order right when the generation wraps.
-        bool secondIsNewer = first == null || (second != null && Generation(second) - Generation(first) > 0);
+        bool secondIsNewer = first == null || (second != null && SlotFormat.Generation(second) - SlotFormat.Generation(first) > 0);
         return secondIsNewer ? ReadPayload(1, second) ?? ReadPayload(0, first) : ReadPayload(0, first) ?? ReadPayload(1, second);
     }
 
@@ -57,9 +30,9 @@ internal sealed class SlotPair(IFileStore files, string name)
     {
         bool hasValue = Load() != null;
         int slot = hasValue ? 1 - _slotInUse : 0;
-        byte[] header = Header(payload, hasValue ? _generation + 1 : 1);
-        string file = FileName(name, slot);
-        if (!hasValue && files.Length(FileName(name, 1)) > 0 && !files.Write(FileName(name, 1), header, 0))
+        byte[] header = SlotFormat.Header(payload, hasValue ? _generation + 1 : 1);
+        string file = SlotFormat.FileName(name, slot);
+        if (!hasValue && files.Length(SlotFormat.FileName(name, 1)) > 0 && !files.Write(SlotFormat.FileName(name, 1), header, 0))
         {
             return false;
         }
@@ -73,23 +46,17 @@ internal sealed class SlotPair(IFileStore files, string name)
         return Load() != null && _slotInUse == slot;
     }
 
-    private static int Generation(byte[] header) => LittleEndian.Read(header, GenerationOffset);
-
     private byte[]? ReadHeader(int slot)
     {
-        string file = FileName(name, slot);
+        string file = SlotFormat.FileName(name, slot);
         int length = files.Length(file);
         if (length == 0)
         {
             return null;
         }
 
-        byte[] header = new byte[HeaderLength];
-        bool whole = files.Read(file, 0, header) == HeaderLength
-            && LittleEndian.Read(header, 0) == Magic
-            && LittleEndian.Read(header, VersionOffset) == Version
-            && LittleEndian.Read(header, HeaderCrcOffset) == Crc32.Append(0, header, 0, HeaderCrcOffset)
-            && LittleEndian.Read(header, LengthOffset) == length - HeaderLength;
+        byte[] header = new byte[SlotFormat.HeaderLength];
+        bool whole = files.Read(file, 0, header) == SlotFormat.HeaderLength && SlotFormat.IsWholeHeader(header, length);
         FoundDamage |= !whole;
         return whole ? header : null;
     }
@@ -101,16 +68,16 @@ internal sealed class SlotPair(IFileStore files, string name)
             return null;
         }
 
-        byte[] payload = new byte[LittleEndian.Read(header, LengthOffset)];
-        if (files.Read(FileName(name, slot), HeaderLength, payload) != payload.Length
-            || Crc32.Append(0, payload, 0, payload.Length) != LittleEndian.Read(header, PayloadCrcOffset))
+        byte[] payload = new byte[SlotFormat.PayloadLength(header)];
+        if (files.Read(SlotFormat.FileName(name, slot), SlotFormat.HeaderLength, payload) != payload.Length
+            || !SlotFormat.IsWholePayload(header, payload))
         {
             FoundDamage = true;
             return null;
         }
 
         _slotInUse = slot;
-        _generation = Generation(header);
+        _generation = SlotFormat.Generation(header);
         return payload;
     }
 }

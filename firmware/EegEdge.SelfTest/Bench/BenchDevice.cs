@@ -3,8 +3,8 @@ using EegEdge.Core;
 using EegEdge.Firmware;
 using EegEdge.Firmware.Configuration;
 using EegEdge.Firmware.Hardware;
-using EegEdge.Firmware.Link;
 using EegEdge.Firmware.Storage;
+using EegEdge.Protocol;
 
 namespace EegEdge.SelfTest.Bench;
 
@@ -60,7 +60,7 @@ internal sealed class BenchDevice : IClock, IPanel, IHeap
     public void Pause(int milliseconds) => _now += milliseconds * 1000L;
 
     public void Command(string name, string? arguments = null) =>
-        Send(Protocol.Frame(name + " " + (++_commands).ToString("X8") + (arguments == null ? "" : " " + arguments)));
+        Send(LinkProtocol.Frame(name + " " + (++_commands).ToString("X8") + (arguments == null ? "" : " " + arguments)));
 
     public void Send(byte[] line)
     {

@@ -1,5 +1,5 @@
 using EegEdge.Firmware.Configuration;
-using EegEdge.Firmware.Link;
+using EegEdge.Protocol;
 using EegEdge.SelfTest.Bench;
 
 namespace EegEdge.SelfTest.Checks;
@@ -50,10 +50,10 @@ internal sealed class StoryCheck() : Check("device story")
     private static void Upload(BenchDevice bench, byte[] model)
     {
         bench.Command("upload", model.Length.ToString());
-        for (int start = 0; start < model.Length; start += Protocol.LongestChunk)
+        for (int start = 0; start < model.Length; start += LinkProtocol.LongestChunk)
         {
             string digits = "";
-            for (int i = start; i < model.Length && i < start + Protocol.LongestChunk; i++)
+            for (int i = start; i < model.Length && i < start + LinkProtocol.LongestChunk; i++)
             {
                 digits += model[i].ToString("X2");
             }

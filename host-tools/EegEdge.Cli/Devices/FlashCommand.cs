@@ -2,7 +2,6 @@ using System.CommandLine;
 using EegEdge.Devices;
 using EegEdge.Devices.Flashing;
 using EegEdge.Firmware.Configuration;
-using EegEdge.Firmware.Storage;
 using EegEdge.IO;
 
 namespace EegEdge.Cli.Devices;

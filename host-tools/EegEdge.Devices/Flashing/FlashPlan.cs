@@ -1,5 +1,4 @@
 using EegEdge.Devices.Boards;
-using EegEdge.Firmware.Storage;
 
 namespace EegEdge.Devices.Flashing;
 

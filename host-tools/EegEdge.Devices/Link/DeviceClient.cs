@@ -1,6 +1,6 @@
 using System.Globalization;
 using EegEdge.Devices.Messages;
-using EegEdge.Firmware.Link;
+using EegEdge.Protocol;
 
 namespace EegEdge.Devices.Link;
 
@@ -114,13 +114,13 @@ internal sealed class DeviceClient(ITransport transport, TimeProvider time, Canc
         string[] words =
             [verb, $"{++_sequence:X8}", .. arguments.Select(value => Convert.ToString(value, CultureInfo.InvariantCulture)!)];
         string text = string.Join(' ', words);
-        if (text.Length + Protocol.TrailerLength > Protocol.LongestCommand || text.AsSpan().ContainsAnyExceptInRange(' ', '~'))
+        if (text.Length + LinkProtocol.TrailerLength > LinkProtocol.LongestCommand || text.AsSpan().ContainsAnyExceptInRange(' ', '~'))
         {
             throw new InvalidDataException(
-                $"The '{verb}' command must fit {Protocol.LongestCommand} ASCII characters; use shorter, plainer names.");
+                $"The '{verb}' command must fit {LinkProtocol.LongestCommand} ASCII characters; use shorter, plainer names.");
         }
 
-        return Protocol.Frame(text);
+        return LinkProtocol.Frame(text);
     }
 
     private void Send(byte[] line)

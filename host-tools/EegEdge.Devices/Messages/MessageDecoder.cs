@@ -1,11 +1,12 @@
-using EegEdge.Firmware.Link;
+using EegEdge.Protocol;
+
 
 namespace EegEdge.Devices.Messages;
 
 /// <summary>Finds a device's messages in a stream of bytes that may be cut anywhere, and counts what went missing.</summary>
 internal sealed class MessageDecoder
 {
-    private readonly LineReader _lines = new(Protocol.LongestReport);
+    private readonly LineReader _lines = new(LinkProtocol.LongestReport);
     private long _malformed;
     private uint? _nextReport;
 

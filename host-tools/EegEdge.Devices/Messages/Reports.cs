@@ -1,4 +1,5 @@
 using EegEdge.Core;
+using EegEdge.Protocol;
 
 namespace EegEdge.Devices.Messages;
 
@@ -45,7 +46,7 @@ internal sealed record IdentityMessage(
 {
     public void RequireOurProtocol(string port)
     {
-        const int Ours = EegEdge.Firmware.Link.Protocol.Version;
+        const int Ours = LinkProtocol.Version;
         if (Protocol != Ours)
         {
             throw new InvalidDataException(

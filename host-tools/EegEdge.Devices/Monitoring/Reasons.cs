@@ -20,6 +20,8 @@ internal static class Reasons
         "frames-lost" => "Some samples were lost.",
         "model-damaged" => "The stored model is damaged. Upload it again.",
         "storage" => "The device cannot write its log.",
+        "battery-low" => "The battery is low.",
+        "battery-empty" => "The battery is nearly empty.",
         _ => $"The device says: {reason}.",
     };
 }

@@ -3,7 +3,8 @@ namespace EegEdge.Simulator.Counting;
 /// <summary>Runs host code against copies of Core and Firmware that count their own IL instructions.</summary>
 internal static class Counted
 {
-    private static readonly Lazy<CountedContext> Context = new(() => new CountedContext("EegEdge.Core", "EegEdge.Firmware"));
+    private static readonly Lazy<CountedContext> Context =
+        new(() => new CountedContext("EegEdge.Core", "EegEdge.Protocol", "EegEdge.Firmware"));
 
     /// <summary>
     /// Runs <paramref name="work"/> where a <see cref="Tally"/> counts. Variables that it captures are copied in, and its

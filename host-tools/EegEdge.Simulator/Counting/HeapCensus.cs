@@ -2,6 +2,7 @@ using System.Reflection;
 using System.Runtime.CompilerServices;
 using EegEdge.Core;
 using EegEdge.Firmware;
+using EegEdge.Protocol;
 
 namespace EegEdge.Simulator.Counting;
 
@@ -10,7 +11,7 @@ internal static class HeapCensus
 {
     private const BindingFlags Declared = BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.DeclaredOnly;
 
-    private static readonly Assembly[] Portable = [typeof(Pipeline).Assembly, typeof(Device).Assembly];
+    private static readonly Assembly[] Portable = [typeof(Pipeline).Assembly, typeof(LineReader).Assembly, typeof(Device).Assembly];
 
     /// <summary>
     /// The bytes of every array, string and object of Core and Firmware that these objects or a static field lead to.

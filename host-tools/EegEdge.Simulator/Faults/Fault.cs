@@ -1,4 +1,4 @@
-using EegEdge.Firmware.Storage;
+using EegEdge.Protocol;
 using EegEdge.Simulator.Chip;
 using EegEdge.Simulator.Peripherals;
 
@@ -39,7 +39,7 @@ internal sealed record Fault(string Name, Action<SimulatedDevice, string, bool> 
         var device = new SimulatedDevice(DamagesModel ? options with { StoredModel = options.BuiltInModel } : options);
         if (DamagesModel)
         {
-            byte[] slot = device.Flash.Files[SlotPair.FileName(SlotPair.ModelName, 0)];
+            byte[] slot = device.Flash.Files[SlotFormat.FileName(SlotFormat.ModelName, 0)];
             slot[slot.Length / 2] ^= 0x10;
         }
 

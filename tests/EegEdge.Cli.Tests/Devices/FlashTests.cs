@@ -3,6 +3,7 @@ using System.Text.Json;
 using System.Text.RegularExpressions;
 using EegEdge.Firmware.Configuration;
 using EegEdge.Firmware.Storage;
+using EegEdge.Protocol;
 using EegEdge.Simulator.Peripherals;
 
 namespace EegEdge.Cli.Tests.Devices;
@@ -61,7 +62,7 @@ public sealed class FlashTests : IDisposable
         var settings = SettingsStore.Load(flash);
         Assert.Equal((ChipLayout.DaisyChain, "CZ", PasskeyIn(result)), (settings.Layout, settings.Reference, settings.Passkey));
         Assert.Contains(settings.Name, result.Out);
-        Assert.Equal(File.ReadAllBytes(_model), new SlotPair(flash, SlotPair.ModelName).Load());
+        Assert.Equal(File.ReadAllBytes(_model), new SlotPair(flash, SlotFormat.ModelName).Load());
         Assert.Equal(2, Calls.Length);
     }
 

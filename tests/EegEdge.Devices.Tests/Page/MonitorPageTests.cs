@@ -1,4 +1,4 @@
-using EegEdge.Firmware.Link;
+using EegEdge.Protocol;
 
 namespace EegEdge.Devices.Tests.Page;
 
@@ -110,9 +110,9 @@ public sealed class MonitorPageTests(Chromium chromium) : IClassFixture<Chromium
 
         byte[] noise = new byte[20_000];
         new Random(1).NextBytes(noise);
-        byte[] damaged = Protocol.Frame($"state 00000001 {ScriptedDevice.State("ALARM")}");
+        byte[] damaged = LinkProtocol.Frame($"state 00000001 {ScriptedDevice.State("ALARM")}");
         damaged[10] ^= 1;
-        await rig.InjectAsync([.. noise, 10, .. damaged, .. Protocol.Frame("device 00000002 protocol=1 name=<i>Board</i>")]);
+        await rig.InjectAsync([.. noise, 10, .. damaged, .. LinkProtocol.Frame("device 00000002 protocol=1 name=<i>Board</i>")]);
 
         Assert.Equal(("Normal", "<i>Board</i>: live"), (await rig.TextAsync("headline"), await rig.TextAsync("link")));
     }

@@ -1,6 +1,7 @@
 using System.Text;
 using CsCheck;
 using EegEdge.Firmware.Link;
+using EegEdge.Protocol;
 
 namespace EegEdge.Firmware.Tests;
 
@@ -10,7 +11,7 @@ public sealed class FramingTests
 
     [Fact]
     public void The_checksum_has_the_catalogued_check_value() =>
-        Assert.Equal("123456789*29B1\n", Encoding.ASCII.GetString(Protocol.Frame("123456789")));
+        Assert.Equal("123456789*29B1\n", Encoding.ASCII.GetString(LinkProtocol.Frame("123456789")));
 
     [Fact]
     public void Every_example_in_the_manual_is_a_good_line()
@@ -46,7 +47,7 @@ public sealed class FramingTests
     [InlineData(5000, 0)]
     public void A_line_over_the_limit_is_dropped_and_counted_and_the_next_is_read(int excess, int kept)
     {
-        string longest = new('x', Protocol.LongestReport - Protocol.TrailerLength + excess);
+        string longest = new('x', LinkProtocol.LongestReport - LinkProtocol.TrailerLength + excess);
 
         var texts = Read(Line.Seal(longest) + Line.Seal("next"), 20, out long dropped);
 
@@ -83,12 +84,12 @@ public sealed class FramingTests
         line.Field(" n=", long.MaxValue);
 
         Assert.StartsWith("m=a??x", Encoding.ASCII.GetString(line.Bytes), StringComparison.Ordinal);
-        Assert.InRange(line.Length, 400, Protocol.LongestReport - Protocol.TrailerLength);
+        Assert.InRange(line.Length, 400, LinkProtocol.LongestReport - LinkProtocol.TrailerLength);
     }
 
     private static List<string> Read(string stream, int piece, out long dropped)
     {
-        var reader = new LineReader(Protocol.LongestReport);
+        var reader = new LineReader(LinkProtocol.LongestReport);
         List<string> texts = [];
         foreach (byte[] bytes in Encoding.Latin1.GetBytes(stream).Chunk(piece))
         {

@@ -1,4 +1,4 @@
-using EegEdge.Firmware.Link;
+using EegEdge.Protocol;
 using EegEdge.Simulator.Counting;
 
 namespace EegEdge.Firmware.Tests;
@@ -59,7 +59,7 @@ public sealed class LinkFuzzTests
                 string arguments = string.Join(' ', Enumerable.Range(0, random.Next(4)).Select(_ => Words[random.Next(Words.Length)]));
                 string command = Line.Seal($"{verb} {i:X8} {arguments}".TrimEnd(' '));
                 bench.Device.Uart.Send(System.Text.Encoding.Latin1.GetBytes(command));
-                if (command.Length <= Protocol.LongestCommand)
+                if (command.Length <= LinkProtocol.LongestCommand)
                 {
                     var answer = bench.Uart.Await(line => line.Sequence == i && line.Type is "ok" or "error", 30);
                     heard.Add(answer.Type == "ok" ? "ok" : answer["reason"]);

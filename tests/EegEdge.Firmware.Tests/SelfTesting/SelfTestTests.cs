@@ -1,5 +1,5 @@
+using EegEdge.Devices.Flashing;
 using EegEdge.Firmware.Configuration;
-using EegEdge.Firmware.Storage;
 using EegEdge.Simulator.Counting;
 
 namespace EegEdge.Firmware.Tests;

@@ -1,4 +1,5 @@
 using EegEdge.Firmware.Storage;
+using EegEdge.Protocol;
 using EegEdge.Simulator.Peripherals;
 
 namespace EegEdge.Firmware.Tests;

@@ -1,4 +1,5 @@
 using EegEdge.Firmware.Storage;
+using EegEdge.Protocol;
 using EegEdge.Simulator.Peripherals;
 
 namespace EegEdge.Firmware.Tests;
@@ -29,7 +30,7 @@ public sealed class SlotPairTests
     [Fact]
     public void Saving_over_two_damaged_slots_leaves_no_damage()
     {
-        (_flash.Files["x.a"], _flash.Files["x.b"]) = ([9], [.. SlotPair.Header([7], 5), 8]);
+        (_flash.Files["x.a"], _flash.Files["x.b"]) = ([9], [.. SlotFormat.Header([7], 5), 8]);
         var slots = new SlotPair(_flash, "x");
 
         Assert.True(slots.Save([1]));
@@ -41,7 +42,7 @@ public sealed class SlotPairTests
     [Fact]
     public void The_generation_may_wrap()
     {
-        _flash.Files["x.a"] = [.. SlotPair.Header([1], int.MaxValue), 1];
+        _flash.Files["x.a"] = [.. SlotFormat.Header([1], int.MaxValue), 1];
 
         new SlotPair(_flash, "x").Save([2]);
 
@@ -51,5 +52,6 @@ public sealed class SlotPairTests
     // The checksums are zlib's.
     [Fact]
     public void The_header_is_laid_out_as_the_manual_says() =>
-        Assert.Equal("454547530100000002000000090000002639F4CB465292AF", Convert.ToHexString(SlotPair.Header("123456789"u8.ToArray(), 2)));
+        Assert.Equal(
+            "454547530100000002000000090000002639F4CB465292AF", Convert.ToHexString(SlotFormat.Header("123456789"u8.ToArray(), 2)));
 }

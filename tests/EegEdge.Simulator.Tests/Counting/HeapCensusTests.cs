@@ -23,8 +23,8 @@ public class HeapCensusTests
     [Fact]
     public void An_object_takes_a_block_and_one_for_each_field_and_a_literal_keeps_its_text_in_flash()
     {
-        Assert.Equal(36 + 12 + 120, BytesOf(new DeviceFile("a literal", new byte[100])));
-        Assert.Equal(36 + 36, BytesOf(new DeviceFile(new string('x', 23), null)));
+        Assert.Equal(72 + 12, BytesOf(new SlotPair(null, "a literal")));
+        Assert.Equal(72 + 36, BytesOf(new SlotPair(null, new string('x', 23))));
     }
 
     [Fact]

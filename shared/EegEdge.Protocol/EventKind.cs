@@ -1,4 +1,4 @@
-namespace EegEdge.Firmware.Storage;
+namespace EegEdge.Protocol;
 
 /// <summary>What a log entry records. The numbers are stored, so they never change.</summary>
 internal enum EventKind
@@ -15,4 +15,6 @@ internal enum EventKind
     Model = 10,
     Settings = 11,
     Marker = 12,
+    Watchdog = 13,
+    Battery = 14,
 }

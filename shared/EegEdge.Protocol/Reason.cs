@@ -1,4 +1,4 @@
-namespace EegEdge.Firmware.States;
+namespace EegEdge.Protocol;
 
 /// <summary>What is wrong. The numbers are stored in the event log, so they never change.</summary>
 internal enum Reason
@@ -18,4 +18,6 @@ internal enum Reason
     FramesLost = 12,
     ModelDamaged = 13,
     Storage = 14,
+    BatteryLow = 15,
+    BatteryEmpty = 16,
 }

@@ -1,4 +1,4 @@
-namespace EegEdge.Firmware.Link;
+namespace EegEdge.Protocol;
 
 /// <summary>CRC-16/CCITT-FALSE: polynomial 0x1021, no reflection. "123456789" gives 0x29B1.</summary>
 internal static class Crc16

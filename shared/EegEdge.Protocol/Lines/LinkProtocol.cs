@@ -1,7 +1,7 @@
-namespace EegEdge.Firmware.Link;
+namespace EegEdge.Protocol;
 
 /// <summary>The constants and the framing of docs/protocol.md, for both ends of a link.</summary>
-internal static class Protocol
+internal static class LinkProtocol
 {
     public const int Version = 1;
 

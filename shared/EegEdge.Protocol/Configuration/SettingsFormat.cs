@@ -1,4 +1,4 @@
-using EegEdge.Firmware.Storage;
+using EegEdge.Protocol;
 
 namespace EegEdge.Firmware.Configuration;
 

@@ -1,4 +1,4 @@
-namespace EegEdge.Firmware.Link;
+namespace EegEdge.Protocol;
 
 /// <summary>Finds the lines with a good checksum in a byte stream. The work for each byte is small and even.</summary>
 /// <param name="longestLine">The longest line to accept, with its checksum and line feed.</param>
@@ -64,7 +64,7 @@ internal sealed class LineReader(int longestLine)
             received--;
         }
 
-        int asterisk = received - (Protocol.TrailerLength - 1);
+        int asterisk = received - (LinkProtocol.TrailerLength - 1);
         if (fits && asterisk > 0 && line[asterisk] == '*' && Hex.Read(line, asterisk + 1, 4) == (_crcAtAsterisk & 0xFFFF))
         {
             Length = asterisk;

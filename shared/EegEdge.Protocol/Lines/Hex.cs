@@ -1,4 +1,4 @@
-namespace EegEdge.Firmware.Link;
+namespace EegEdge.Protocol;
 
 /// <summary>Hexadecimal digits: written in capitals, read in either case.</summary>
 internal static class Hex

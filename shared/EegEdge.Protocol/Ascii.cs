@@ -1,4 +1,4 @@
-namespace EegEdge.Firmware;
+namespace EegEdge.Protocol;
 
 /// <summary>Text to bytes and back, since the core library has no <c>Encoding</c>. Not for use in steady state.</summary>
 internal static class Ascii

@@ -1,4 +1,4 @@
-namespace EegEdge.Firmware.States;
+namespace EegEdge.Protocol;
 
 /// <summary>What the device says of the wearer and of itself.</summary>
 internal enum DeviceState

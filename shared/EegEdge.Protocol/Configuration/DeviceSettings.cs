@@ -1,6 +1,7 @@
 namespace EegEdge.Firmware.Configuration;
 
 /// <summary>How one device is wired and how it should behave. Pins are GPIO numbers.</summary>
+/// <remarks>This folder's namespace names the firmware because programs are written against it.</remarks>
 public sealed class DeviceSettings
 {
     /// <summary>The value of a pin that is not wired.</summary>

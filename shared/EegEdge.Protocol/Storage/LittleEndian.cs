@@ -1,4 +1,4 @@
-namespace EegEdge.Firmware.Storage;
+namespace EegEdge.Protocol;
 
 /// <summary>32-bit numbers in stored files.</summary>
 internal static class LittleEndian

@@ -1,12 +1,20 @@
 using EegEdge.Core;
-using EegEdge.Firmware.States;
-using EegEdge.Firmware.Storage;
 
-namespace EegEdge.Firmware.Reports;
+namespace EegEdge.Protocol;
 
 /// <summary>The protocol's word for each value. On the interpreter an enum cannot name itself.</summary>
-internal static class Words
+internal static class Vocabulary
 {
+    // The result of a self-test's item.
+    public const string Pass = "pass";
+    public const string Fail = "fail";
+    public const string Skip = "skip";
+
+    // Where the active model comes from.
+    public const string BuiltInModel = "built-in";
+    public const string StoredModel = "stored";
+    public const string NoModel = "none";
+
     public static string For(DeviceState state) => state switch
     {
         DeviceState.Starting => "STARTING",
@@ -33,6 +41,8 @@ internal static class Words
         Reason.FramesLost => "frames-lost",
         Reason.ModelDamaged => "model-damaged",
         Reason.Storage => "storage",
+        Reason.BatteryLow => "battery-low",
+        Reason.BatteryEmpty => "battery-empty",
         _ => "unknown",
     };
 
@@ -50,6 +60,8 @@ internal static class Words
         EventKind.Model => "model",
         EventKind.Settings => "settings",
         EventKind.Marker => "marker",
+        EventKind.Watchdog => "watchdog",
+        EventKind.Battery => "battery",
         _ => "unknown",
     };
 

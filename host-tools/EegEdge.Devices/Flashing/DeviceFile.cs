@@ -1,4 +1,4 @@
-namespace EegEdge.Firmware.Storage;
+namespace EegEdge.Devices.Flashing;
 
 /// <summary>A file to put on a device, or to delete from it if there is no content.</summary>
 internal sealed class DeviceFile(string name, byte[]? content)
