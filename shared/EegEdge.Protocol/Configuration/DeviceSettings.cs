@@ -50,6 +50,12 @@ public sealed class DeviceSettings
 
     public int UartRxPin { get; set; } = NoPin;
 
+    /// <summary>An analogue input that senses the battery through a divider.</summary>
+    public int BatteryPin { get; set; } = NoPin;
+
+    /// <summary>The battery's voltage over that at <see cref="BatteryPin"/>, in thousandths.</summary>
+    public int BatteryDivider { get; set; } = 2000;
+
     public int UartBaud { get; set; } = 921_600;
 
     public int SpiHertz { get; set; } = 3_000_000;
@@ -68,7 +74,7 @@ public sealed class DeviceSettings
     /// <summary>True if the chip must join every negative input to its SRB1 pin; false if the board routes them.</summary>
     public bool UseSrb1 { get; set; } = true;
 
-    /// <summary>True if the processor can count DRDY pulses in hardware, which the ESP32-C3 cannot.</summary>
+    /// <summary>True if the processor can count DRDY pulses in hardware. It is stored, but the loop counts frames by the clock.</summary>
     public bool UsePulseCounter { get; set; }
 
     /// <summary>What each input is wired to, in order; empty for an unused input, which is powered down.</summary>
@@ -88,6 +94,12 @@ public sealed class DeviceSettings
     /// <summary>How long a seizure lasts before the further alert.</summary>
     public int ProlongedSeconds { get; set; } = 300;
 
+    /// <summary>Whether an alarm goes on sounding after the seizure, and after a reboot, until someone acknowledges it.</summary>
+    public bool LatchEnabled { get; set; } = true;
+
+    /// <summary>From -5 to 5, where 0 is the model as trained. Higher finds more seizures and raises more false alarms.</summary>
+    public int Sensitivity { get; set; }
+
     public int ChipCount => Layout == ChipLayout.OneChip ? 1 : 2;
 
     public int InputCount => ChipCount * ChannelsPerChip;
@@ -101,10 +113,10 @@ public sealed class DeviceSettings
     /// <summary>Null if the settings are usable; otherwise a sentence that starts with the field at fault.</summary>
     public string? FindProblem() => SettingsRules.FindProblem(this);
 
-    /// <summary>The pins in their stored order, which <see cref="SettingsRules"/> names.</summary>
+    /// <summary>The pins in the order in which <see cref="SettingsRules"/> names them.</summary>
     internal int[] Pins() => new[]
     {
         SclkPin, MosiPin, MisoPin, ChipSelectPin, DataReadyPin, SecondChipSelectPin, StartPin, ResetPin, PowerDownPin,
-        ClockSelectPin, LedPin, BuzzerPin, ButtonPin, UartTxPin, UartRxPin,
+        ClockSelectPin, LedPin, BuzzerPin, ButtonPin, UartTxPin, UartRxPin, BatteryPin,
     };
 }

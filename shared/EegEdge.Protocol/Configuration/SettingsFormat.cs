@@ -3,12 +3,12 @@ using EegEdge.Protocol;
 namespace EegEdge.Firmware.Configuration;
 
 /// <summary>The stored form of <see cref="DeviceSettings"/>: 32-bit numbers, then names separated by commas.</summary>
+/// <remarks>Version 2 adds numbers after those of version 1. Settings of version 1 get the defaults for them.</remarks>
 internal static class SettingsFormat
 {
-    private const int Version = 1;
-    private const int PinCount = 15;
-    private const int NumberCount = 13;
-    private const int TextOffset = 4 * (NumberCount + PinCount);
+    private const int Version = 2;
+    private const int NumbersInVersion1 = 28;
+    private const int NumbersInVersion2 = 32;
 
     public static byte[] Encode(DeviceSettings settings)
     {
@@ -17,29 +17,34 @@ internal static class SettingsFormat
             Version, settings.UartBaud, settings.SpiHertz, (int)settings.Layout, settings.ChannelsPerChip, settings.ClockHertz,
             settings.Passkey, settings.ProlongedSeconds, settings.ExternalClock ? 1 : 0, settings.UseSrb1 ? 1 : 0,
             settings.UsePulseCounter ? 1 : 0, settings.BuzzerEnabled ? 1 : 0, settings.LeadOffEnabled ? 1 : 0,
+            settings.SclkPin, settings.MosiPin, settings.MisoPin, settings.ChipSelectPin, settings.DataReadyPin,
+            settings.SecondChipSelectPin, settings.StartPin, settings.ResetPin, settings.PowerDownPin, settings.ClockSelectPin,
+            settings.LedPin, settings.BuzzerPin, settings.ButtonPin, settings.UartTxPin, settings.UartRxPin,
+            settings.BatteryPin, settings.BatteryDivider, settings.LatchEnabled ? 1 : 0, settings.Sensitivity,
         };
-        int[] pins = settings.Pins();
         string text = settings.Name + "," + settings.Reference + "," + Ascii.JoinWithCommas(settings.Electrodes);
 
-        byte[] bytes = new byte[TextOffset + text.Length];
-        for (int i = 0; i < NumberCount + PinCount; i++)
+        byte[] bytes = new byte[(4 * numbers.Length) + text.Length];
+        for (int i = 0; i < numbers.Length; i++)
         {
-            LittleEndian.Write(bytes, 4 * i, i < NumberCount ? numbers[i] : pins[i - NumberCount]);
+            LittleEndian.Write(bytes, 4 * i, numbers[i]);
         }
 
-        Ascii.Copy(text, bytes, TextOffset);
+        Ascii.Copy(text, bytes, 4 * numbers.Length);
         return bytes;
     }
 
-    /// <summary>Null if the bytes are of another version or describe no usable device.</summary>
+    /// <summary>Null if the bytes are of a later version or describe no usable device.</summary>
     public static DeviceSettings? Decode(byte[] bytes)
     {
-        if (bytes.Length < TextOffset || LittleEndian.Read(bytes, 0) != Version)
+        int version = bytes.Length < 4 ? 0 : LittleEndian.Read(bytes, 0);
+        int textOffset = 4 * (version == 1 ? NumbersInVersion1 : NumbersInVersion2);
+        if (version is not (1 or Version) || bytes.Length < textOffset)
         {
             return null;
         }
 
-        string[] names = Ascii.SplitAtCommas(bytes, TextOffset, bytes.Length);
+        string[] names = Ascii.SplitAtCommas(bytes, textOffset, bytes.Length);
         if (names.Length < 2)
         {
             return null;
@@ -79,6 +84,14 @@ internal static class SettingsFormat
             Reference = names[1],
             Electrodes = new string[names.Length - 2],
         };
+        if (version == Version)
+        {
+            settings.BatteryPin = Next(bytes, ref position);
+            settings.BatteryDivider = Next(bytes, ref position);
+            settings.LatchEnabled = Next(bytes, ref position) != 0;
+            settings.Sensitivity = Next(bytes, ref position);
+        }
+
         System.Array.Copy(names, 2, settings.Electrodes, 0, names.Length - 2);
         return settings.FindProblem() == null ? settings : null;
     }

@@ -5,6 +5,7 @@ internal static class SettingsRules
 {
     public const int LongestName = 20;
     public const int LongestElectrodeName = 15;
+    public const int MostSensitivitySteps = 5;
 
     private const int RequiredPins = 5;
     private const int HighestPin = 56;
@@ -17,7 +18,7 @@ internal static class SettingsRules
         string[] names =
         {
             "SclkPin", "MosiPin", "MisoPin", "ChipSelectPin", "DataReadyPin", "SecondChipSelectPin", "StartPin", "ResetPin",
-            "PowerDownPin", "ClockSelectPin", "LedPin", "BuzzerPin", "ButtonPin", "UartTxPin", "UartRxPin",
+            "PowerDownPin", "ClockSelectPin", "LedPin", "BuzzerPin", "ButtonPin", "UartTxPin", "UartRxPin", "BatteryPin",
         };
         int[] pins = settings.Pins();
         for (int i = 0; i < pins.Length; i++)
@@ -158,6 +159,16 @@ internal static class SettingsRules
         if (settings.UartBaud is < 9600 or > 5_000_000)
         {
             return "UartBaud must be from 9600 to 5000000.";
+        }
+
+        if (settings.Sensitivity is < -MostSensitivitySteps or > MostSensitivitySteps)
+        {
+            return "Sensitivity must be from -5 to 5.";
+        }
+
+        if (settings.BatteryDivider is < 1000 or > 20_000)
+        {
+            return "BatteryDivider must be from 1000 to 20000 thousandths.";
         }
 
         return settings.ProlongedSeconds is < 30 or > 1800 ? "ProlongedSeconds must be from 30 to 1800." : null;

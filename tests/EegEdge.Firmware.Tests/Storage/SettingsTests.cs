@@ -20,6 +20,7 @@ public sealed class SettingsTests
         (settings.UartBaud, settings.SpiHertz, settings.ClockHertz) = (115_200, 1_000_000, DeviceSettings.SlowClockHertz);
         (settings.ExternalClock, settings.UsePulseCounter, settings.UseSrb1) = (true, true, false);
         (settings.BuzzerEnabled, settings.LeadOffEnabled, settings.ProlongedSeconds) = (false, false, 90);
+        (settings.LatchEnabled, settings.Sensitivity, settings.BatteryDivider) = (false, -2, 3200);
         Assert.All(properties, property => Assert.NotEqual(property.GetValue(new DeviceSettings()), property.GetValue(settings)));
 
         Assert.Equal(JsonSerializer.Serialize(settings), JsonSerializer.Serialize(SettingsFormat.Decode(SettingsFormat.Encode(settings))));
@@ -37,7 +38,7 @@ public sealed class SettingsTests
             Assert.Null(SettingsFormat.Decode(bytes)?.FindProblem());
         }
 
-        Assert.Null(SettingsFormat.Decode([2, .. good[1..]]));
+        Assert.Null(SettingsFormat.Decode([3, .. good[1..]]));
     }
 
     [Theory]
@@ -47,6 +48,9 @@ public sealed class SettingsTests
     [InlineData("ChannelsPerChip", 5)]
     [InlineData("ClockHertz", DeviceSettings.SlowClockHertz)]
     [InlineData("SpiHertz", 4_000_000)]
+    [InlineData("Sensitivity", 6)]
+    [InlineData("BatteryDivider", 999)]
+    [InlineData("BatteryPin", 18)]
     [InlineData("Passkey", 1_000_000)]
     [InlineData("Name", "two words")]
     [InlineData("Reference", "A,B")]
