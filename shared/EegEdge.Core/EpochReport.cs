@@ -28,8 +28,14 @@ public sealed class EpochReport
     /// <summary>The level that the largest singular value of the last three epochs' code words gives.</summary>
     public RiskLevel SvdLevel { get; internal set; }
 
-    /// <summary>The risk has been high for long enough to call it a seizure.</summary>
+    /// <summary>The risk has been high for long enough to call it a seizure. It stays set through a few unjudged epochs.</summary>
     public bool IsAlarm { get; internal set; }
+
+    /// <summary>
+    /// The signal was lost during or just after a high risk, and has not come back. A convulsion can pull electrodes off,
+    /// so treat this like an alarm.
+    /// </summary>
+    public bool IsUrgent { get; internal set; }
 
     public EpochQuality Quality { get; internal set; }
 

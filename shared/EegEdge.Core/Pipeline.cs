@@ -12,19 +12,30 @@ namespace EegEdge.Core;
 /// </summary>
 public sealed class Pipeline
 {
-    private readonly Montage _montage;
+    // What _wiring holds for each channel: the byte offsets of its two inputs in a queued frame, and a bit for each of them.
+    private const int PlusOffset = 0;
+    private const int MinusOffset = 1;
+    private const int InputMask = 2;
+    private const int WiringPerChannel = 3;
+
+    private readonly int[] _wiring;
     private readonly FrameQueue _queue;
-    private readonly PackedSlice _slice;
-    private readonly DerivationDecoder[] _decoders;
     private readonly ChannelAnalyzer[] _channels;
     private readonly int[][] _features;
-    private readonly int[] _codes;
     private readonly EpochJudge _judge;
+
+    /// <summary>Each channel's last slice of codes, from which lost frames are patched. They change places with _codes.</summary>
+    private readonly int[][] _lastCodes;
+    private int[] _codes;
 
     private Phase _phase;
     private int _channel;
     private int _slices;
+    private int _silentSlices;
+    private int _lostFrames;
+    private bool _followsSilence;
     private bool _isRailed;
+    private bool _isRestarting;
 
     /// <param name="frameBytes">The length of a frame, status words included.</param>
     /// <param name="frameRate">250, or 200 on a 1.6384 MHz clock.</param>
@@ -42,16 +53,18 @@ public sealed class Pipeline
         }
 
         var work = new Workspace();
-        _montage = montage;
         _codes = new int[frameRate / Timing.SlicesPerSecond];
-        _queue = new FrameQueue(montage.FirstByte, montage.EndByte, _codes.Length);
-        _slice = new PackedSlice(_codes.Length, montage.EndByte - montage.FirstByte);
-        _decoders = new DerivationDecoder[channels];
+        _queue = new FrameQueue(montage.FirstByte / 2, (montage.EndByte + 1) / 2, _codes.Length, QueuedSlices(model));
+        _wiring = new int[channels * WiringPerChannel];
+        _lastCodes = new int[channels][];
         _channels = new ChannelAnalyzer[channels];
         _features = new int[channels][];
         for (int i = 0; i < channels; i++)
         {
-            _decoders[i] = new DerivationDecoder(montage, i);
+            _wiring[(i * WiringPerChannel) + PlusOffset] = montage.PackedOffset(montage.PlusInput(i));
+            _wiring[(i * WiringPerChannel) + MinusOffset] = montage.PackedOffset(montage.MinusInput(i));
+            _wiring[(i * WiringPerChannel) + InputMask] = montage.InputMask(i);
+            _lastCodes[i] = new int[_codes.Length];
             _channels[i] = new ChannelAnalyzer(model.Settings, frameRate, work);
             _features[i] = _channels[i].Features;
         }
@@ -63,11 +76,13 @@ public sealed class Pipeline
     {
         TakeSlice,
         Decode,
+        Bridge,
         Condition,
         Analyze,
         BeginJudging,
         Judge,
-        Reset,
+        Restart,
+        ResetChannel,
     }
 
     /// <summary>The latest epoch. Read it when <see cref="Step"/> says that it is ready.</summary>
@@ -80,24 +95,24 @@ public sealed class Pipeline
         set => _judge.Sensitivity = value;
     }
 
+    /// <summary>The queue has dropped the slice that is being analysed.</summary>
+    private bool IsSliceAbandoned => _isRestarting || _queue.EpochsGivenUp > 0;
+
+    private Phase PhaseBetweenSlices => _isRestarting ? Phase.Restart : Phase.TakeSlice;
+
     /// <summary>Queues a copy of one frame, taken at gain 24.</summary>
     public void AddFrame(byte[] frame) => _queue.Add(frame);
 
     /// <summary>
-    /// Accounts for frames that were never read, before the next is added. Up to 100 ms an epoch are bridged; an epoch that
-    /// loses more is reported without a level.
+    /// Accounts for frames that were never read, before the next is added. A gap of up to 450 ms is bridged. An epoch that
+    /// a longer gap touches, or that holds three as long, is reported without a level.
     /// </summary>
-    public void AddLostFrames(int frames)
-    {
-        if (frames > 0)
-        {
-            _queue.AddLost(frames);
-        }
-    }
+    public void AddLostFrames(int frames) => _queue.AddLost(frames);
 
     /// <summary>Leaves out of the current epoch every channel that depends on these inputs, one bit each.</summary>
     public void MarkLeadOff(int inputMask) => _queue.MarkLeadOff(inputMask);
 
+    /// <summary>Does the next short piece of work, if there is any.</summary>
     public StepResult Step()
     {
         switch (_phase)
@@ -113,14 +128,18 @@ public sealed class Pipeline
                     return StepResult.Idle;
                 }
 
-                _queue.TakeSlice(_slice);
+                _followsSilence = _lostFrames == Bridging.Silent;
+                _lostFrames = _queue.LostInOldest;
                 goto case Phase.Decode;
             case Phase.Decode:
-                _isRailed = _decoders[_channel].Decode(_slice, _codes);
+                _phase = Decode();
+                break;
+            case Phase.Bridge:
+                Bridge();
                 _phase = Phase.Condition;
                 break;
             case Phase.Condition:
-                _channels[_channel].Accept(_codes, _isRailed);
+                Condition();
                 _phase = Phase.Analyze;
                 break;
             case Phase.Analyze:
@@ -131,61 +150,144 @@ public sealed class Pipeline
 
                 break;
             case Phase.BeginJudging:
-                _phase = BeginJudging();
-                break;
+                return BeginJudging();
             case Phase.Judge:
                 if (_judge.Step())
                 {
-                    _phase = Phase.TakeSlice;
-                    return StepResult.EpochReady;
+                    _phase = PhaseBetweenSlices;
+                    return _isRestarting ? StepResult.Worked : StepResult.EpochReady;
                 }
 
+                break;
+            case Phase.Restart:
+                _isRestarting = false;
+                _judge.Restart();
+                BeginReset();
                 break;
             default:
                 _channels[_channel].Reset();
                 _channel = (_channel + 1) % _channels.Length;
-                _phase = _channel == 0 ? Phase.TakeSlice : Phase.Reset;
+                _phase = _channel == 0 ? PhaseBetweenSlices : Phase.ResetChannel;
                 break;
         }
 
         return StepResult.Worked;
     }
 
+    /// <summary>Queues a frame as SPI delivers it, with the first byte in the low half of the first word. This is a native copy.</summary>
+    internal void AddFrame(ushort[] words) => _queue.Add(words);
+
+    /// <summary>
+    /// Drops what is queued and any alarm, and keeps what was learnt of the wearer. The next frame begins epoch 0.
+    /// Work in hand runs out over the next steps and reports nothing.
+    /// </summary>
+    internal void Restart()
+    {
+        _queue.Clear();
+        _isRestarting = true;
+        if (_phase == Phase.TakeSlice)
+        {
+            _phase = Phase.Restart;
+        }
+    }
+
+    /// <summary>Room for the frames that arrive while a block, the end of an epoch and a bridged gap are worked off.</summary>
+    private static int QueuedSlices(Model model) => model.ChannelCount > 4 || model.Settings.UsesMorphology ? 6 : 5;
+
+    private Phase Decode()
+    {
+        if (_lostFrames == Bridging.Silent)
+        {
+            _channels[_channel].Silence(ChannelAnalyzer.TracePerSlice);
+            return Phase.Analyze;
+        }
+
+        FrameQueue queue = _queue;
+        int at = _channel * WiringPerChannel;
+        _isRailed = DerivationDecoder.Decode(queue.Words, queue.Oldest, queue.WordsPerFrame, _wiring[at], _wiring[at + MinusOffset], _codes);
+        return _lostFrames != 0 || _followsSilence ? Phase.Bridge : Phase.Condition;
+    }
+
+    private void Bridge()
+    {
+        Bridging.Patch(_codes, _lastCodes[_channel], _lostFrames);
+        if (_followsSilence)
+        {
+            _channels[_channel].Prime(Bridging.Mean(_codes));
+        }
+    }
+
+    private void Condition()
+    {
+        int channel = _channel;
+        int[] codes = _codes;
+        _channels[channel].Accept(codes, _isRailed);
+        if (_followsSilence)
+        {
+            _channels[channel].Silence(Bridging.SettlingPairs);
+        }
+
+        _codes = _lastCodes[channel];
+        _lastCodes[channel] = codes;
+    }
+
     private Phase FinishSlice()
     {
         _channel = 0;
+        if (IsSliceAbandoned)
+        {
+            return PhaseBetweenSlices;
+        }
+
+        _queue.DropOldest();
+        _silentSlices += _lostFrames == Bridging.Silent ? 1 : 0;
         return ++_slices == Timing.SlicesPerEpoch ? Phase.BeginJudging : Phase.TakeSlice;
     }
 
-    private Phase BeginJudging()
+    private StepResult BeginJudging()
     {
-        if (_queue.EpochsGivenUp > 0)
+        _phase = PhaseBetweenSlices;
+        if (IsSliceAbandoned)
         {
-            return Phase.TakeSlice;
+            return StepResult.Worked;
         }
 
-        _slices = 0;
+        bool isMostlySilent = _silentSlices > Bridging.MostSilentSlices;
         int framesLost = _queue.TakeEpoch(out int leadOff);
+        _slices = _silentSlices = 0;
+        if (isMostlySilent)
+        {
+            _judge.GiveUp(EpochQuality.FramesLost, framesLost);
+            return StepResult.EpochReady;
+        }
+
         var qualities = Report.Channels;
         for (int i = 0; i < qualities.Length; i++)
         {
-            qualities[i] = leadOff != 0 && (leadOff & _montage.InputMask(i)) != 0 ? ChannelQuality.LeadOff : _channels[i].Quality;
+            bool isLoose = (leadOff & _wiring[(i * WiringPerChannel) + InputMask]) != 0;
+            qualities[i] = isLoose ? ChannelQuality.LeadOff : _channels[i].Quality;
         }
 
         _judge.Begin(_features, framesLost);
-        return Phase.Judge;
+        _phase = Phase.Judge;
+        return StepResult.Worked;
     }
 
     private StepResult ReportGivenUp()
     {
-        if (!_queue.HasEndedEpoch)
+        if (_queue.EpochsEnded == 0)
         {
             return StepResult.Idle;
         }
 
         _judge.GiveUp(_queue.ReasonGivenUp, _queue.TakeEpoch(out _));
-        _slices = 0;
-        _phase = Phase.Reset;
+        BeginReset();
         return StepResult.EpochReady;
+    }
+
+    private void BeginReset()
+    {
+        _slices = _silentSlices = _lostFrames = 0;
+        _phase = Phase.ResetChannel;
     }
 }

@@ -4,16 +4,86 @@ namespace EegEdge.Core.Tests;
 
 public class LostFrameTests
 {
-    [Fact]
-    public void A_short_loss_is_counted_and_bridged_in_phase_with_mains()
+    private const int Stall = 100;
+
+    /// <summary>In the synthetic model's score, a doubling of the 6 to 12 Hz band.</summary>
+    private const int Doubling = 1000;
+
+    [Theory]
+    [InlineData(50, 1)]
+    [InlineData(50, 7)]
+    [InlineData(60, 1)]
+    [InlineData(60, 7)]
+    public void A_short_loss_is_counted_and_lets_no_mains_through(double mains, int frames)
     {
-        static double Signal(int input, double time) => Rig.Eeg(10)(input, time) + (3000 * Rig.Tone(60, time));
-        var whole = new Rig { Signal = Signal }.Play(8).Verdicts[2];
+        var whole = WithMains(mains).Play(8).Verdicts[2];
 
-        var bridged = new Rig { Signal = Signal }.Play(5.06).Lose(13).Play(2).Verdicts[2];
+        var bridged = WithMains(mains).Play(5.06).Lose(frames).Play(2).Verdicts[2];
 
-        Assert.Equal((EpochQuality.Good, 13), (bridged.Quality, bridged.FramesLost));
-        Assert.InRange(bridged.Score - whole.Score, -100, 100);
+        Assert.Equal((EpochQuality.Good, frames), (bridged.Quality, bridged.FramesLost));
+        Assert.InRange(bridged.Score - whole.Score, -Doubling / 8, Doubling / 8);
+    }
+
+    [Theory]
+    [InlineData(50)]
+    [InlineData(60)]
+    public void One_frame_in_twenty_lost_under_mains_hardly_moves_the_score(double mains)
+    {
+        var (lossy, dice) = (WithMains(mains), new Random(1));
+        for (int frame = 0; frame < 5000; frame++)
+        {
+            _ = dice.Next(20) == 0 ? lossy.Lose(1) : lossy.Play(0.004);
+        }
+
+        var pairs = WithMains(mains).Play(20).Verdicts.Zip(lossy.Work().Verdicts).Skip(1).ToList();
+        Assert.Equal(9, pairs.Count);
+        Assert.All(pairs, pair => Assert.InRange(pair.Second.Score - pair.First.Score, -Doubling / 10, Doubling / 10));
+    }
+
+    [Theory]
+    [InlineData(250)]
+    [InlineData(200)]
+    public void Two_flash_stalls_anywhere_cost_no_epoch_and_no_alarm(int rate) => Gen.Select(Gen.Int[0, 500], Gen.Int[1, 250]).Always(
+        (before, between) =>
+        {
+            // Four steps a frame leave little time to spare, so the stalls must not fill the queue.
+            const int Pace = 4;
+            int stall = rate * 4 / 10;
+            var rig = new Rig(rate: rate) { Signal = Rig.Eeg(800) }.Play(4 + ((double)before / rate), Pace);
+            rig.Lose(stall).Play((double)between / rate, Pace).Lose(stall).Play(4, Pace);
+
+            Assert.Equal(2 * stall, rig.Verdicts.Sum(epoch => epoch.FramesLost));
+            Assert.All(rig.Verdicts[1..], epoch => Assert.Equal((EpochQuality.Good, true), (epoch.Quality, epoch.IsAlarm)));
+        },
+        iter: 40);
+
+    [Theory]
+    [InlineData(50.2)]
+    [InlineData(59.8)]
+    public void A_stall_lets_no_mains_through_even_off_its_frequency(double mains) => Gen.Int[0, 300].Always(
+        before =>
+        {
+            int Score(Rig rig) => rig.Play(4 + (before / 250.0)).Lose(Stall).Play(2).Verdicts[2].Score;
+            Assert.InRange(Score(WithMains(mains)) - Score(new Rig()), -Doubling / 3, Doubling / 3);
+        },
+        iter: 20);
+
+    [Fact]
+    public void Stalls_do_not_look_like_a_rhythm()
+    {
+        // This model's score is the rhythm feature alone.
+        var model = SyntheticModel.Create();
+        (model.Weights.Projection[2], model.Weights.Projection[3]) = (0, 4096);
+        Random noise = new(1), sameNoise = new(1);
+        var whole = new Rig(model) { Signal = (_, _) => 50 * noise.NextDouble() }.Play(40);
+        var stalled = new Rig(model) { Signal = (_, _) => 50 * sameNoise.NextDouble() };
+        for (int second = 0; second < 40; second++)
+        {
+            stalled.Play(0.3).Lose(Stall).Play(0.3);
+        }
+
+        Assert.All(stalled.Verdicts, epoch => Assert.Equal(EpochQuality.Good, epoch.Quality));
+        Assert.True(stalled.Verdicts.Average(epoch => epoch.Score) <= whole.Verdicts.Average(epoch => epoch.Score));
     }
 
     [Fact]
@@ -26,8 +96,10 @@ public class LostFrameTests
         [EpochQuality.FramesLost, EpochQuality.Good], new Rig().Play(1).Lose(250).Play(2).Verdicts.Select(epoch => epoch.Quality));
 
     [Fact]
-    public void Short_losses_add_up() =>
-        Assert.Equal(RiskLevel.Unknown, new Rig().Play(0.5).Lose(20).Play(0.5).Lose(20).Play(2).Verdicts[0].Level);
+    public void An_epoch_with_more_gap_than_signal_is_not_judged() => Assert.Equal(
+        [(EpochQuality.FramesLost, 300), (EpochQuality.Good, 0)],
+        new Rig().Play(0.2).Lose(Stall).Play(0.2).Lose(Stall).Play(0.2).Lose(Stall).Play(2.2).Verdicts
+            .Select(epoch => (epoch.Quality, epoch.FramesLost)));
 
     [Fact]
     public void A_slow_processor_says_that_it_is_overloaded_and_then_recovers()
@@ -40,7 +112,7 @@ public class LostFrameTests
 
     [Fact]
     public void Whatever_is_lost_every_epoch_is_reported_once_and_on_time() =>
-        Gen.Select(Gen.Int[0, 600], Gen.OneOf(Gen.Int[0, 30], Gen.Int[0, 1200]), Gen.Double[0.2, 4]).Array[1, 8].Always(
+        Gen.Select(Gen.Int[0, 600], Gen.OneOf(Gen.Int[0, 120], Gen.Int[0, 1200]), Gen.Double[0.2, 4]).Array[1, 8].Always(
             script =>
             {
                 var rig = new Rig();
@@ -54,8 +126,11 @@ public class LostFrameTests
 
                 Assert.Equal(Enumerable.Range(0, (frames + rest) / 500), rig.Verdicts.Select(epoch => epoch.Index));
                 Assert.True(rig.Verdicts.Sum(epoch => epoch.FramesLost) >= script.Sum(part => part.Item2));
-                Assert.All(rig.Verdicts, epoch => Assert.Equal(epoch.FramesLost > 25, epoch.Level == RiskLevel.Unknown));
+                Assert.All(rig.Verdicts.Where(epoch => epoch.FramesLost > 330), epoch => Assert.Equal(RiskLevel.Unknown, epoch.Level));
+                Assert.All(rig.Verdicts.Where(epoch => epoch.FramesLost < 54), epoch => Assert.NotEqual(RiskLevel.Unknown, epoch.Level));
                 Assert.Equal(RiskLevel.Normal, rig.Verdicts[^1].Level);
             },
             iter: 200);
+
+    private static Rig WithMains(double hertz) => new() { Signal = (input, time) => Rig.Eeg(10)(input, time) + (1000 * Rig.Tone(hertz, time)) };
 }

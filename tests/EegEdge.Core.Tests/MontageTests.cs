@@ -33,25 +33,34 @@ public class MontageTests
     }
 
     [Fact]
-    public void Any_two_codes_decode_to_their_difference()
+    public void Any_two_codes_at_odd_or_even_offsets_decode_to_their_difference()
     {
         var code = Gen.OneOf(Gen.Int[Units.SmallestCode, Units.LargestCode], Gen.Const(Units.SmallestCode), Gen.Const(Units.LargestCode));
-        Gen.Select(code, code).Always(
-            (plus, minus) => Assert.Equal(
-                (plus - minus, DerivationDecoder.IsRailed(plus) || DerivationDecoder.IsRailed(minus)), Decode("F7-T7", plus, minus, 0, 0)));
+        Gen.Select(code.Array[4], Gen.Int[0, 4], Gen.Int[1, 4]).Always(
+            (inputs, plus, further) =>
+            {
+                string[] names = ["A", "B", "C", "D", "Cz"];
+                int[] codes = [.. inputs, 0];
+                int minus = (plus + further) % names.Length;
+                Assert.Equal(
+                    (codes[plus] - codes[minus], DerivationDecoder.IsRailed(codes[plus]) || DerivationDecoder.IsRailed(codes[minus])),
+                    Decode($"{names[plus]}-{names[minus]}", names[..4], inputs));
+            },
+            iter: 500);
     }
 
     [Fact]
     public void One_railed_electrode_is_seen_behind_a_plausible_difference() =>
         Assert.True(Decode("F7-T7", Units.LargestCode, 8_000_000, 0, 0).IsRailed);
 
-    private static (int Code, bool IsRailed) Decode(string derivation, params int[] inputs)
+    private static (int Code, bool IsRailed) Decode(string derivation, params int[] inputs) => Decode(derivation, Inputs, inputs);
+
+    private static (int Code, bool IsRailed) Decode(string derivation, string[] electrodes, int[] inputs)
     {
-        var montage = Montage.Resolve([derivation], Inputs, [3, 6, 9, 12], "Cz");
-        var slice = new PackedSlice(frames: 1, montage.EndByte - montage.FirstByte);
-        slice.Fill(Rig.Frame(inputs), montage.FirstByte);
+        var montage = Montage.Resolve([derivation], electrodes, [3, 6, 9, 12], "Cz");
+        int plus = montage.PackedOffset(montage.PlusInput(0)), minus = montage.PackedOffset(montage.MinusInput(0));
         int[] codes = new int[1];
-        bool isRailed = new DerivationDecoder(montage, 0).Decode(slice, codes);
+        bool isRailed = DerivationDecoder.Decode(Rig.Words(Rig.Frame(inputs)), montage.FirstByte / 2, step: 0, plus, minus, codes);
         return (codes[0], isRailed);
     }
 }

@@ -72,7 +72,10 @@ public class OverflowTests
     private static Assembly LoadChecked()
     {
         using var module = ModuleDefinition.ReadModule(typeof(Pipeline).Assembly.Location);
-        var methods = module.GetTypes().SelectMany(type => type.Methods).Where(method => method.HasBody);
+
+        // The decoder exchanges bytes with a product that is meant to wrap. MontageTests hold it exact.
+        var types = module.GetTypes().Where(type => type.Name != nameof(Acquisition.DerivationDecoder));
+        var methods = types.SelectMany(type => type.Methods).Where(method => method.HasBody);
         foreach (var instruction in methods.SelectMany(method => method.Body.Instructions))
         {
             instruction.OpCode = instruction.OpCode.Code switch

@@ -26,6 +26,20 @@ public class PipelineTests
         Gen.Double[3, 12].Always(pace => Assert.Equal(prompt, new Rig(model).Play(8, pace).Work().Verdicts), iter: 10);
     }
 
+    [Fact]
+    public void Words_give_the_same_results_as_bytes() => Assert.Equal(new Rig().Play(6).Verdicts, new Rig { SendsWords = true }.Play(6).Verdicts);
+
+    [Fact]
+    public void A_restart_at_any_step_gives_what_a_new_pipeline_gives()
+    {
+        var fresh = new Rig { Signal = Rig.Eeg(400) }.Play(4).Verdicts;
+        for (int steps = 0; steps < 110; steps++)
+        {
+            var rig = new Rig { Signal = Rig.Eeg(400) }.Play(3.8).Play(0.3, stepsPerFrame: 0).Work(steps);
+            Assert.Equal(fresh, rig.Restart().Play(4).Verdicts);
+        }
+    }
+
     [Theory]
     [InlineData(0, "Flat")]
     [InlineData(40_000, "Flat")]

@@ -21,6 +21,9 @@ internal sealed class Rig
     /// <summary>Microvolts from the input and the time.</summary>
     public Func<int, double, double> Signal { get; set; } = Eeg(10);
 
+    /// <summary>Whether frames arrive as SPI delivers them, in place of as bytes.</summary>
+    public bool SendsWords { get; init; }
+
     public List<Verdict> Verdicts { get; } = [];
 
     public Pipeline Pipeline => _pipeline;
@@ -36,13 +39,24 @@ internal sealed class Rig
 
     public static byte[] Frame(IEnumerable<int> codes) => [0xC0, 0, 0, .. AdcCodes.ToBytes(codes)];
 
+    public static ushort[] Words(byte[] frame) => [.. frame.Chunk(2).Select(pair => (ushort)(pair[0] | (pair.ElementAtOrDefault(1) << 8)))];
+
     /// <param name="stepsPerFrame">How much work the processor has time for.</param>
     public Rig Play(double seconds, double stepsPerFrame = 1000)
     {
         double credit = 0;
         for (int end = _frame + (int)Math.Round(seconds * _rate); _frame < end; _frame++)
         {
-            _pipeline.AddFrame(Frame(Enumerable.Range(0, 4).Select(input => Code(Signal(input, (double)_frame / _rate)))));
+            byte[] frame = Frame(Enumerable.Range(0, 4).Select(input => Code(Signal(input, (double)_frame / _rate))));
+            if (SendsWords)
+            {
+                _pipeline.AddFrame(Words(frame));
+            }
+            else
+            {
+                _pipeline.AddFrame(frame);
+            }
+
             credit += stepsPerFrame;
             Work((int)credit);
             credit %= 1;
@@ -55,6 +69,15 @@ internal sealed class Rig
     {
         _frame += frames;
         _pipeline.AddLostFrames(frames);
+        return this;
+    }
+
+    /// <summary>Restarts the pipeline, and the signal with it.</summary>
+    public Rig Restart()
+    {
+        _frame = 0;
+        _pipeline.Restart();
+        Verdicts.Clear();
         return this;
     }
 

@@ -21,7 +21,7 @@ internal static class PipelineCost
     /// <summary>In the order that the signal passes through them.</summary>
     private static readonly (string Name, Type[] Types)[] Stages =
     [
-        ("Queue and unpack", [typeof(FrameQueue), typeof(PackedSlice), typeof(DerivationDecoder)]),
+        ("Queue and unpack", [typeof(FrameQueue), typeof(Bridging), typeof(DerivationDecoder)]),
         ("Mains, DC and resampling", [typeof(Conditioner)]),
         ("Wavelets and threshold", [typeof(FinestLevel), typeof(WaveletLevel), typeof(WaveletBank), typeof(NoiseTracker)]),
         ("Morphology", [typeof(Occo), typeof(SlidingMinimum)]),
@@ -48,6 +48,7 @@ internal static class PipelineCost
         var (board, model) = (scenario.Board, scenario.Model);
         int[] offsets = [.. Enumerable.Range(0, board.InputCount).Select(input => BytesPerCode * input)];
         byte[] frame = new byte[BytesPerCode * board.InputCount];
+        ushort[] words = new ushort[(frame.Length + 1) / 2];
         var montage = Montage.Resolve(model.Derivations, board.Electrodes, offsets, board.Reference);
         var pipeline = new Pipeline(model, montage, frame.Length, board.SampleRate);
         var tally = new Tally();
@@ -59,8 +60,9 @@ internal static class PipelineCost
                 frame[i] = (byte)(codes[i / BytesPerCode] >> (16 - (8 * (i % BytesPerCode))));
             }
 
+            Buffer.BlockCopy(frame, 0, words, 0, frame.Length);
             using var counting = tally.Collect();
-            pipeline.AddFrame(frame);
+            pipeline.AddFrame(words);
 
             // As in the firmware, which steps until there is nothing to do and then waits for more frames.
             for (bool hasWork = ++frames % framesPerSlice == 0; hasWork;)

@@ -1,57 +1,139 @@
 namespace EegEdge.Core.Acquisition;
 
 /// <summary>
-/// Unpacks one derivation from frames: a 24-bit big-endian code or the difference of two, so at most 25 bits. Exact.
+/// Unpacks one derivation from queued frames: a 24-bit big-endian code or the difference of two, so at most 25 bits. Exact.
 /// </summary>
-internal sealed class DerivationDecoder(Montage montage, int derivation)
+/// <remarks>
+/// Frames are held as 16-bit words with the earlier byte lowest. A code at an even byte offset is one whole word and the low half of
+/// the next. At an odd offset it is the high half of one word and the whole of the next. A call or a branch in a loop costs more than
+/// the arithmetic, so each case has a loop of its own.
+/// </remarks>
+internal static class DerivationDecoder
 {
     /// <summary>Within 1% of the converter's limit.</summary>
     public const int LeastRailedCode = 0x7F0000;
 
-    private readonly int _plus = montage.PackedOffset(montage.PlusInput(derivation));
-    private readonly int _minus = montage.PackedOffset(montage.MinusInput(derivation));
+    /// <summary>A word times this has the word's two bytes, exchanged, in its upper 16 bits.</summary>
+    private const int Swap = 0x01000100;
 
     public static bool IsRailed(int code) => code is >= LeastRailedCode or <= ~LeastRailedCode;
 
+    /// <param name="first">The word at which the slice begins.</param>
+    /// <param name="step">The words in a frame.</param>
+    /// <param name="plus">An input's byte offset in a frame, or <see cref="Montage.NoInput"/>. So is minus.</param>
     /// <returns>Whether an input began the slice railed, which a difference would hide.</returns>
-    public bool Decode(PackedSlice slice, int[] codes)
+    public static bool Decode(ushort[] words, int first, int step, int plus, int minus, int[] codes)
     {
-        if (_plus != Montage.NoInput && _minus != Montage.NoInput)
+        if (minus == Montage.NoInput)
         {
-            return DecodeDifference(slice, codes);
+            DecodeInput(words, first + (plus >> 1), step, (plus & 1) != 0, codes);
+            return codes[0] is >= LeastRailedCode or <= ~LeastRailedCode;
         }
 
-        byte[] high = slice.High, middle = slice.Middle, low = slice.Low;
-        int at = _plus == Montage.NoInput ? _minus : _plus, step = slice.FrameBytes, end = codes.Length;
-        int i = 0;
+        int minusWord = first + (minus >> 1), minusHigh = (byte)(words[minusWord] >> ((minus & 1) << 3));
+        if (plus == Montage.NoInput)
+        {
+            DecodeInput(words, minusWord, step, (minus & 1) != 0, codes);
+            Negate(codes);
+            return minusHigh is 0x7F or 0x80;
+        }
+
+        int plusWord = first + (plus >> 1), plusHigh = (byte)(words[plusWord] >> ((plus & 1) << 3));
+        switch ((plus & 1) + (minus & 1))
+        {
+            case 0:
+                SubtractEven(words, plusWord, minusWord - plusWord, step, codes);
+                break;
+            case 2:
+                SubtractOdd(words, plusWord, minusWord - plusWord, step, codes);
+                break;
+            case 1 when (plus & 1) == 0:
+                SubtractOddFromEven(words, plusWord, minusWord - plusWord, step, codes);
+                break;
+            default:
+                SubtractEvenFromOdd(words, plusWord, minusWord - plusWord, step, codes);
+                break;
+        }
+
+        return plusHigh is 0x7F or 0x80 || minusHigh is 0x7F or 0x80;
+    }
+
+    private static void DecodeInput(ushort[] words, int at, int step, bool isOdd, int[] codes)
+    {
+        int i = 0, end = codes.Length;
+        if (isOdd)
+        {
+            do
+            {
+                codes[i] = ((short)words[at] >> 8 << 16) + ((words[at + 1] * Swap) >>> 16);
+                at += step;
+            }
+            while (++i < end);
+            return;
+        }
+
         do
         {
-            codes[i] = ((((sbyte)high[at] << 8) + middle[at]) << 8) + low[at];
+            codes[i] = ((words[at] * Swap) >> 16 << 8) + (byte)words[at + 1];
             at += step;
         }
         while (++i < end);
+    }
 
-        bool isRailed = IsRailed(codes[0]);
-        for (i = _plus == Montage.NoInput ? 0 : end; i < end; i++)
+    private static void Negate(int[] codes)
+    {
+        for (int i = codes.Length - 1; i >= 0; i--)
         {
             codes[i] = -codes[i];
         }
-
-        return isRailed;
     }
 
-    private bool DecodeDifference(PackedSlice slice, int[] codes)
+    // In the four loops below, the second input begins `apart` words after the first.
+    private static void SubtractEven(ushort[] words, int at, int apart, int step, int[] codes)
     {
-        byte[] high = slice.High, middle = slice.Middle, low = slice.Low;
-        int plus = _plus, minus = _minus, step = slice.FrameBytes, end = codes.Length, i = 0;
+        int i = 0, end = codes.Length, next = apart + 1;
         do
         {
-            codes[i] = (((((sbyte)high[plus] - (sbyte)high[minus]) << 8) + middle[plus] - middle[minus]) << 8) + low[plus] - low[minus];
-            plus += step;
-            minus += step;
+            codes[i] = ((((words[at] * Swap) >> 16) - ((words[at + apart] * Swap) >> 16)) << 8)
+                + (byte)words[at + 1] - (byte)words[at + next];
+            at += step;
         }
         while (++i < end);
+    }
 
-        return high[_plus] is 0x7F or 0x80 || high[_minus] is 0x7F or 0x80;
+    private static void SubtractOdd(ushort[] words, int at, int apart, int step, int[] codes)
+    {
+        int i = 0, end = codes.Length, next = apart + 1;
+        do
+        {
+            codes[i] = ((((short)words[at] >> 8) - ((short)words[at + apart] >> 8)) << 16)
+                + ((words[at + 1] * Swap) >>> 16) - ((words[at + next] * Swap) >>> 16);
+            at += step;
+        }
+        while (++i < end);
+    }
+
+    private static void SubtractOddFromEven(ushort[] words, int at, int apart, int step, int[] codes)
+    {
+        int i = 0, end = codes.Length, next = apart + 1;
+        do
+        {
+            codes[i] = ((words[at] * Swap) >> 16 << 8) + (byte)words[at + 1]
+                - ((short)words[at + apart] >> 8 << 16) - ((words[at + next] * Swap) >>> 16);
+            at += step;
+        }
+        while (++i < end);
+    }
+
+    private static void SubtractEvenFromOdd(ushort[] words, int at, int apart, int step, int[] codes)
+    {
+        int i = 0, end = codes.Length, next = apart + 1;
+        do
+        {
+            codes[i] = ((short)words[at] >> 8 << 16) + ((words[at + 1] * Swap) >>> 16)
+                - ((words[at + apart] * Swap) >> 16 << 8) - (byte)words[at + next];
+            at += step;
+        }
+        while (++i < end);
     }
 }

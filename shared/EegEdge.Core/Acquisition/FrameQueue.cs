@@ -4,61 +4,85 @@ namespace EegEdge.Core.Acquisition;
 
 /// <summary>
 /// Holds frames, a slice at a time, between their arrival and their analysis, and keeps count of epochs.
-/// A short loss is bridged. After a longer one, or when the queue overflows, the epochs concerned are given up and
-/// queueing resumes with the next, so epochs never shift in time.
+/// A short loss is only noted, for <see cref="Bridging"/>, and a silent slice takes no room. After a longer loss, or when the queue
+/// overflows, the epochs concerned are given up and queueing resumes with the next, so epochs never shift in time.
 /// </summary>
 internal sealed class FrameQueue
 {
-    /// <summary>With the slice under analysis, half a second of slack: enough for a block and the end of an epoch together.</summary>
-    private const int Slices = 5;
+    /// <summary>Silent slices included. It is less than an epoch, so at most one ended epoch waits to be judged.</summary>
+    private const int MostSlices = 16;
 
-    private readonly byte[] _ring;
-    private readonly int _firstByte;
-    private readonly int _frameBytes;
-    private readonly int _framesPerSlice;
-    private readonly int _sliceBytes;
+    // Public fields, because the pipeline reads them at every step and a property costs a call.
 
-    // Positions in the ring: of the next frame, of the end of its slice, and of the oldest waiting slice.
-    private int _next;
-    private int _sliceEnd;
-    private int _oldest;
+    /// <summary>The ring of slices, which are decoded where they lie.</summary>
+    public readonly ushort[] Words;
 
-    private int _slicesInEpoch;
-    private bool _hasHistory;
-    private bool _isDiscarding;
+    public readonly int WordsPerFrame;
 
-    private int _epochsEnded;
-    private int _lostInOpenEpoch;
-    private int _lostInEndedEpoch;
-    private int _leadOffInOpenEpoch;
-    private int _leadOffInEndedEpoch;
+    /// <summary>Where the oldest waiting slice begins in <see cref="Words"/>.</summary>
+    public int Oldest;
 
-    /// <summary>Keeps the bytes of each frame from firstByte up to endByte.</summary>
-    public FrameQueue(int firstByte, int endByte, int framesPerSlice)
-    {
-        _firstByte = firstByte;
-        _frameBytes = endByte - firstByte;
-        _framesPerSlice = framesPerSlice;
-        _sliceEnd = _sliceBytes = framesPerSlice * _frameBytes;
-        _ring = new byte[Slices * _sliceBytes];
-    }
-
-    // Fields, because the pipeline reads these at every step and a property costs a call.
-
-    /// <summary>Slices waiting to be analysed.</summary>
+    /// <summary>Slices that wait or are being analysed.</summary>
     public int Waiting;
 
     /// <summary>Epochs that were given up and have not been taken yet.</summary>
     public int EpochsGivenUp;
 
-    public EpochQuality ReasonGivenUp { get; private set; }
+    public EpochQuality ReasonGivenUp;
 
-    public bool HasEndedEpoch => _epochsEnded > 0;
+    /// <summary>Epochs that have ended and have not been taken yet.</summary>
+    public int EpochsEnded;
+
+    /// <summary>For the waiting slices, oldest first, and then the open one: a bit for each lost frame.</summary>
+    private readonly int[] _lost = new int[MostSlices];
+    private readonly int _firstWord;
+    private readonly int _framesPerSlice;
+
+    // Positions in the ring: of the next frame, and of the end of its slice.
+    private int _next;
+    private int _sliceEnd;
+
+    private int _slicesInEpoch;
+    private bool _isDiscarding;
+    private int _lostInOpenSlice;
+    private int _lostInOpenEpoch;
+    private int _lostInEndedEpoch;
+    private int _leadOffInOpenEpoch;
+    private int _leadOffInEndedEpoch;
+
+    /// <summary>Keeps the words of each frame from firstWord up to endWord, and has room for so many slices.</summary>
+    public FrameQueue(int firstWord, int endWord, int framesPerSlice, int slices)
+    {
+        _firstWord = firstWord;
+        _framesPerSlice = framesPerSlice;
+        WordsPerFrame = endWord - firstWord;
+        Words = new ushort[slices * SliceWords];
+        _sliceEnd = SliceWords;
+    }
+
+    /// <summary>A bit for each frame that the oldest slice lost, or <see cref="Bridging.Silent"/>.</summary>
+    public int LostInOldest => _lost[0];
+
+    private int SliceWords => _framesPerSlice * WordsPerFrame;
+
+    public void Add(ushort[] frame)
+    {
+        Array.Copy(frame, _firstWord, Words, _next, WordsPerFrame);
+        if ((_next += WordsPerFrame) == _sliceEnd)
+        {
+            CloseSlice();
+        }
+    }
 
     public void Add(byte[] frame)
     {
-        Array.Copy(frame, _firstByte, _ring, _next, _frameBytes);
-        if ((_next += _frameBytes) == _sliceEnd)
+        ushort[] words = Words;
+        for (int word = _next, end = word + WordsPerFrame, at = 2 * _firstWord; word < end; word++, at += 2)
+        {
+            words[word] = (ushort)(at + 1 == frame.Length ? frame[at] : frame[at] + (frame[at + 1] << 8));
+        }
+
+        if ((_next += WordsPerFrame) == _sliceEnd)
         {
             CloseSlice();
         }
@@ -66,22 +90,43 @@ internal sealed class FrameQueue
 
     public void AddLost(int frames)
     {
-        if (_hasHistory && !_isDiscarding && frames <= _framesPerSlice - _lostInOpenEpoch)
-        {
-            Bridge(frames);
-        }
-        else
+        int longestGap = _framesPerSlice * Timing.SlicesPerSecond * Bridging.LongestGapMilliseconds / 1000;
+        if (frames > longestGap)
         {
             Skip(frames);
+            return;
+        }
+
+        bool isSilence = frames * Bridging.FramesPerPatch > _framesPerSlice;
+        while (frames > 0)
+        {
+            int room = (_sliceEnd - _next) / WordsPerFrame, count = frames < room ? frames : room;
+            _lost[Waiting] |= isSilence ? Bridging.Silent : ((1 << count) - 1) << (_framesPerSlice - room);
+            _lostInOpenSlice += count;
+            _next += count * WordsPerFrame;
+            frames -= count;
+            if (count == room)
+            {
+                CloseSlice();
+            }
         }
     }
 
     public void MarkLeadOff(int inputMask) => _leadOffInOpenEpoch |= inputMask;
 
-    public void TakeSlice(PackedSlice slice)
+    /// <summary>Frees the oldest slice, once it has been analysed.</summary>
+    public void DropOldest()
     {
-        slice.Fill(_ring, _oldest);
-        _oldest = (_oldest + _sliceBytes) % _ring.Length;
+        if (_lost[0] != Bridging.Silent)
+        {
+            Oldest = (Oldest + SliceWords) % Words.Length;
+        }
+
+        for (int slice = 0; slice < Waiting; slice++)
+        {
+            _lost[slice] = _lost[slice + 1];
+        }
+
         Waiting--;
     }
 
@@ -89,7 +134,7 @@ internal sealed class FrameQueue
     /// <returns>How many of its frames were lost.</returns>
     public int TakeEpoch(out int leadOffMask)
     {
-        _epochsEnded--;
+        EpochsEnded--;
         leadOffMask = _leadOffInEndedEpoch;
         if (EpochsGivenUp == 0)
         {
@@ -100,67 +145,75 @@ internal sealed class FrameQueue
         return _framesPerSlice * Timing.SlicesPerEpoch;
     }
 
-    /// <summary>Repeats the frames of 100 ms before, which keeps mains in phase for the notch.</summary>
-    private void Bridge(int frames)
+    /// <summary>Drops everything. The next frame begins an epoch.</summary>
+    public void Clear()
     {
-        while (frames > 0)
-        {
-            int room = (_sliceEnd - _next) / _frameBytes, count = frames < room ? frames : room;
-            Array.Copy(_ring, (_next + _ring.Length - _sliceBytes) % _ring.Length, _ring, _next, count * _frameBytes);
-            _next += count * _frameBytes;
-            _lostInOpenEpoch += count;
-            frames -= count;
-            if (count == room)
-            {
-                CloseSlice();
-            }
-        }
+        EpochsEnded = _slicesInEpoch = 0;
+        _next = _sliceEnd - SliceWords;
+        GiveUp(EpochQuality.FramesLost, includingOpenEpoch: false);
     }
 
     private void Skip(int frames)
     {
-        int framesPerEpoch = _framesPerSlice * Timing.SlicesPerEpoch;
-        long position = (long)frames + (_slicesInEpoch * _framesPerSlice) + (_next % _sliceBytes / _frameBytes);
+        int framesPerEpoch = _framesPerSlice * Timing.SlicesPerEpoch, sliceStart = _sliceEnd - SliceWords;
+        long position = (long)frames + (_slicesInEpoch * _framesPerSlice) + ((_next - sliceStart) / WordsPerFrame);
         int remainder = (int)(position % framesPerEpoch);
-        _epochsEnded += (int)(position / framesPerEpoch);
+        EpochsEnded += (int)(position / framesPerEpoch);
         _slicesInEpoch = remainder / _framesPerSlice;
-        _next = _sliceEnd - _sliceBytes + (remainder % _framesPerSlice * _frameBytes);
+        _next = sliceStart + (remainder % _framesPerSlice * WordsPerFrame);
         GiveUp(EpochQuality.FramesLost, includingOpenEpoch: remainder != 0);
     }
 
     private void CloseSlice()
     {
-        if (!_isDiscarding && Waiting == Slices - 1)
-        {
-            GiveUp(EpochQuality.Overloaded, includingOpenEpoch: true);
-        }
-
+        int sliceWords = SliceWords;
         if (!_isDiscarding)
         {
-            Waiting++;
-            _hasHistory = true;
-            _sliceEnd = (_sliceEnd % _ring.Length) + _sliceBytes;
+            Enqueue(sliceWords);
         }
 
-        _next = _sliceEnd - _sliceBytes;
+        _lost[Waiting] = _lostInOpenSlice = 0;
+        _next = _sliceEnd - sliceWords;
         if (++_slicesInEpoch == Timing.SlicesPerEpoch)
         {
-            _slicesInEpoch = 0;
-            _epochsEnded++;
+            EpochsEnded++;
             _isDiscarding = false;
             _lostInEndedEpoch = _lostInOpenEpoch;
             _leadOffInEndedEpoch = _leadOffInOpenEpoch;
-            _lostInOpenEpoch = _leadOffInOpenEpoch = 0;
+            _slicesInEpoch = _lostInOpenEpoch = _leadOffInOpenEpoch = 0;
         }
+    }
+
+    private void Enqueue(int sliceWords)
+    {
+        int nextStart = _sliceEnd % Words.Length;
+        bool isSilent = _lost[Waiting] == Bridging.Silent || _lostInOpenSlice * Bridging.FramesPerPatch > _framesPerSlice;
+        bool isRingFull = !isSilent && nextStart == Oldest;
+        if (isRingFull || Waiting == MostSlices - 1)
+        {
+            GiveUp(EpochQuality.Overloaded, includingOpenEpoch: true);
+            return;
+        }
+
+        if (isSilent)
+        {
+            _lost[Waiting] = Bridging.Silent;
+        }
+        else
+        {
+            _sliceEnd = nextStart + sliceWords;
+        }
+
+        _lostInOpenEpoch += _lostInOpenSlice;
+        Waiting++;
     }
 
     private void GiveUp(EpochQuality reason, bool includingOpenEpoch)
     {
         ReasonGivenUp = reason;
-        EpochsGivenUp = includingOpenEpoch ? _epochsEnded + 1 : _epochsEnded;
+        EpochsGivenUp = includingOpenEpoch ? EpochsEnded + 1 : EpochsEnded;
         _isDiscarding = includingOpenEpoch;
-        _hasHistory = false;
-        _oldest = _sliceEnd - _sliceBytes;
-        Waiting = _lostInOpenEpoch = _leadOffInOpenEpoch = 0;
+        Oldest = _sliceEnd - SliceWords;
+        _lost[0] = Waiting = _lostInOpenSlice = _lostInOpenEpoch = _leadOffInOpenEpoch = 0;
     }
 }

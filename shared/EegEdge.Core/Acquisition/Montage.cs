@@ -52,8 +52,8 @@ public sealed class Montage
     /// <summary>One bit for each input that the derivation depends on.</summary>
     internal int InputMask(int derivation) => Bit(_plus[derivation]) | Bit(_minus[derivation]);
 
-    /// <summary>Where an input begins, counted from <see cref="FirstByte"/>.</summary>
-    internal int PackedOffset(int input) => input == NoInput ? NoInput : _byteOffsets[input] - FirstByte;
+    /// <summary>Where an input begins, in bytes from the start of the word that holds <see cref="FirstByte"/>.</summary>
+    internal int PackedOffset(int input) => input == NoInput ? NoInput : _byteOffsets[input] - (FirstByte & ~1);
 
     private static int Bit(int input) => input == NoInput ? 0 : 1 << input;
 

@@ -4,15 +4,21 @@ namespace EegEdge.Core.Detection;
 
 /// <summary>
 /// Averages the last scores, takes off the discount, bands the result into a level, and raises the alarm when the level stays high.
-/// The alarm ends when the level falls below Medium.
+/// The alarm ends when the level falls below Medium. A few epochs that cannot be judged change nothing.
 /// </summary>
 /// <remarks>
 /// The discount lets a wearer or an amplifier whose ordinary EEG scores high settle down. It grows while more than one epoch in
-/// ten is Medium or above, and shrinks back otherwise. It is bounded, needs minutes to get there, and stands still during an alarm,
-/// so a seizure that has raised one is never got used to.
+/// ten is Medium or above, and shrinks back otherwise. It is bounded and takes minutes to grow. It is frozen during an alarm,
+/// so a long seizure cannot silence itself.
 /// </remarks>
 internal sealed class AlarmRule(AlarmSettings settings)
 {
+    /// <summary>An alarm, and the evidence for one, outlast this many unjudged epochs in a row.</summary>
+    public const int MostUnjudgedEpochs = 4;
+
+    /// <summary>Losing the signal is urgent if one of this many epochs before was High or alarmed.</summary>
+    public const int UrgentEpochs = 3;
+
     private const int DiscountRise = 9;
     private const int DiscountFall = 1;
 
@@ -23,36 +29,96 @@ internal sealed class AlarmRule(AlarmSettings settings)
     private int _count;
     private int _next;
     private int _highEpochs;
+    private int _unjudgedEpochs;
+    private int _urgentEpochsLeft;
     private int _discount;
     private bool _isAlarm;
 
-    /// <summary>Call after an epoch that could not be judged. The wearer is still the same, so the discount stays.</summary>
+    /// <summary>Forgets the recent past. The wearer is still the same, so the discount stays.</summary>
     public void Reset()
     {
-        _count = _next = _highEpochs = 0;
-        _isAlarm = false;
+        ForgetEvidence();
+        _unjudgedEpochs = _urgentEpochsLeft = 0;
+    }
+
+    /// <summary>Completes the report of an epoch that could not be judged.</summary>
+    public void Skip(EpochReport report)
+    {
+        if (_unjudgedEpochs < MostUnjudgedEpochs)
+        {
+            _unjudgedEpochs++;
+        }
+        else
+        {
+            ForgetEvidence();
+        }
+
+        report.IsAlarm = _isAlarm;
+        report.IsUrgent = _urgentEpochsLeft > 0;
     }
 
     public void Judge(int score, EpochReport report)
     {
         score = Mean(score) - _discount;
+        RiskLevel level = LevelOf(score);
+        UpdateAlarm(level);
+        if (!_isAlarm)
+        {
+            UpdateDiscount(level);
+        }
+
+        if (_isAlarm || level >= RiskLevel.High)
+        {
+            _urgentEpochsLeft = UrgentEpochs;
+        }
+        else if (_urgentEpochsLeft > 0)
+        {
+            _urgentEpochsLeft--;
+        }
+
+        _unjudgedEpochs = 0;
+        report.Score = score;
+        report.Level = level;
+        report.IsAlarm = _isAlarm;
+        report.IsUrgent = false;
+    }
+
+    private void ForgetEvidence()
+    {
+        _count = _next = _highEpochs = 0;
+        _isAlarm = false;
+    }
+
+    private RiskLevel LevelOf(int score)
+    {
         var level = RiskLevel.Normal;
         foreach (int edge in settings.LevelEdges)
         {
             level += score + EdgeShift >= edge ? 1 : 0;
         }
 
-        _highEpochs = level < RiskLevel.High ? 0 : _highEpochs < settings.AlarmEpochs ? _highEpochs + 1 : _highEpochs;
-        _isAlarm = _isAlarm ? level >= RiskLevel.Medium : _highEpochs == settings.AlarmEpochs && _count == _scores.Length;
-        if (!_isAlarm)
+        return level;
+    }
+
+    private void UpdateAlarm(RiskLevel level)
+    {
+        if (level < RiskLevel.High)
         {
-            int discount = _discount + (level >= RiskLevel.Medium ? DiscountRise : -DiscountFall);
-            _discount = discount < 0 ? 0 : discount > settings.LargestDiscount ? settings.LargestDiscount : discount;
+            _highEpochs = 0;
+        }
+        else if (_highEpochs < settings.AlarmEpochs)
+        {
+            _highEpochs++;
         }
 
-        report.Score = score;
-        report.Level = level;
-        report.IsAlarm = _isAlarm;
+        bool hasEnoughEvidence = _highEpochs == settings.AlarmEpochs && _count == _scores.Length;
+        _isAlarm = _isAlarm ? level >= RiskLevel.Medium : hasEnoughEvidence;
+    }
+
+    private void UpdateDiscount(RiskLevel level)
+    {
+        int discount = _discount + (level >= RiskLevel.Medium ? DiscountRise : -DiscountFall);
+        _discount = discount < 0 ? 0 : discount > settings.LargestDiscount ? settings.LargestDiscount : discount;
     }
 
     private int Mean(int score)

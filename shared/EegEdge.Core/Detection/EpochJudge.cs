@@ -87,10 +87,11 @@ internal sealed class EpochJudge
         Decline(reason);
     }
 
-    /// <summary>Ends any alarm and drops the evidence for one. What was learnt of the wearer stays.</summary>
+    /// <summary>Counts from epoch 0 again, with no alarm and no recent past. What was learnt of the wearer stays.</summary>
     public void Restart()
     {
-        Report.IsAlarm = false;
+        Report.Index = -1;
+        Report.IsAlarm = Report.IsUrgent = false;
         _svdLevel.Reset();
         _alarm.Reset();
     }
@@ -134,8 +135,7 @@ internal sealed class EpochJudge
     private void Decline(EpochQuality reason)
     {
         Report.Quality = reason;
-        Report.IsAlarm = false;
         _svdLevel.Reset();
-        _alarm.Reset();
+        _alarm.Skip(Report);
     }
 }

@@ -1,3 +1,4 @@
+using System;
 using EegEdge.Core.Dsp;
 
 namespace EegEdge.Core.Features;
@@ -8,7 +9,7 @@ namespace EegEdge.Core.Features;
 /// </summary>
 internal sealed class ChannelAnalyzer(FrontEndSettings settings, int frameRate, Workspace work)
 {
-    private const int TracePerSlice = Timing.SamplesPerSlice / 2;
+    public const int TracePerSlice = Timing.SamplesPerSlice / 2;
 
     /// <summary>The last epoch's features, indexed by <see cref="Feature"/>.</summary>
     public readonly int[] Features = new int[Feature.Count];
@@ -61,13 +62,26 @@ internal sealed class ChannelAnalyzer(FrontEndSettings settings, int frameRate, 
         _isPrimed = false;
     }
 
+    /// <summary>Starts the filter afresh, as if the input had always been this code.</summary>
+    public void Prime(int code)
+    {
+        _conditioner.Prime(code);
+        _isPrimed = true;
+    }
+
+    /// <summary>Zeroes the slice's first pairs of samples. Silencing them all takes the place of <see cref="Accept"/>.</summary>
+    public void Silence(int pairs)
+    {
+        Array.Clear(_trace, _traceFilled, pairs);
+        Array.Clear(work.Odd, _traceFilled, pairs);
+    }
+
     /// <summary>Conditions one slice of codes.</summary>
     public void Accept(int[] codes, bool isRailed)
     {
         if (!_isPrimed)
         {
-            _conditioner.Prime(codes[0]);
-            _isPrimed = true;
+            Prime(codes[0]);
         }
 
         _quality.Inspect(codes, isRailed);

@@ -79,6 +79,38 @@ public class AlarmRuleTests
         Assert.Equal(500, _report.Score);
     }
 
+    [Fact]
+    public void An_alarm_outlasts_four_unjudged_epochs_and_stays_urgent_after_more()
+    {
+        Play(High, 3);
+        Assert.Equal([true, true, true, true, false, false], Skip(6));
+        Assert.True(_report.IsUrgent);
+        Assert.Equal([false, false, true], Play(High, 3));
+        Assert.False(_report.IsUrgent);
+    }
+
+    [Fact]
+    public void Evidence_adds_up_across_unjudged_epochs() =>
+        Assert.Equal([false, false, false, false, false, false, true], [.. Play(High, 1), .. Skip(2), .. Play(High, 1), .. Skip(2), .. Play(High, 1)]);
+
+    [Theory]
+    [InlineData(0, true)]
+    [InlineData(2, true)]
+    [InlineData(3, false)]
+    public void Losing_the_signal_is_urgent_only_just_after_high(int quietEpochs, bool isUrgent)
+    {
+        Play(High, 1);
+        Play(Quiet, quietEpochs);
+        Assert.DoesNotContain(true, Skip(100));
+        Assert.Equal(isUrgent, _report.IsUrgent);
+    }
+
+    private bool[] Skip(int epochs) => [.. Enumerable.Range(0, epochs).Select(_ =>
+    {
+        _rule.Skip(_report);
+        return _report.IsAlarm;
+    })];
+
     private bool[] Play(int score, int epochs) => [.. Enumerable.Range(0, epochs).Select(_ =>
     {
         _rule.Judge(score, _report);
