@@ -1,0 +1,11 @@
+namespace EegEdge.Devices.Flashing;
+
+/// <summary>What the deployment image costs a board before its first instruction runs.</summary>
+internal static class ImageFootprint
+{
+    private const int EveryBoard = 23_892;
+    private const int SerialPorts = 840;
+
+    /// <summary>The managed heap that the runtime takes for the tables of the image's assemblies.</summary>
+    public static int AssemblyHeapBytes(bool hasUart) => EveryBoard + (hasUart ? SerialPorts : 0);
+}
