@@ -8,13 +8,14 @@ using EegEdge.Cli.Simulation;
 using EegEdge.Cli.Studies;
 using EegEdge.Cli.Training;
 using EegEdge.Core;
+using EegEdge.Devices.Link;
 
 namespace EegEdge.Cli;
 
 /// <summary>Parses a call, runs its command, and turns what went wrong into one sentence and an exit code.</summary>
 internal static class CommandLine
 {
-    public static RootCommand Create(Terminal terminal)
+    public static RootCommand Create(Terminal terminal, DeviceConnector? connector = null)
     {
         var root = new RootCommand("Train, validate, flash and watch an EegEdge seizure monitor. For research: not a medical device.");
         Command[] commands =
@@ -24,7 +25,7 @@ internal static class CommandLine
             .. AnalysisCommands.Create(terminal),
             .. TrainingCommands.Create(terminal),
             .. StudyCommands.Create(terminal),
-            .. DeviceCommands.Create(terminal),
+            .. DeviceCommands.Create(terminal, connector ?? DeviceConnector.System),
         ];
         Array.ForEach(commands, root.Subcommands.Add);
 
@@ -33,10 +34,14 @@ internal static class CommandLine
         return root;
     }
 
-    public static async Task<int> RunAsync(string[] args, Terminal terminal, CancellationToken cancellation)
+    public static Task<int> RunAsync(string[] args, Terminal terminal, CancellationToken cancellation) =>
+        RunAsync(args, terminal, DeviceConnector.System, cancellation);
+
+    public static async Task<int> RunAsync(string[] args, Terminal terminal, DeviceConnector connector, CancellationToken cancellation)
     {
         // A file name may begin with '@', so there are no response files.
-        var call = Create(terminal).Parse(args.Length == 0 ? ["--help"] : args, new() { ResponseFileTokenReplacer = null });
+        var call = Create(terminal, connector)
+            .Parse(args.Length == 0 ? ["--help"] : args, new() { ResponseFileTokenReplacer = null });
         if (MistakeIn(call) is { } mistake)
         {
             string command = call.CommandResult.Command is ToolCommand known ? $"eegedge {known.Name}" : "eegedge";

@@ -15,6 +15,9 @@ internal sealed class Terminal(TextWriter output, TextWriter error, bool isInter
     /// <summary>A person is watching, so colour and lines that redraw themselves are welcome.</summary>
     public bool IsInteractive { get; } = isInteractive;
 
+    /// <summary>Gives the key that has been pressed, if any, and never waits.</summary>
+    public Func<ConsoleKey?> PollKey { get; init; } = isInteractive ? PollConsole : () => null;
+
     /// <summary>Draws on standard output. Wrap a user's text in <see cref="Text"/> so that it is never read as markup.</summary>
     public IAnsiConsole Rich => field ??= CreateRich();
 
@@ -56,6 +59,10 @@ internal sealed class Terminal(TextWriter output, TextWriter error, bool isInter
 
         Rich.Write(table);
     }
+
+    // A script's input is left alone.
+    private static ConsoleKey? PollConsole() =>
+        !Console.IsInputRedirected && Console.KeyAvailable ? Console.ReadKey(intercept: true).Key : null;
 
     private IAnsiConsole CreateRich()
     {

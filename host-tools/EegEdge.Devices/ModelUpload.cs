@@ -21,7 +21,7 @@ internal static class ModelUpload
         {
             string wired = Wiring.Describe(electrodes, reference);
             throw new InvalidDataException(
-                $"{missing.Message.TrimEnd('.')} (it has {wired}); train with another --montage, or rewire.");
+                $"{missing.Message.TrimEnd('.')} (it has {wired}); train for another montage, or rewire.");
         }
 
         byte[] bytes = model.ToBytes();
@@ -37,25 +37,25 @@ internal static class ModelUpload
         var inputs = DeviceStatus.Ask(device).Inputs;
         byte[] bytes = Check(model, inputs.Electrodes, inputs.Reference);
 
-        device.Ask("upload", bytes.Length);
+        device.Ask(CommandName.Upload, bytes.Length);
         for (int offset = 0; offset < bytes.Length; offset += LinkProtocol.LongestChunk)
         {
             device.Ask(
-                "chunk", offset, Convert.ToHexString(bytes, offset, Math.Min(LinkProtocol.LongestChunk, bytes.Length - offset)));
+                CommandName.Chunk, offset, Convert.ToHexString(bytes, offset, Math.Min(LinkProtocol.LongestChunk, bytes.Length - offset)));
         }
 
         try
         {
-            device.Ask("commit");
+            device.Ask(CommandName.Commit);
         }
-        catch (CommandRefusedException refusal) when (refusal.Reason == "no-upload")
+        catch (CommandRefusedException refusal) when (refusal.Reason == Refusal.NoUpload)
         {
             // A commit that is repeated because its answer was lost finds nothing left to do. The checksum below tells.
         }
 
         string checksum = $"{BinaryPrimitives.ReadUInt32LittleEndian(bytes.AsSpan(^sizeof(uint))):X8}";
         var active = DeviceStatus.Ask(device).Model;
-        return active.Source == "stored" && active.Crc == checksum
+        return active.Source == ModelSource.Stored && active.Crc == checksum
             ? active
             : throw new IOException($"The device on {device.Name} took the upload but does not run that model; upload it again.");
     }

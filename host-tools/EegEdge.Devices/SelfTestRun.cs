@@ -1,5 +1,6 @@
 using EegEdge.Devices.Link;
 using EegEdge.Devices.Messages;
+using EegEdge.Protocol;
 
 namespace EegEdge.Devices;
 
@@ -15,7 +16,7 @@ internal sealed record SelfTestRun(IReadOnlyList<TestMessage> Items, TestedMessa
         for (int attempt = 0; attempt < DeviceClient.Attempts; attempt++)
         {
             device.DiscardUnread();
-            device.Ask("selftest");
+            device.Ask(CommandName.SelfTest);
             if (Collect(device) is { } run)
             {
                 return run;

@@ -39,7 +39,7 @@ public sealed class DeviceClientTests : IDisposable
 
     [Theory]
     [InlineData("nothing", "No device answers on COM9")]
-    [InlineData("noise", "check --port and --baud")]
+    [InlineData("noise", "check the port and the baud rate")]
     [InlineData("reports", "its USB console only reports")]
     public void Silence_is_explained_by_what_did_arrive(string arriving, string expected)
     {
@@ -91,9 +91,9 @@ public sealed class DeviceClientTests : IDisposable
         using var second = new ScriptedDevice(_device.Time);
         second.Report("epoch", ScriptedDevice.Epoch());
         int openings = 0;
-        using var link = new ReconnectingTransport(
-            () => ++openings switch { 1 => _device, < 4 => throw new IOException("No such port."), _ => second }, _device.Time);
-        using var client = new DeviceClient(link, _device.Time, CancellationToken.None);
+        var connector = new DeviceConnector(_device.Time, (_, _) => Task.FromResult<ITransport>(
+            ++openings switch { 1 => _device, < 4 => throw new IOException("No such port."), _ => second }));
+        using var client = connector.StayConnected(new LinkTarget("COM9"), CancellationToken.None);
         _device.IsUnplugged = driverNotices;
 
         Assert.IsType<EpochMessage>(client.Receive(TimeSpan.FromSeconds(driverNotices ? 4 : 9)));

@@ -96,5 +96,5 @@ public sealed class DiaryTests
 
     private static List<DiaryRow> Diary(params (string Kind, string Value, int Uptime)[] entries) =>
         SeizureDiary.Of(DeviceLog.Dated(entries.Select((entry, index) =>
-            new LogEntry(index + 1, entry.Kind, entry.Value, entry.Kind == "clock" ? Noon : null, entry.Uptime, 0))));
+            new DeviceEvent(index + 1, new(entry.Kind), entry.Value, entry.Kind == "clock" ? Noon : null, entry.Uptime, 0))));
 }

@@ -27,7 +27,7 @@ public sealed class MessageDecoderTests
 
         Assert.Equal(DocumentedLines.Length, messages.Count);
         Assert.DoesNotContain(messages, message => message is UnknownMessage);
-        Assert.Equal([new ChannelSignal("F7-T7", "LeadOff")], messages.OfType<StateMessage>().First().BadChannels);
+        Assert.Equal([new ChannelSignal("F7-T7", ChannelQuality.LeadOff)], messages.OfType<StateMessage>().First().BadChannels);
         Assert.Equal([500, -500, 502, -502], messages.OfType<RawMessage>().First().Codes());
         Assert.Equal(DateTimeOffset.FromUnixTimeSeconds(1797852600), messages.OfType<EventMessage>().First().Entry.Time);
     }

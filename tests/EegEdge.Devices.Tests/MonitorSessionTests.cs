@@ -28,7 +28,7 @@ public sealed class MonitorSessionTests : IDisposable
 
         var lost = After(0.3);
         Assert.Equal((LinkState.Lost, null, true), (lost.Link, lost.State, lost.Sound));
-        Assert.All(lost.Channels, channel => Assert.Equal("Unknown", channel.Quality));
+        Assert.All(lost.Channels, channel => Assert.Equal(ChannelQuality.Unknown, channel.Quality));
     }
 
     [Fact]
@@ -117,7 +117,7 @@ public sealed class MonitorSessionTests : IDisposable
     [Fact]
     public void A_bad_channel_is_named_even_in_a_fault() =>
         Assert.Equal(
-            [new ChannelSignal("F7-T7", "Unknown"), new ChannelSignal("T7-P7", "LeadOff")],
+            [new ChannelSignal("F7-T7", ChannelQuality.Unknown), new ChannelSignal("T7-P7", ChannelQuality.LeadOff)],
             AfterReport("state", State("FAULT", "signal", bad: "T7-P7:LeadOff")).Channels);
 
     [Fact]
@@ -131,8 +131,8 @@ public sealed class MonitorSessionTests : IDisposable
 
     [Fact]
     public void The_tool_and_the_page_explain_every_reason_of_the_firmware_alike() =>
-        Assert.All(Enum.GetValues<Reason>().Where(reason => reason != Reason.None).Select(Vocabulary.For), word =>
-            Assert.Contains($"'{word}': '{Reasons.Explain(word)}'", MonitorPage.Html()));
+        Assert.All(Enum.GetValues<Reason>().Where(reason => reason != Reason.None), reason =>
+            Assert.Contains($"'{Vocabulary.For(reason)}': '{Reasons.Explain(reason)}'", MonitorPage.Html()));
 
     private Reading AfterReport(string type, string fields)
     {

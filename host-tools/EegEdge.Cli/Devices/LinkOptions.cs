@@ -1,6 +1,5 @@
 using System.CommandLine;
 using EegEdge.Devices.Link;
-using EegEdge.Firmware.Configuration;
 
 namespace EegEdge.Cli.Devices;
 
@@ -8,6 +7,7 @@ namespace EegEdge.Cli.Devices;
 internal sealed class LinkOptions
 {
     private readonly Command _command;
+    private readonly Terminal _terminal;
     private readonly PortOption _port =
         new("The device's serial port, such as COM5 or /dev/ttyUSB0, or the one that 'simulate --serve' prints.");
 
@@ -15,12 +15,12 @@ internal sealed class LinkOptions
     {
         Description = "The speed of the port.",
         HelpName = "N",
-        DefaultValueFactory = _ => new DeviceSettings().UartBaud,
+        DefaultValueFactory = _ => LinkTarget.DefaultBaud,
     };
 
-    public LinkOptions(Command command)
+    public LinkOptions(Command command, Terminal terminal)
     {
-        _command = command;
+        (_command, _terminal) = (command, terminal);
         command.Options.Add(_port);
         command.Options.Add(_baud);
     }
@@ -34,15 +34,9 @@ internal sealed class LinkOptions
         _command.SetAction((call, cancellation) => Task.Factory.StartNew(
             () => action(call, cancellation), cancellation, TaskCreationOptions.LongRunning, TaskScheduler.Default));
 
-    public DeviceClient Connect(ParseResult call, CancellationToken cancellation) =>
-        new(Open(call), TimeProvider.System, cancellation);
-
-    /// <summary>For commands that run for hours, and must outlast a pulled cable.</summary>
-    public DeviceClient StayConnected(ParseResult call, CancellationToken cancellation) =>
-        new(new ReconnectingTransport(() => Open(call), TimeProvider.System), TimeProvider.System, cancellation);
-
-    private SerialTransport Open(ParseResult call) =>
-        SerialTransport.Open(
-            _port.Require(call),
-            call.GetValue(_baud) is > 0 and int baud ? baud : throw new UsageException("--baud must be a positive number."));
+    public LinkTarget Target(ParseResult call) => new(_port.Require(call))
+    {
+        Baud = call.GetValue(_baud) is > 0 and int baud ? baud : throw new UsageException("--baud must be a positive number."),
+        Progress = _terminal.Progress,
+    };
 }

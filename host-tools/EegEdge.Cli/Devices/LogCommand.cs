@@ -1,13 +1,14 @@
 using System.CommandLine;
 using System.Globalization;
 using EegEdge.Devices.Diary;
+using EegEdge.Devices.Link;
 using EegEdge.IO;
 
 namespace EegEdge.Cli.Devices;
 
 internal static class LogCommand
 {
-    public static Command Create(Terminal terminal)
+    public static Command Create(Terminal terminal, DeviceConnector connector)
     {
         var output = new Option<string?>("--out", "--csv") { Description = "Write the CSV to this file.", HelpName = "FILE" };
         var all = new Option<bool>("--all") { Description = "Every entry as the device wrote it, in place of the diary." };
@@ -17,7 +18,7 @@ internal static class LogCommand
             "Fetch a device's seizure diary as CSV: seizures, markers, and the times when it could not judge.",
             "eegedge log --port /dev/ttyUSB1",
             "eegedge log --port /dev/ttyUSB1 --out diary.csv") { output, all, json };
-        var link = new LinkOptions(command);
+        var link = new LinkOptions(command, terminal);
 
         link.SetAction((call, cancellation) =>
         {
@@ -27,7 +28,7 @@ internal static class LogCommand
                 OutputPath.Check(path);
             }
 
-            using var device = link.Connect(call, cancellation);
+            using var device = connector.Connect(link.Target(call), cancellation);
             var entries = DeviceLog.Fetch(device);
             var rows = call.GetValue(all) ? SeizureDiary.Verbatim(entries) : SeizureDiary.Of(entries);
             if (path is not null)

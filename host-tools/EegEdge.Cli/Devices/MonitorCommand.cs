@@ -1,5 +1,4 @@
 using System.CommandLine;
-using System.Diagnostics;
 using EegEdge.Devices.Link;
 using EegEdge.Devices.Monitoring;
 using Spectre.Console;
@@ -8,22 +7,23 @@ namespace EegEdge.Cli.Devices;
 
 internal static class MonitorCommand
 {
-    private static readonly TimeSpan Beat = TimeSpan.FromSeconds(1);
+    private static readonly TimeSpan RedrawInterval = TimeSpan.FromSeconds(1);
 
-    public static Command Create(Terminal terminal)
+    public static Command Create(Terminal terminal, DeviceConnector connector)
     {
         var seconds = LinkOptions.Seconds("Stop after this long. Without it, stop with Q or Ctrl+C.");
         var json = new JsonOption();
         var command = new ToolCommand(
             "monitor",
-            "Show a device's risk level and electrodes live. Rings the bell for a seizure, a fault or a silent device.",
+            "Show a device's risk level and electrodes live. "
+                + "Rings the bell for a seizure, a fault or a silent device, until you acknowledge it.",
             "eegedge monitor --port /dev/ttyUSB1",
             "eegedge monitor --port /dev/ttyUSB1 --json --seconds 60") { seconds, json };
-        var link = new LinkOptions(command);
+        var link = new LinkOptions(command, terminal);
 
         link.SetAction((call, cancellation) =>
         {
-            using var device = link.StayConnected(call, cancellation);
+            using var device = connector.StayConnected(link.Target(call), cancellation);
             using var pipe = MonitorPipe.Open(terminal);
             try
             {
@@ -42,7 +42,7 @@ internal static class MonitorCommand
 
     private static void Run(Terminal terminal, DeviceClient device, double seconds, bool asJson)
     {
-        var last = Show(terminal, new MonitorSession(device), seconds, asJson);
+        var last = Show(terminal, device, seconds, asJson);
         if (device.MissedReports + device.DamagedLines > 0)
         {
             terminal.Warn($"Reports missed: {device.MissedReports}. Lines damaged or foreign: {device.DamagedLines}.");
@@ -56,70 +56,61 @@ internal static class MonitorCommand
     }
 
     /// <returns>The last reading.</returns>
-    private static Reading? Show(Terminal terminal, MonitorSession session, double seconds, bool asJson)
+    private static Reading? Show(Terminal terminal, DeviceClient device, double seconds, bool asJson)
     {
-        if (asJson)
-        {
-            return Watch(terminal, session, seconds, reading => terminal.WriteJson(MonitorLines.Json(reading)));
-        }
-
-        if (!terminal.IsInteractive || !terminal.Rich.Profile.Capabilities.Ansi)
-        {
-            return Watch(
-                terminal, session, seconds, reading => terminal.Out.WriteLine(MonitorLines.Text(reading, session.LastState)));
-        }
+        var session = new MonitorSession(device);
+        var bell = new AlarmBell(terminal, device.Time);
+        var last = asJson ? Watch(reading => terminal.WriteJson(MonitorLines.Json(reading)))
+            : terminal.IsInteractive && terminal.Rich.Profile.Capabilities.Ansi ? WatchInPanel()
+            : Watch(reading => terminal.Out.WriteLine(MonitorLines.Text(reading, session.LastState)));
+        bell.WarnIfUnanswered();
+        return last;
 
         // The panel is cleared at the end, so that no level stays on the screen with nothing behind it.
-        var panel = new MonitorPanel(session);
-        return terminal.Rich.Live(Text.Empty).AutoClear(true).Start(live =>
-            Watch(terminal, session, seconds, reading => live.UpdateTarget(panel.Draw(reading)), showsEveryBeat: true));
-    }
-
-    private static Reading? Watch(
-        Terminal terminal, MonitorSession session, double seconds, Action<Reading> show, bool showsEveryBeat = false)
-    {
-        var sinceStart = Stopwatch.StartNew();
-        var nextBeat = TimeSpan.Zero;
-        Reading? last = null;
-        try
+        Reading? WatchInPanel()
         {
-            while (sinceStart.Elapsed.TotalSeconds < seconds && Obey(Keyboard.Poll(terminal), session))
+            var panel = new MonitorPanel(session);
+            return terminal.Rich.Live(Text.Empty).AutoClear(true).Start(
+                live => Watch(reading => live.UpdateTarget(panel.Draw(reading)), RedrawInterval));
+        }
+
+        Reading? Watch(Action<Reading> show, TimeSpan? redrawInterval = null)
+        {
+            Reading? shown = null;
+            long start = device.Time.GetTimestamp(), shownAt = start;
+            try
             {
-                var reading = session.Poll();
-                bool isBeat = sinceStart.Elapsed >= nextBeat || (reading.Sound && last is not { Sound: true });
-                nextBeat = isBeat ? sinceStart.Elapsed + Beat : nextBeat;
-                if (reading.IsNewsAfter(last) || (isBeat && showsEveryBeat))
+                while (device.Time.GetElapsedTime(start).TotalSeconds < seconds && Obey(terminal.PollKey(), session))
                 {
-                    show(reading);
-                }
+                    var reading = session.Poll();
+                    if (reading.IsNewsAfter(shown) || device.Time.GetElapsedTime(shownAt) >= redrawInterval)
+                    {
+                        show(reading);
+                        (shown, shownAt) = (reading, device.Time.GetTimestamp());
+                    }
 
-                if (isBeat && reading.Sound)
-                {
-                    terminal.Error.Write('\a');
+                    bell.Follow(reading);
                 }
-
-                last = reading;
             }
-        }
-        catch (OperationCanceledException)
-        {
-            // Ctrl+C is how open-ended monitoring ends.
-        }
+            catch (OperationCanceledException)
+            {
+                // Ctrl+C is how open-ended monitoring ends.
+            }
 
-        return last;
+            return shown;
+        }
     }
 
     /// <returns>False for the key that quits.</returns>
     private static bool Obey(ConsoleKey? key, MonitorSession session)
     {
-        switch (key)
+        if (AlarmBell.IsAnsweredBy(key))
         {
-            case ConsoleKey.A or ConsoleKey.Spacebar:
-                session.Acknowledge();
-                break;
-            case ConsoleKey.M:
-                session.ToggleMute();
-                break;
+            session.Acknowledge();
+        }
+        else if (key == ConsoleKey.M)
+        {
+            session.ToggleMute();
         }
 
         return key != ConsoleKey.Q;

@@ -2,6 +2,7 @@ using EegEdge.Core;
 using EegEdge.Devices.Messages;
 using EegEdge.Devices.Monitoring;
 using EegEdge.IO;
+using EegEdge.Protocol;
 using EegEdge.Recordings;
 using Spectre.Console;
 
@@ -23,47 +24,64 @@ internal sealed class MonitorPanel(MonitorSession session)
     public Panel Draw(Reading reading)
     {
         var level = reading.Level ?? RiskLevel.Unknown;
-        var tone = reading.State?.State switch
-        {
-            "OK" => Color.Green,
-            "WARNING" => Color.Yellow,
-            "STARTING" => Color.Grey,
-            _ => reading.Link == LinkState.Connecting ? Color.Grey : Color.Red,
-        };
-
+        var tone = ToneOf(reading);
         string burden = reading.State is { } state ? $"{state.BurdenPercent}% of the last 5 min in alarm" : "not known";
         var emphasis = reading.Sound ? Decoration.Invert : Decoration.Bold;
         var grid = new Grid().AddColumn(new GridColumn().NoWrap()).AddColumn()
-            .AddRow(Label("State"), Words(MonitorLines.Headline(reading), tone, emphasis))
-            .AddRow(Text.Empty, new Text(Wording.Printable(MonitorLines.Explain(reading, session.LastState))))
-            .AddRow(Label("Risk"), Words(reading.Level?.ToString() ?? "not known", Colours[(int)level], Decoration.Bold))
-            .AddRow(Label("Last 2 min"), Trend(level))
+            .AddRow(Label("State"), Styled(ReadingText.Headline(reading), tone, emphasis))
+            .AddRow(Text.Empty, new Text(Wording.Printable(ReadingText.Explain(reading, session.LastState))))
+            .AddRow(Label("Risk"), Risk(reading))
+            .AddRow(Label("Last 2 min"), Trend(level, reading.Time))
             .AddRow(Label("Burden"), new Text(burden))
+            .AddRow(Label("Battery"), Battery(reading.State))
             .AddRow(
                 Label("Channels"), new Columns(reading.Channels.Select(Channel)) { Expand = false, Padding = new(0, 0, 3, 0) })
             .AddEmptyRow()
             .AddRow(Label("Keys"), Label($"A acknowledge   M mute {MonitorSession.MuteSeconds / 60} min, or unmute   Q quit"));
 
         // The time shows a frozen terminal for what it is.
-        string title = Wording.Printable($" {session.DeviceName} at {DateTime.Now:HH:mm:ss} ");
+        string title = Wording.Printable($" {session.DeviceName} at {reading.Time.ToLocalTime():HH:mm:ss} ");
         return new Panel(grid).Header(title.EscapeMarkup()).RoundedBorder().BorderColor(tone).Expand();
     }
 
-    private static Text Label(string text) => Words(text, Color.Grey, Decoration.None);
-
-    private static Text Words(string text, Color colour, Decoration decoration) =>
-        new(Wording.Printable(text), new Style(colour, null, decoration));
-
-    private static Text Channel(ChannelSignal channel) => channel.Quality switch
+    private static Color ToneOf(Reading reading) => reading switch
     {
-        nameof(ChannelQuality.Good) => Words($"{channel.Name} good", Color.Green, Decoration.None),
-        nameof(ChannelQuality.Unknown) => Label($"{channel.Name} ?"),
-        _ => Words($"{channel.Name} {MonitorLines.QualityOf(channel)}", Color.Red, Decoration.Bold),
+        { Alarm: not null } or { State.Urgent: true } => Color.Red,
+        { State.State.Value: DeviceState.Ok } => Color.Green,
+        { State.State.Value: DeviceState.Warning } => Color.Yellow,
+        { State.State.Value: DeviceState.Starting } or { Link: LinkState.Connecting } => Color.Grey,
+        _ => Color.Red,
     };
 
-    private Paragraph Trend(RiskLevel newest)
+    private static Text Risk(Reading reading) => reading.Level switch
     {
-        long now = DateTimeOffset.UtcNow.ToUnixTimeSeconds() / Timing.EpochSeconds;
+        null => Styled("not known", Color.Grey, Decoration.Bold),
+        { } level when ReadingText.Level(reading) is { } name => Styled(name, Colours[(int)level], Decoration.Bold),
+        _ => Styled("check on the wearer, then press A", Color.Red, Decoration.Bold),
+    };
+
+    private static Text Battery(StateMessage? state) => state switch
+    {
+        not { BatteryPercent: not null } => Label("not known"),
+        { Reason.Value: Reason.BatteryLow or Reason.BatteryEmpty } => Styled($"{state.BatteryPercent}%", Color.Red, Decoration.Bold),
+        _ => new Text($"{state.BatteryPercent}%"),
+    };
+
+    private static Text Label(string text) => Styled(text, Color.Grey, Decoration.None);
+
+    private static Text Styled(string text, Color colour, Decoration decoration) =>
+        new(Wording.Printable(text), new Style(colour, null, decoration));
+
+    private static Text Channel(ChannelSignal channel) => channel.Quality.Value switch
+    {
+        ChannelQuality.Good => Styled($"{channel.Name} good", Color.Green, Decoration.None),
+        ChannelQuality.Unknown => Label($"{channel.Name} ?"),
+        _ => Styled($"{channel.Name} {ReadingText.QualityOf(channel)}", Color.Red, Decoration.Bold),
+    };
+
+    private Paragraph Trend(RiskLevel newest, DateTimeOffset time)
+    {
+        long now = time.ToUnixTimeSeconds() / Timing.EpochSeconds;
         _trend.Add((now, newest));
         _trend.RemoveAll(point => point.Slot <= now - TrendEpochs);
 

@@ -1,12 +1,14 @@
 using System.CommandLine;
 using EegEdge.Devices.Capture;
+using EegEdge.Devices.Link;
+using EegEdge.Devices.Monitoring;
 using EegEdge.IO;
 
 namespace EegEdge.Cli.Devices;
 
 internal static class RecordCommand
 {
-    public static Command Create(Terminal terminal)
+    public static Command Create(Terminal terminal, DeviceConnector connector)
     {
         var output = new Argument<string>("output") { Description = "The BDF+ file to write." };
         var inputs = new Option<string?>("--inputs")
@@ -23,7 +25,7 @@ internal static class RecordCommand
                 + "The file stays readable whatever stops it.",
             "eegedge record night.bdf --port /dev/ttyUSB1",
             "eegedge record rest.bdf --port /dev/ttyUSB1 --seconds 600 --inputs F7-T7,T8-P8") { output, inputs, seconds, json };
-        var link = new LinkOptions(command);
+        var link = new LinkOptions(command, terminal);
 
         link.SetAction((call, cancellation) =>
         {
@@ -32,7 +34,7 @@ internal static class RecordCommand
             string[] wanted =
                 call.GetValue(inputs)?.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries) ?? [];
 
-            using var device = link.StayConnected(call, cancellation);
+            using var device = connector.StayConnected(link.Target(call), cancellation);
             var recorder = new RawRecorder(device, path, wanted, call.GetValue(seconds))
             {
                 Progress = terminal.Progress,
@@ -43,7 +45,7 @@ internal static class RecordCommand
                 using (recorder)
                 {
                     RecordWarnings.Before(recorder).ToList().ForEach(terminal.Warn);
-                    Record(terminal, recorder);
+                    Record(terminal, recorder, device.Time);
                 }
 
                 Summarise(terminal, recorder, path, call.GetValue(json));
@@ -68,27 +70,51 @@ internal static class RecordCommand
         }
     }
 
-    private static void Record(Terminal terminal, RawRecorder recorder)
+    private static void Record(Terminal terminal, RawRecorder recorder, TimeProvider time)
     {
         terminal.Progress($"Recording {Wording.List(recorder.Inputs.Labels)} at {recorder.Rate} Hz.");
-        terminal.Progress(
-            terminal.IsInteractive ? "Keys: S seizure starts, E seizure ends, M marker, Q stop." : "Stop with Ctrl+C.");
+        terminal.Progress(terminal.IsInteractive
+            ? "Keys: S seizure starts, E seizure ends, M marker, A acknowledge an alarm, Q stop."
+            : "Stop with Ctrl+C.");
+        var bell = new AlarmBell(terminal, time);
+        Reading? last = null;
         try
         {
-            for (ConsoleKey? key; !recorder.IsComplete && (key = Keyboard.Poll(terminal)) != ConsoleKey.Q;)
+            while (!recorder.IsComplete && Obey(terminal.PollKey(), recorder))
             {
-                if (MarkerFor(key) is { } marker)
+                var reading = recorder.Poll();
+                bell.Follow(reading);
+                if (RecordWarnings.During(reading, last) is { } warning)
                 {
-                    recorder.Mark(marker);
+                    terminal.Warn(warning);
                 }
 
-                recorder.Poll();
+                last = reading;
             }
         }
         catch (OperationCanceledException)
         {
             // Ctrl+C is how an open-ended recording ends.
         }
+        finally
+        {
+            bell.WarnIfUnanswered();
+        }
+    }
+
+    /// <returns>False for the key that stops.</returns>
+    private static bool Obey(ConsoleKey? key, RawRecorder recorder)
+    {
+        if (AlarmBell.IsAnsweredBy(key))
+        {
+            recorder.Session.Acknowledge();
+        }
+        else if (MarkerFor(key) is { } marker)
+        {
+            recorder.Mark(marker);
+        }
+
+        return key != ConsoleKey.Q;
     }
 
     private static string? MarkerFor(ConsoleKey? key) => key switch

@@ -1,14 +1,19 @@
 using EegEdge.Devices.Capture;
+using EegEdge.Devices.Messages;
 using EegEdge.Devices.Monitoring;
 using EegEdge.IO;
+using EegEdge.Protocol;
 
 namespace EegEdge.Cli.Devices;
 
-/// <summary>What must be said before and after a recording about the monitoring and the frames that it may cost.</summary>
+/// <summary>What must be said before, during and after a recording about the monitoring and the frames that it may cost.</summary>
 internal static class RecordWarnings
 {
     /// <summary>The most inputs that a device is known to stream while it keeps up with its built-in model.</summary>
     private const int InputsThatFit = 4;
+
+    private static readonly Word<Reason>[] ChipTroubles =
+        [Reason.NoChip, Reason.Registers, Reason.NoData, Reason.BadFrames, Reason.ChipReset];
 
     public static IEnumerable<string> Before(RawRecorder recorder)
     {
@@ -17,6 +22,13 @@ internal static class RecordWarnings
             yield return $"Recording {count} inputs can overload the device, which then cannot judge and may miss a seizure. "
                 + $"If someone relies on its alarm, stop and name at most {InputsThatFit} with --inputs.";
         }
+    }
+
+    /// <summary>A line for each turn of an alarm, an urgent loss of signal or the battery. The recorder tells of faults itself.</summary>
+    public static string? During(Reading reading, Reading? earlier)
+    {
+        var concern = ConcernOf(reading);
+        return concern != default && concern != ConcernOf(earlier) ? ReadingText.Explain(reading, earlier?.State) : null;
     }
 
     public static IEnumerable<string> After(RawRecorder recorder)
@@ -34,10 +46,17 @@ internal static class RecordWarnings
         }
     }
 
+    private static (bool InSeizure, bool Unanswered, bool Prolonged, bool Urgent, Reason? Battery) ConcernOf(Reading? reading) => (
+        reading?.State is { IsAlarm: true },
+        reading?.Alarm is not null,
+        reading?.State is { Prolonged: true },
+        reading?.State is { Urgent: true },
+        reading?.State?.Reason.Value is (Reason.BatteryLow or Reason.BatteryEmpty) and var reason ? reason : null);
+
     private static IEnumerable<string> CausesOfLoss(RawRecorder recorder)
     {
         var reasons = recorder.History.Reasons;
-        foreach (string reason in reasons.Intersect(["no-chip", "registers", "no-data", "bad-frames", "chip-reset"]))
+        foreach (var reason in reasons.Intersect(ChipTroubles))
         {
             yield return $"The device reported {reason}: {Reasons.Explain(reason)}";
         }
@@ -47,7 +66,7 @@ internal static class RecordWarnings
             yield return "The device restarted: check its battery.";
         }
 
-        if (reasons.Contains("overload") || recorder.Inputs.Labels.Count > InputsThatFit)
+        if (reasons.Contains(Reason.Overload) || recorder.Inputs.Labels.Count > InputsThatFit)
         {
             yield return "The processor had too much to do: record fewer --inputs.";
         }

@@ -7,18 +7,18 @@ namespace EegEdge.Cli.Devices;
 
 internal static class SelfTestCommand
 {
-    public static Command Create(Terminal terminal)
+    public static Command Create(Terminal terminal, DeviceConnector connector)
     {
         var json = new JsonOption();
         var command = new ToolCommand(
             "selftest",
             "Have a device test its converter, electrodes, model and speed. It does not monitor for those few seconds.",
             "eegedge selftest --port /dev/ttyUSB1") { json };
-        var link = new LinkOptions(command);
+        var link = new LinkOptions(command, terminal);
 
         link.SetAction((call, cancellation) =>
         {
-            using var device = link.Connect(call, cancellation);
+            using var device = connector.Connect(link.Target(call), cancellation);
             string name = DeviceStatus.Ask(device).Identity.Name;
             terminal.Progress($"Testing {name}...");
             var run = SelfTestRun.Ask(device);
@@ -35,7 +35,7 @@ internal static class SelfTestCommand
                 terminal.Out.WriteLine($"{passed} passed, {failed} failed{(skipped > 0 ? $", {skipped} skipped" : "")}");
             }
 
-            string failures = string.Join(", ", run.Items.Where(item => item.Result == "fail").Select(item => item.Item));
+            string failures = string.Join(", ", run.Items.Where(item => item.Result == TestResult.Fail).Select(item => item.Item));
             return run.Passed
                 ? ExitCode.Success
                 : throw new IOException(
@@ -44,12 +44,12 @@ internal static class SelfTestCommand
         return command;
     }
 
-    private static long? ValueOf(TestMessage item) => item.Result == "skip" ? null : item.Value;
+    private static long? ValueOf(TestMessage item) => item.Result == TestResult.Skip ? null : item.Value;
 
     private static string[] Row(TestMessage item) =>
     [
         item.Item,
-        item.Result == "fail" ? "FAIL" : item.Result,
+        item.Result == TestResult.Fail ? "FAIL" : item.Result.Text,
         ValueOf(item) is { } value ? $"{value} {item.Unit}" : "",
         ValueOf(item) is null ? "" : Allowed(item.Min, item.Max),
     ];

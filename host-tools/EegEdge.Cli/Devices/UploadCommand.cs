@@ -1,26 +1,27 @@
 using System.CommandLine;
 using EegEdge.Analysis;
 using EegEdge.Devices;
+using EegEdge.Devices.Link;
 using EegEdge.IO;
 
 namespace EegEdge.Cli.Devices;
 
 internal static class UploadCommand
 {
-    public static Command Create(Terminal terminal)
+    public static Command Create(Terminal terminal, DeviceConnector connector)
     {
         var file = new Argument<string>("model") { Description = "A model that 'eegedge train' wrote." };
         var command = new ToolCommand(
             "upload",
             "Put a model on a running device, which checks it and until then keeps the one that it has.",
             "eegedge upload me.eegm --port /dev/ttyUSB1") { file };
-        var link = new LinkOptions(command);
+        var link = new LinkOptions(command, terminal);
 
         link.SetAction((call, cancellation) =>
         {
             string path = call.GetRequiredValue(file);
             var model = ModelFile.Load(path);
-            using var device = link.Connect(call, cancellation);
+            using var device = connector.Connect(link.Target(call), cancellation);
             terminal.Progress($"Uploading {path}...");
             var active = ModelUpload.Send(device, model);
             terminal.Out.WriteLine(Wording.Printable(

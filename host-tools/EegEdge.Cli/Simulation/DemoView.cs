@@ -3,6 +3,7 @@ using EegEdge.Core;
 using EegEdge.Devices.Boards;
 using EegEdge.Devices.Messages;
 using EegEdge.IO;
+using EegEdge.Protocol;
 using EegEdge.Simulator.Runs;
 using EegEdge.Simulator.Signals;
 using Spectre.Console;
@@ -70,11 +71,11 @@ internal sealed class DemoView(Terminal terminal, Scenario scenario, WearerScrip
 
     private static string Clock(double seconds) => $"{(int)seconds / 60}:{(int)seconds % 60:00}";
 
-    private static Style StyleOf(StateMessage state) => state.State switch
+    private static Style StyleOf(StateMessage state) => state.State.Value switch
     {
-        "OK" => new(Color.Green),
-        "WARNING" => new(Color.Yellow),
-        "ALARM" => new(Color.White, Color.Red, Decoration.Bold),
+        DeviceState.Ok => new(Color.Green),
+        DeviceState.Warning => new(Color.Yellow),
+        DeviceState.Alarm => new(Color.White, Color.Red, Decoration.Bold),
         _ => new(Color.Fuchsia),
     };
 
@@ -89,7 +90,7 @@ internal sealed class DemoView(Terminal terminal, Scenario scenario, WearerScrip
             (new string(_hasUnicode ? '■' : '#', (int)epoch.Level), color),
             (new string(_hasUnicode ? '·' : '.', Levels - (int)epoch.Level), Quiet),
             ($" {Epoch.NameOf(epoch.Level) ?? "unjudged",-9}", color),
-            (state.State, StyleOf(state)));
+            (state.State.Text, StyleOf(state)));
     }
 
     /// <summary>One line for each epoch. A cell is the mean of 80 ms, which shows a seizure's rhythm but not alpha.</summary>

@@ -3,6 +3,7 @@ using EegEdge.Analysis;
 using EegEdge.Cli.Analysis;
 using EegEdge.Devices.Messages;
 using EegEdge.Devices.Monitoring;
+using EegEdge.Protocol;
 using EegEdge.Simulator.Runs;
 using EegEdge.Simulator.Signals;
 
@@ -68,14 +69,14 @@ internal static class PlaybackText
         foreach (var (seconds, state) in changes)
         {
             // The device gives one reason at a time, and a raised risk hides these three without ending them.
-            hasLastingTrouble = state.Reason is "model-damaged" or "self-test" or "storage"
-                || (hasLastingTrouble && state.Reason != "none");
-            if (hasLastingTrouble && state.Reason == "risk")
+            hasLastingTrouble = state.Reason.Value is Reason.ModelDamaged or Reason.SelfTest or Reason.Storage
+                || (hasLastingTrouble && state.Reason != Reason.None);
+            if (hasLastingTrouble && state.Reason == Reason.Risk)
             {
                 continue;
             }
 
-            bool isTroubled = state.Reason is not ("none" or "risk");
+            bool isTroubled = state.Reason.Value is not (Reason.None or Reason.Risk);
             if (isTroubled || (wasTroubled && state.CanJudge))
             {
                 yield return (seconds, isTroubled ? Describe(state) : $"the device had recovered, and reported {state.State}");
@@ -87,7 +88,7 @@ internal static class PlaybackText
 
     private static string Describe(StateMessage state)
     {
-        string[] causes = [state.Reason, .. state.BadChannels.Select(bad => $"{bad.Name} {bad.Quality}")];
+        string[] causes = [state.Reason.Text, .. state.BadChannels.Select(bad => $"{bad.Name} {bad.Quality}")];
         return $"the device reported {state.State} ({string.Join(", ", causes)}): {Reasons.Explain(state.Reason)}";
     }
 }

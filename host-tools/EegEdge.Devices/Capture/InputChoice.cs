@@ -24,13 +24,13 @@ internal sealed record InputChoice(int Mask, IReadOnlyList<string> Labels)
             catch (MontageException)
             {
                 string wired = Wiring.Describe(electrodes, reference);
-                throw new InvalidDataException($"No input of the device gives '{name}'; choose --inputs from {wired}.");
+                throw new InvalidDataException($"No input of the device gives '{name}'; choose from {wired}.");
             }
         }
 
         if (mask == 0)
         {
-            throw new InvalidDataException($"{names[0]} is the reference against itself; choose --inputs that carry a signal.");
+            throw new InvalidDataException($"{names[0]} is the reference against itself; choose inputs that carry a signal.");
         }
 
         string[] labels =

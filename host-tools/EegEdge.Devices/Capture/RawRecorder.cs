@@ -3,6 +3,7 @@ using EegEdge.Devices.Link;
 using EegEdge.Devices.Messages;
 using EegEdge.Devices.Monitoring;
 using EegEdge.IO;
+using EegEdge.Protocol;
 using EegEdge.Recordings.Edf;
 
 namespace EegEdge.Devices.Capture;
@@ -17,7 +18,6 @@ internal sealed class RawRecorder : IDisposable
     /// </summary>
     private const double LongestFillSeconds = 0.1;
 
-    private static readonly TimeSpan Tick = TimeSpan.FromMilliseconds(100);
     private static readonly TimeSpan LongestWaitForFirstFrame = TimeSpan.FromSeconds(15);
 
     private readonly DeviceClient _device;
@@ -47,9 +47,11 @@ internal sealed class RawRecorder : IDisposable
         Inputs = InputChoice.Of(_status, inputs);
 
         // A recorder that was killed leaves its stream running, perhaps of other inputs.
-        device.Ask("stream", 0);
+        device.Ask(CommandName.Stream, 0);
         device.DiscardUnread();
-        device.Ask("stream", Inputs.Mask);
+        device.Ask(CommandName.Stream, Inputs.Mask);
+        Session = new MonitorSession(device, _status);
+        Session.Heard += Take;
         _lastFrameTime = _lastRequestTime = device.Time.GetTimestamp();
     }
 
@@ -58,6 +60,9 @@ internal sealed class RawRecorder : IDisposable
 
     /// <summary>Hears of each fault of the device.</summary>
     public Action<string> Warn { get; init; } = _ => { };
+
+    /// <summary>The device goes on monitoring, and its alarms are answered through this.</summary>
+    public MonitorSession Session { get; }
 
     public StateHistory History { get; }
 
@@ -83,33 +88,20 @@ internal sealed class RawRecorder : IDisposable
     private TimeSpan SinceLastFrame => _device.Time.GetElapsedTime(_lastFrameTime);
 
     /// <summary>Takes in the next message, if one comes within a moment.</summary>
-    public void Poll()
+    public Reading Poll()
     {
         if (_lastStateTime is null)
         {
             Note(_status.State);
         }
 
-        switch (_device.Receive(Tick))
-        {
-            case RawMessage raw when raw.HoldsWholeFramesOf(Inputs.Labels.Count):
-                Write(raw);
-                break;
-            case EventMessage { Entry: { Kind: "marker" } marker }:
-                Mark(marker.Value == "0" ? "Button" : $"Marker {marker.Value}");
-                break;
-            case StateMessage state:
-                Note(state);
-                break;
-            case InputsMessage inputs when !inputs.IsWiredAs(_status.Inputs):
-                throw new IOException(
-                    $"The device's electrodes were changed, so {_path} ends here; record the rest to a new file.");
-        }
-
+        var reading = Session.Poll();
         if (SinceLastFrame >= DeviceClient.ReplyTimeout)
         {
             HandleStall();
         }
+
+        return reading;
     }
 
     /// <summary>Annotates the present moment. Does nothing before the first frame.</summary>
@@ -126,14 +118,33 @@ internal sealed class RawRecorder : IDisposable
     public void Dispose()
     {
         _file?.Dispose();
-        _device.Post("stream", 0);
+        _device.Post(CommandName.Stream, 0);
+    }
+
+    private void Take(DeviceMessage message)
+    {
+        switch (message)
+        {
+            case RawMessage raw when raw.HoldsWholeFramesOf(Inputs.Labels.Count):
+                Write(raw);
+                break;
+            case EventMessage { Entry: { Kind.Value: EventKind.Marker } marker }:
+                Mark(marker.IsButtonPress ? "Button" : $"Marker {marker.Value}");
+                break;
+            case StateMessage state:
+                Note(state);
+                break;
+            case InputsMessage inputs when !inputs.IsWiredAs(_status.Inputs):
+                throw new IOException(
+                    $"The device's electrodes were changed, so {_path} ends here; record the rest to a new file.");
+        }
     }
 
     private void Note(StateMessage state)
     {
         _nextFrame = state.UptimeSeconds < History.Latest.UptimeSeconds ? null : _nextFrame;
         _lastStateTime = _device.Time.GetTimestamp();
-        string? earlierFault = History.Fault;
+        var earlierFault = History.Fault;
         History.Add(state).ForEach(_file is null ? _earlyChanges.Add : Mark);
         if (History.Fault is { } fault && fault != earlierFault)
         {
@@ -195,14 +206,14 @@ internal sealed class RawRecorder : IDisposable
     {
         if (_file is null && SinceLastFrame >= LongestWaitForFirstFrame)
         {
-            throw new TimeoutException($"{DescribeStall()}; run 'eegedge selftest'.");
+            throw new TimeoutException($"{DescribeStall()}; run its self-test.");
         }
 
         if (_file is not null && (SinceLastFrame - DeviceClient.ReplyTimeout).TotalSeconds * Rate >= FramesLeft)
         {
             string outcome = $"so {_path} ends after {Seconds:0} s";
             throw new TimeoutException(!History.Latest.CanJudge && _device.Time.GetElapsedTime(_lastStateTime ?? 0) < DeviceWatch.Silence
-                ? $"{DescribeStall()}, {outcome}; run 'eegedge selftest'."
+                ? $"{DescribeStall()}, {outcome}; run its self-test."
                 : $"The device on {_device.Name} fell silent, {outcome}; check its battery and cable.");
         }
 
@@ -212,7 +223,7 @@ internal sealed class RawRecorder : IDisposable
         if (_device.Time.GetElapsedTime(_lastRequestTime) >= DeviceClient.ReplyTimeout)
         {
             _lastRequestTime = _device.Time.GetTimestamp();
-            _device.Post("stream", Inputs.Mask);
+            _device.Post(CommandName.Stream, Inputs.Mask);
         }
     }
 

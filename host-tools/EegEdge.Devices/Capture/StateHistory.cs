@@ -1,4 +1,5 @@
 using EegEdge.Devices.Messages;
+using EegEdge.Protocol;
 
 namespace EegEdge.Devices.Capture;
 
@@ -8,13 +9,13 @@ namespace EegEdge.Devices.Capture;
 /// </summary>
 internal sealed class StateHistory(StateMessage first)
 {
-    private readonly List<string> _reasons = [];
+    private readonly List<Word<Reason>> _reasons = [];
     private bool _isAlarmed;
 
     public StateMessage Latest { get; private set; } = first;
 
     /// <summary>The reason for the fault that the device has not yet recovered from, if any.</summary>
-    public string? Fault { get; private set; }
+    public Word<Reason>? Fault { get; private set; }
 
     public int Faults { get; private set; }
 
@@ -24,7 +25,7 @@ internal sealed class StateHistory(StateMessage first)
     public long UnjudgedSeconds { get; private set; }
 
     /// <summary>Each reason that was given, for a fault or a warning.</summary>
-    public IReadOnlyList<string> Reasons => _reasons;
+    public IReadOnlyList<Word<Reason>> Reasons => _reasons;
 
     /// <returns>An annotation for each change. None says "seizure": training would take the model's alarms for the truth.</returns>
     public List<string> Add(StateMessage state)
@@ -37,7 +38,7 @@ internal sealed class StateHistory(StateMessage first)
         }
 
         var changes = new List<string>();
-        if (state.State == "FAULT" && state.Reason != Fault)
+        if (state.IsFault && state.Reason != Fault)
         {
             Faults += Fault is null ? 1 : 0;
             Fault = state.Reason;
@@ -50,7 +51,7 @@ internal sealed class StateHistory(StateMessage first)
         }
 
         // A device that cannot judge cannot clear an alarm either.
-        if (state.CanJudge && state.State == "ALARM" != _isAlarmed)
+        if (state.CanJudge && state.IsAlarm != _isAlarmed)
         {
             _isAlarmed = !_isAlarmed;
             changes.Add(_isAlarmed ? "Device alarm" : "Device alarm cleared");

@@ -1,20 +1,21 @@
 using EegEdge.Devices.Link;
 using EegEdge.Devices.Messages;
+using EegEdge.Protocol;
 
 namespace EegEdge.Devices.Diary;
 
 /// <summary>Fetches a device's event log, and dates the entries that were made before it was told the time.</summary>
 internal static class DeviceLog
 {
-    public static List<LogEntry> Fetch(DeviceClient device)
+    public static List<DeviceEvent> Fetch(DeviceClient device)
     {
         // The entry that this adds dates everything since the last boot.
-        device.Ask("clock", device.Time.GetUtcNow().ToUnixTimeSeconds());
+        device.Ask(CommandName.Clock, device.Time.GetUtcNow().ToUnixTimeSeconds());
 
-        var entries = new SortedDictionary<long, LogEntry>();
+        var entries = new SortedDictionary<long, DeviceEvent>();
         for (int attempt = 0; attempt <= DeviceClient.Attempts; attempt++)
         {
-            var replies = device.Ask("log");
+            var replies = device.Ask(CommandName.Log);
             foreach (var reply in replies.OfType<EntryReply>())
             {
                 entries[reply.Entry.Number] = reply.Entry;
@@ -30,11 +31,11 @@ internal static class DeviceLog
 
         throw new IOException(
             $"The log of the device on {device.Name} keeps arriving incomplete; " +
-            "close any other program that uses the port, and check the cable and --baud.");
+            "close any other program that uses the port, and check the cable and the baud rate.");
     }
 
     /// <summary>Any dated entry dates the others of its boot, through their uptime.</summary>
-    public static List<LogEntry> Dated(IEnumerable<LogEntry> entries) =>
+    public static List<DeviceEvent> Dated(IEnumerable<DeviceEvent> entries) =>
     [
         .. Boots(entries).SelectMany(boot =>
         {
@@ -45,12 +46,12 @@ internal static class DeviceLog
     ];
 
     /// <summary>Splits the log wherever the device started again.</summary>
-    public static List<List<LogEntry>> Boots(IEnumerable<LogEntry> entries)
+    public static List<List<DeviceEvent>> Boots(IEnumerable<DeviceEvent> entries)
     {
-        var boots = new List<List<LogEntry>>();
+        var boots = new List<List<DeviceEvent>>();
         foreach (var entry in entries)
         {
-            if (boots.Count == 0 || entry.Kind == "boot" || entry.UptimeSeconds < boots[^1][^1].UptimeSeconds)
+            if (boots.Count == 0 || entry.Kind == EventKind.Boot || entry.UptimeSeconds < boots[^1][^1].UptimeSeconds)
             {
                 boots.Add([]);
             }

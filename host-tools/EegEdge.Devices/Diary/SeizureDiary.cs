@@ -1,5 +1,5 @@
-using System.Globalization;
 using EegEdge.Devices.Messages;
+using EegEdge.Protocol;
 
 namespace EegEdge.Devices.Diary;
 
@@ -8,39 +8,41 @@ internal static class SeizureDiary
 {
     private const string NoEnd = "no end recorded";
 
-    public static List<DiaryRow> Of(IEnumerable<LogEntry> entries) => [.. DeviceLog.Boots(entries).SelectMany(RowsOfBoot)];
+    public static List<DiaryRow> Of(IEnumerable<DeviceEvent> entries) => [.. DeviceLog.Boots(entries).SelectMany(RowsOfBoot)];
 
     /// <summary>One row for each entry, as the device wrote it.</summary>
-    public static List<DiaryRow> Verbatim(IEnumerable<LogEntry> entries) =>
-        [.. entries.Select(entry => Moment(entry, entry.Kind, entry.Value))];
+    public static List<DiaryRow> Verbatim(IEnumerable<DeviceEvent> entries) =>
+        [.. entries.Select(entry => Moment(entry, entry.Kind.Text, entry.Value))];
 
-    private static IEnumerable<DiaryRow> RowsOfBoot(List<LogEntry> boot) =>
-        boot.Select((entry, index) => entry.Kind switch
+    private static IEnumerable<DiaryRow> RowsOfBoot(List<DeviceEvent> boot) =>
+        boot.Select((entry, index) => entry.Kind.Value switch
         {
-            "alarm" => Seizure(entry, boot.Skip(index + 1)),
-            "alarm-end" when !boot.Take(index).Any(earlier => earlier.Kind == "alarm") =>
-                FromOnset(entry) with { DurationSeconds = SecondsOf(entry), Note = "known from its end alone" },
-            "fault" => Fault(entry, boot.Skip(index + 1).FirstOrDefault(later => later.Kind is "recovered" or "fault")),
-            "marker" => Moment(entry, "marker", entry.Value == "0" ? "button" : $"code {entry.Value}"),
-            "boot" => Moment(entry, "start", "switched on"),
+            EventKind.Alarm => Seizure(entry, boot.Skip(index + 1)),
+            EventKind.AlarmEnd when !boot.Take(index).Any(earlier => earlier.Kind == EventKind.Alarm) =>
+                FromOnset(entry) with { DurationSeconds = entry.Amount, Note = "known from its end alone" },
+            EventKind.Fault => Fault(entry, boot.Skip(index + 1).FirstOrDefault(EndsAFault)),
+            EventKind.Marker => Moment(entry, "marker", entry.IsButtonPress ? "button" : $"code {entry.Value}"),
+            EventKind.Boot => Moment(entry, "start", "switched on"),
+            EventKind.Watchdog => Moment(entry, "watchdog", "the firmware had hung, and was restarted"),
+            EventKind.Battery => Moment(entry, "battery", $"{entry.Value}% left"),
             _ => null,
         }).OfType<DiaryRow>();
 
-    private static DiaryRow Seizure(LogEntry alarm, IEnumerable<LogEntry> later)
+    private static DiaryRow Seizure(DeviceEvent alarm, IEnumerable<DeviceEvent> later)
     {
         var notes = new List<string> { $"alarm after {alarm.Value} s" };
-        foreach (var entry in later.TakeWhile(entry => entry.Kind != "alarm"))
+        foreach (var entry in later.TakeWhile(entry => entry.Kind != EventKind.Alarm))
         {
-            switch (entry.Kind)
+            switch (entry.Kind.Value)
             {
-                case "ack":
+                case EventKind.Acknowledged:
                     notes.Add("acknowledged");
                     break;
-                case "prolonged":
+                case EventKind.Prolonged:
                     notes.Add("prolonged");
                     break;
-                case "alarm-end":
-                    return Row(SecondsOf(entry));
+                case EventKind.AlarmEnd:
+                    return Row(entry.Amount);
             }
         }
 
@@ -51,19 +53,18 @@ internal static class SeizureDiary
             FromOnset(alarm) with { DurationSeconds = seconds, Note = string.Join(", ", notes.Distinct()) };
     }
 
-    private static DiaryRow Fault(LogEntry fault, LogEntry? end) =>
+    private static bool EndsAFault(DeviceEvent entry) => entry.Kind.Value is EventKind.Recovered or EventKind.Fault;
+
+    private static DiaryRow Fault(DeviceEvent fault, DeviceEvent? end) =>
         Moment(fault, "fault", end is null ? $"{fault.Value}, {NoEnd}" : fault.Value) with
         {
             DurationSeconds = end?.UptimeSeconds - fault.UptimeSeconds,
         };
 
     /// <summary>A seizure's entries hold the seconds since its onset.</summary>
-    private static DiaryRow FromOnset(LogEntry entry) =>
-        new(entry.Number, entry.Time?.AddSeconds(-SecondsOf(entry)), entry.UptimeSeconds - SecondsOf(entry), "seizure", null, "");
+    private static DiaryRow FromOnset(DeviceEvent entry) =>
+        new(entry.Number, entry.Time?.AddSeconds(-entry.Amount), entry.UptimeSeconds - entry.Amount, "seizure", null, "");
 
-    private static DiaryRow Moment(LogEntry entry, string kind, string note) =>
+    private static DiaryRow Moment(DeviceEvent entry, string kind, string note) =>
         new(entry.Number, entry.Time, entry.UptimeSeconds, kind, null, note);
-
-    private static int SecondsOf(LogEntry entry) =>
-        int.TryParse(entry.Value, CultureInfo.InvariantCulture, out int seconds) ? seconds : 0;
 }

@@ -1,4 +1,5 @@
 using EegEdge.Devices.Messages;
+using EegEdge.Protocol;
 
 namespace EegEdge.Devices.Link;
 
@@ -11,8 +12,8 @@ internal sealed class CommandRefusedException(string port, string verb, ErrorRep
     private static string Explain(ErrorReply reply) => reply.Reason switch
     {
         _ when reply.Message.Length > 0 => reply.Message.TrimEnd('.'),
-        "unknown-command" => "its firmware does not know that command; flash it again",
-        "storage" => "it could not write to its flash memory, and keeps what it had; try again",
+        Refusal.UnknownCommand => "its firmware does not know that command; flash it again",
+        Refusal.StorageFailed => "it could not write to its flash memory, and keeps what it had; try again",
         _ => reply.Reason,
     };
 }

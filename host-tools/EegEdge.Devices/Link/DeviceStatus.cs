@@ -1,4 +1,5 @@
 using EegEdge.Devices.Messages;
+using EegEdge.Protocol;
 
 namespace EegEdge.Devices.Link;
 
@@ -11,7 +12,7 @@ internal sealed record DeviceStatus(
         var heard = new List<DeviceMessage>();
         for (int attempt = 0; attempt < DeviceClient.Attempts; attempt++)
         {
-            heard.AddRange(device.Ask("status"));
+            heard.AddRange(device.Ask(CommandName.Status));
             Last<IdentityMessage>()?.RequireOurProtocol(device.Name);
             if (Last<IdentityMessage>() is { } identity
                 && Last<InputsMessage>() is { } inputs
@@ -24,7 +25,7 @@ internal sealed record DeviceStatus(
         }
 
         throw new IOException(
-            $"The status of the device on {device.Name} keeps arriving incomplete; check the cable and --baud.");
+            $"The status of the device on {device.Name} keeps arriving incomplete; check the cable and the baud rate.");
 
         T? Last<T>() => heard.OfType<T>().LastOrDefault();
     }

@@ -31,7 +31,7 @@ internal sealed class SerialTransport : ITransport
             bool exists = File.Exists(portName) || SerialPort.GetPortNames().Contains(portName, StringComparer.OrdinalIgnoreCase);
             string cause = exists
                 ? "it is in use, is no serial port, or is not yours to open; close other programs, or join the dialout group"
-                : $"there is no such port ({DescribePorts()}); check the cable and --port";
+                : $"there is no such port ({DescribePorts()}); check the cable and the port's name";
             throw new IOException($"Cannot open {portName}: {cause}.", failure);
         }
     }

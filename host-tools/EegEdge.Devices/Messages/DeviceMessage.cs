@@ -18,7 +18,7 @@ internal sealed record OkReply(int? Entries = null, long? First = null) : Reply;
 
 internal sealed record ErrorReply(string Reason, string Message) : Reply;
 
-internal sealed record EntryReply(LogEntry Entry) : Reply;
+internal sealed record EntryReply(DeviceEvent Entry) : Reply;
 
 /// <summary>Consecutive frames of the raw stream; the sequence number is that of the first.</summary>
 internal sealed record RawMessage(byte[] Bytes) : DeviceMessage

@@ -45,5 +45,10 @@ internal sealed class LineFields
 
     public bool Flag(string name) => Number<int>(name) != 0;
 
+    public bool? FlagOrNull(string name) => NumberOrNull<int>(name) is { } number ? number != 0 : null;
+
+    public Word<T> Word<T>(string name)
+        where T : struct, Enum => new(Text(name));
+
     public string[] List(string name) => TextOrEmpty(name) is { Length: > 0 } list ? list.Split(',') : [];
 }

@@ -3,47 +3,41 @@ using EegEdge.Protocol;
 
 namespace EegEdge.Devices.Messages;
 
-internal sealed record StateMessage(
-    string State,
-    string Reason,
-    bool Acknowledged,
-    int MutedSeconds,
-    bool Sound,
-    int SeizureSeconds,
-    bool Prolonged,
-    int BurdenPercent,
-    long UptimeSeconds,
-    IReadOnlyList<ChannelSignal> BadChannels) : Report
-{
-    /// <summary>False too for a state that this program does not know, which must not pass for a healthy one.</summary>
-    public bool CanJudge => State is "OK" or "WARNING" or "ALARM";
-}
-
-internal sealed record ChannelSignal(string Name, string Quality);
-
 internal sealed record EpochMessage(
     long Number,
     RiskLevel Level,
     int Score,
     RiskLevel SvdLevel,
     bool Alarm,
-    string Quality,
+    Word<EpochQuality> Quality,
     int FramesLost,
     IReadOnlyList<string> Codes,
-    IReadOnlyList<string> Signals) : Report;
+    IReadOnlyList<Word<ChannelQuality>> Signals) : Report;
 
-internal sealed record EventMessage(LogEntry Entry) : Report;
+internal sealed record EventMessage(DeviceEvent Entry) : Report;
 
-/// <param name="Time">Null if the device's clock had not been set.</param>
-internal sealed record LogEntry(long Number, string Kind, string Value, DateTimeOffset? Time, long UptimeSeconds, uint Frame);
+internal enum TestResult
+{
+    Pass,
+    Fail,
+    Skip,
+}
 
-internal sealed record TestMessage(string Item, string Result, long? Value, string Unit, long? Min, long? Max) : Report;
+internal sealed record TestMessage(string Item, Word<TestResult> Result, long? Value, string Unit, long? Min, long? Max) : Report;
 
 internal sealed record TestedMessage(int Passed, int Failed, int Skipped) : Report;
 
 internal sealed record IdentityMessage(
     int Protocol, string Firmware, string Name, int Rate, int Gain, bool Buzzer, bool LeadOff, int ProlongedSeconds) : Report
 {
+    /// <summary>Whether an alarm lasts until it is acknowledged. Like the two below, null for older firmware.</summary>
+    public bool? Latch { get; init; }
+
+    /// <summary>In steps from 0, which is as the model was trained; higher alarms more readily.</summary>
+    public int? Sensitivity { get; init; }
+
+    public bool? HasBuzzer { get; init; }
+
     public void RequireOurProtocol(string port)
     {
         const int Ours = LinkProtocol.Version;
@@ -60,7 +54,14 @@ internal sealed record InputsMessage(string Reference, IReadOnlyList<string> Ele
     public bool IsWiredAs(InputsMessage other) => Reference == other.Reference && Electrodes.SequenceEqual(other.Electrodes);
 }
 
+internal enum ModelSource
+{
+    None,
+    BuiltIn,
+    Stored,
+}
+
 internal sealed record ModelMessage(
-    string Source, int Bytes, string Crc, IReadOnlyList<string> Channels, string Message) : Report;
+    Word<ModelSource> Source, int Bytes, string Crc, IReadOnlyList<string> Channels, string Message) : Report;
 
 internal sealed record CountsMessage(IReadOnlyDictionary<string, long> Counts) : Report;

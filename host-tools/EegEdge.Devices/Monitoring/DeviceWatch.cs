@@ -9,21 +9,20 @@ internal sealed class DeviceWatch(TimeProvider time)
     /// <summary>With no line at all for this long the link is lost: two heartbeats, and a little for their delivery.</summary>
     public static readonly TimeSpan Silence = TimeSpan.FromSeconds(3.8);
 
-    private const string LostLink = "lost";
-
     /// <summary>Other lines show that the link works, but do not vouch for the state.</summary>
     private static readonly TimeSpan StateLife = TimeSpan.FromSeconds(6);
 
     /// <summary>Long enough to bridge one lost line.</summary>
     private static readonly TimeSpan EpochLife = TimeSpan.FromSeconds(5);
 
+    private readonly AlarmLatch _latch = new();
+    private readonly HashSet<SoundCause> _hushed = [];
     private IReadOnlyList<string> _channelNames = [];
     private StateMessage? _state;
     private EpochMessage? _epoch;
     private DateTimeOffset _lineTime = time.GetUtcNow();
     private DateTimeOffset _stateTime = time.GetUtcNow();
     private DateTimeOffset _epochTime;
-    private string? _hushedCause;
 
     /// <summary>The last state heard, however old. Only for saying what was going on when the link was lost.</summary>
     public StateMessage? LastState => _state;
@@ -51,31 +50,52 @@ internal sealed class DeviceWatch(TimeProvider time)
                 (_epoch, _epochTime) = (epoch, time.GetUtcNow());
                 break;
             case StateMessage state:
-                _hushedCause = Link == LinkState.Live && _hushedCause == CauseOf(state) ? _hushedCause : null;
-                (_state, _stateTime) = (state, time.GetUtcNow());
-                _epoch = state.CanJudge ? _epoch : null;
+                TakeState(state);
+                break;
+            case EventMessage { Entry.IsButtonPress: true } when _latch.IsHeldHere && _state is { Sound: false }:
+                // Firmware that latches would have taken this press for the answer.
+                _latch.Answer();
                 break;
         }
     }
 
     /// <summary>Silences this listener until something else is wrong, even if the device cannot be told.</summary>
-    public void Hush() => _hushedCause = Cause();
+    public void Hush()
+    {
+        _hushed.UnionWith(Causes());
+
+        // A device that latches and can be heard has the last word on its alarm.
+        if (_latch.IsHeldHere || Link == LinkState.Lost)
+        {
+            _latch.Answer();
+        }
+    }
 
     public Reading Now()
     {
         var link = Link;
         var state = link == LinkState.Live ? _state : null;
         var epoch = state is { CanJudge: true } && IsWithin(_epochTime, EpochLife) ? _epoch : null;
-        return new Reading(link, state, epoch, ChannelsOf(state, epoch), Sound: Cause() is { } cause && cause != _hushedCause);
+        return new Reading(link, state, epoch, ChannelsOf(state, epoch), Sound: !_hushed.IsSupersetOf(Causes()))
+        {
+            Time = time.GetUtcNow(),
+            Alarm = _latch.Alarm,
+        };
     }
 
-    private static string? CauseOf(StateMessage? state) =>
-        state is not { Sound: true } ? null
-        : state.State == "ALARM" ? $"alarm {state.Prolonged}"
-        : $"{state.State} {state.Reason}";
+    private void TakeState(StateMessage state)
+    {
+        _latch.Accept(state, time.GetUtcNow());
+        _hushed.IntersectWith(Link == LinkState.Live ? SoundCause.Of(state, _latch) : []);
+        (_state, _stateTime) = (state, time.GetUtcNow());
+        _epoch = state.CanJudge ? _epoch : null;
+    }
 
-    /// <summary>What there is to sound for; null if nothing.</summary>
-    private string? Cause() => Link == LinkState.Lost ? LostLink : CauseOf(_state);
+    private IEnumerable<SoundCause> Causes() => Link switch
+    {
+        LinkState.Lost => [new SoundCause.LostLink()],
+        _ => _state is null ? [] : SoundCause.Of(_state, _latch),
+    };
 
     private ChannelSignal[] ChannelsOf(StateMessage? state, EpochMessage? epoch)
     {
@@ -83,7 +103,7 @@ internal sealed class DeviceWatch(TimeProvider time)
         var names = _channelNames.Count > 0 ? _channelNames : epoch?.Signals.Select((_, index) => $"channel {index + 1}") ?? [];
         var channels = names.Select((name, index) =>
             state?.BadChannels.FirstOrDefault(bad => bad.Name == name)
-            ?? new ChannelSignal(name, epoch?.Signals.ElementAtOrDefault(index) ?? nameof(ChannelQuality.Unknown)));
+            ?? new ChannelSignal(name, index < epoch?.Signals.Count ? epoch.Signals[index] : ChannelQuality.Unknown));
         return [.. channels.UnionBy(state?.BadChannels ?? [], channel => channel.Name)];
     }
 

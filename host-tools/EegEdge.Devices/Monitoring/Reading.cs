@@ -19,12 +19,28 @@ internal enum LinkState
 internal sealed record Reading(
     LinkState Link, StateMessage? State, EpochMessage? Epoch, IReadOnlyList<ChannelSignal> Channels, bool Sound)
 {
+    public DateTimeOffset Time { get; init; }
+
+    /// <summary>It outlasts the seizure and a lost link. While there is one, show nothing calm, whatever the level.</summary>
+    public UnansweredAlarm? Alarm { get; init; }
+
     public RiskLevel? Level => State is { CanJudge: true } && Epoch is { Level: not RiskLevel.Unknown } ? Epoch.Level : null;
 
     /// <summary>Whether the two differ in more than their timers.</summary>
     public bool IsNewsAfter(Reading? earlier) =>
-        earlier is null || Gist() != earlier.Gist() || (State is not null && !Channels.SequenceEqual(earlier.Channels));
+        earlier is null || !Gist().Equals(earlier.Gist()) || (State is not null && !Channels.SequenceEqual(earlier.Channels));
 
-    private (LinkState, long?, bool, string?, string?, bool?, bool, bool?) Gist() =>
-        (Link, Epoch?.Number, Sound, State?.State, State?.Reason, State?.Acknowledged, State?.MutedSeconds > 0, State?.Prolonged);
+    private object Gist() => new
+    {
+        Link,
+        Epoch?.Number,
+        Sound,
+        IsUnanswered = Alarm is not null,
+        State?.State,
+        State?.Reason,
+        State?.Acknowledged,
+        IsMuted = State?.MutedSeconds > 0,
+        State?.Prolonged,
+        State?.Urgent,
+    };
 }

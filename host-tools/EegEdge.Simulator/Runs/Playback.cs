@@ -112,9 +112,9 @@ internal sealed class Playback
     private void FillInUnreported(long wholeEpochs, int epochFrames, int channels)
     {
         string[] codes = [.. Enumerable.Repeat(new string('-', CodeConverter.WordLength), channels)];
-        string[] signals = [.. Enumerable.Repeat(nameof(ChannelQuality.Unknown), channels)];
+        Word<ChannelQuality>[] signals = [.. Enumerable.Repeat(ChannelQuality.Unknown, channels)];
         var lost = new EpochMessage(
-            0, RiskLevel.Unknown, 0, RiskLevel.Unknown, Alarm: false, nameof(EpochQuality.FramesLost), epochFrames, codes, signals);
+            0, RiskLevel.Unknown, 0, RiskLevel.Unknown, Alarm: false, EpochQuality.FramesLost, epochFrames, codes, signals);
         var reported = _epochs.Select(epoch => epoch.Number).ToHashSet();
         _epochs.AddRange(Enumerable.Range(0, (int)wholeEpochs).Where(n => !reported.Contains(n)).Select(n => lost with { Number = n }));
         _epochs.Sort((a, b) => a.Number.CompareTo(b.Number));
@@ -160,7 +160,7 @@ internal sealed class Playback
         epoch.Score,
         epoch.SvdLevel,
         [.. epoch.Codes],
-        Enum.Parse<EpochQuality>(epoch.Quality),
-        [.. epoch.Signals.Select(Enum.Parse<ChannelQuality>)],
+        epoch.Quality.Value ?? EpochQuality.NoSignal,
+        [.. epoch.Signals.Select(signal => signal.Value ?? ChannelQuality.Unknown)],
         epoch.Alarm);
 }

@@ -33,7 +33,7 @@ public class FaultStormTests
         device.RunFor(StormSeconds + CalmSeconds);
 
         double heardAt = wearing.Heard.Last(heard => heard.Message is EpochMessage).Seconds;
-        Assert.Equal(("OK", "none"), (wearing.State.State, wearing.State.Reason));
+        Assert.Equal(("OK", "none"), (wearing.State.State.Text, wearing.State.Reason.Text));
         Assert.Equal(Enumerable.Range(0, wearing.Epochs.Count()), wearing.Epochs.Select(epoch => (int)epoch.Number));
         Assert.InRange(heardAt - (2 * wearing.Epochs.Count() / (1 + clockError)), 0, 1);
         Assert.DoesNotContain(wearing.Epochs, epoch => epoch.Alarm);
@@ -52,6 +52,6 @@ public class FaultStormTests
         device.Adc.IsConnected = true;
         device.Boot(Wearing.Loop(device.Settings, Wearing.Rest)).RunFor(5);
 
-        Assert.Equal(("OK", "none"), (wearing.State.State, wearing.State.Reason));
+        Assert.Equal(("OK", "none"), (wearing.State.State.Text, wearing.State.Reason.Text));
     }
 }

@@ -41,10 +41,11 @@ public class FaultTests
         {
             var log = Play(Fault.All.Single(fault => fault.Name == name) with { Start = start, Every = null }, board);
 
-            Assert.Equal("OK", StateAt(log, start).State);
+            Assert.Equal("OK", StateAt(log, start).State.Text);
             Assert.Contains(
-                log.States, change => change.Seconds <= start + Deadline && (change.State.State, change.State.Reason) == (state, reason));
-            Assert.Equal(("OK", "none"), (StateAt(log, 20).State, StateAt(log, 20).Reason));
+                log.States,
+                change => change.Seconds <= start + Deadline && (change.State.State.Text, change.State.Reason.Text) == (state, reason));
+            Assert.Equal(("OK", "none"), (StateAt(log, 20).State.Text, StateAt(log, 20).Reason.Text));
             Assert.Equal(Enumerable.Range(0, 25).Select(n => 2.0 * n), log.Epochs.Select(epoch => epoch.Start));
             Assert.Empty(log.Warnings);
             Assert.InRange(Assert.Single(Alarm.In(log.Epochs)).RaisedAt, 32, 44);
@@ -59,7 +60,7 @@ public class FaultTests
         var log = Play(Fault.All.Single(fault => fault.Name == name) with { Start = 5, Duration = 15 });
 
         Assert.All(log.Epochs.Where(epoch => epoch.End > 5 && epoch.Start < 20), epoch => Assert.Equal(RiskLevel.Unknown, epoch.Level));
-        Assert.All(Enumerable.Range(6, 15), second => Assert.Equal("FAULT", StateAt(log, second).State));
+        Assert.All(Enumerable.Range(6, 15), second => Assert.Equal("FAULT", StateAt(log, second).State.Text));
         Assert.InRange(log.FramesLost, 15 * 250, 19 * 250);
     }
 
@@ -68,8 +69,8 @@ public class FaultTests
     {
         var log = Play(new Fault("drdy-low", (device, _, on) => device.Adc.StuckDataReady = on ? true : null));
 
-        Assert.Equal("FAULT", StateAt(log, 6).State);
-        Assert.Equal("OK", StateAt(log, 20).State);
+        Assert.Equal("FAULT", StateAt(log, 6).State.Text);
+        Assert.Equal("OK", StateAt(log, 20).State.Text);
         Assert.Equal(25, log.Epochs.Count);
         Assert.Empty(log.Warnings);
         Assert.InRange(Assert.Single(Alarm.In(log.Epochs)).RaisedAt, 32, 44);
@@ -80,7 +81,7 @@ public class FaultTests
     {
         var log = Play(Fault.LeadOff with { Duration = 100 });
 
-        Assert.Equal([new ChannelSignal("F7-T7", "LeadOff")], StateAt(log, 9).BadChannels);
+        Assert.Equal([new ChannelSignal("F7-T7", ChannelQuality.LeadOff)], StateAt(log, 9).BadChannels);
         Assert.Single(Alarm.In(log.Epochs));
     }
 
@@ -101,11 +102,11 @@ public class FaultTests
         var scenario = new Scenario(Wearing.Board(), SyntheticModel.Create()) { Fault = Fault.CorruptModel };
         var wearing = Wearing.Start(scenario, Wearing.Loop(scenario.Board, Wearing.Rest));
         wearing.Device.RunFor(Deadline);
-        Assert.Equal(("WARNING", "model-damaged"), (wearing.State.State, wearing.State.Reason));
+        Assert.Equal(("WARNING", "model-damaged"), (wearing.State.State.Text, wearing.State.Reason.Text));
 
         ModelUpload.Send(wearing.Host, scenario.Model);
         wearing.Device.RunFor(12);
-        Assert.Equal(("OK", "none"), (wearing.State.State, wearing.State.Reason));
+        Assert.Equal(("OK", "none"), (wearing.State.State.Text, wearing.State.Reason.Text));
     });
 
     [Theory]

@@ -122,8 +122,8 @@ public class LoadTests
         device.RunFor(600);
         long trulyLost = device.Adc.Converter.FramesOverwritten - overwrittenAtBoot;
 
-        Assert.Equal(("FAULT", "overload"), (wearing.State.State, wearing.State.Reason));
-        Assert.DoesNotContain(wearing.Heard, heard => heard.Message is StateMessage { State: "OK" });
+        Assert.Equal(("FAULT", "overload"), (wearing.State.State.Text, wearing.State.Reason.Text));
+        Assert.DoesNotContain(wearing.Heard, heard => heard.Message is StateMessage { State.Text: "OK" });
         Assert.InRange(wearing.Epochs.Last().Number, 297, 299);
         Assert.All(wearing.Epochs, epoch => Assert.True(epoch is { Level: RiskLevel.Unknown, FramesLost: > 0 }));
         Assert.InRange(device.Firmware.Counters.FramesLost, 0.999 * trulyLost, 1.001 * trulyLost);

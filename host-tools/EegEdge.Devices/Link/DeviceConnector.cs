@@ -1,0 +1,26 @@
+namespace EegEdge.Devices.Link;
+
+/// <summary>Opens a conversation with a device, whatever kind of link leads to it.</summary>
+/// <param name="open">Opens one link, or throws <see cref="IOException"/>. Whatever takes long must be awaited, not waited for.</param>
+internal sealed class DeviceConnector(TimeProvider time, Func<LinkTarget, CancellationToken, Task<ITransport>> open)
+{
+    /// <summary>Through this computer's own ports, by its own clock.</summary>
+    public static DeviceConnector System { get; } = new(TimeProvider.System, OpenAsync);
+
+    /// <summary>For one short job, which fails if the link breaks.</summary>
+    public DeviceClient Connect(LinkTarget target, CancellationToken cancellation) =>
+        new(open(target, cancellation).GetAwaiter().GetResult(), time, cancellation);
+
+    /// <summary>For hours of listening. The link must open now; whenever it breaks later, it is silent until it is back.</summary>
+    public DeviceClient StayConnected(LinkTarget target, CancellationToken cancellation) =>
+        Reconnecting(target, open(target, cancellation).GetAwaiter().GetResult(), cancellation);
+
+    /// <summary>As <see cref="StayConnected"/>, but returns at once: a device that is not there yet is a silent one.</summary>
+    public DeviceClient KeepTrying(LinkTarget target, CancellationToken cancellation) => Reconnecting(target, null, cancellation);
+
+    private static Task<ITransport> OpenAsync(LinkTarget target, CancellationToken cancellation) =>
+        Task.FromResult<ITransport>(SerialTransport.Open(target.Port, target.Baud));
+
+    private DeviceClient Reconnecting(LinkTarget target, ITransport? first, CancellationToken cancellation) =>
+        new(new ReconnectingTransport(target, first, stop => open(target, stop), time), time, cancellation);
+}
