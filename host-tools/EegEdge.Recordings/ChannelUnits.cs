@@ -2,10 +2,10 @@ using EegEdge.IO;
 
 namespace EegEdge.Recordings;
 
-/// <summary>The units in which channels are described and exported, once <c>--unit</c> has had its say.</summary>
+/// <summary>The units in which channels are described and exported, once <see cref="RecordingOptions.Unit"/> has had its say.</summary>
 internal static class ChannelUnits
 {
-    /// <summary><c>--unit</c> is for what could be a voltage, and leaves a pulse or a temperature alone.</summary>
+    /// <summary>The stated unit is for what could be a voltage, and leaves a pulse or a temperature alone.</summary>
     public static string Of(Channel channel, Recording recording)
     {
         string unit = CouldBeVoltage(channel) ? recording.Options.Unit ?? channel.Unit : channel.Unit;
@@ -17,13 +17,13 @@ internal static class ChannelUnits
         string[] assumed = [.. channels.Where(channel => IsAssumed(channel, recording)).Select(channel => channel.Label)];
         if (assumed.Length > 0)
         {
-            yield return VoltageUnit.Assumption(assumed);
+            yield return VoltageUnit.Assumption(assumed, recording.Options.Names);
         }
 
         var unreadable = channels.Where(CouldBeVoltage).Select(channel => Of(channel, recording));
         foreach (string unit in unreadable.Where(unit => unit != "" && VoltageUnit.Symbol(unit) is null).Distinct())
         {
-            yield return $"The unit {Wording.Quote(unit)} is no known voltage; state it with --unit.";
+            yield return $"The unit {Wording.Quote(unit)} is no known voltage; state it with {recording.Options.Names.Unit}.";
         }
     }
 

@@ -62,6 +62,6 @@ public sealed class Recording
     /// <summary>Whether <see cref="Select(IReadOnlyList{string})"/> would find this signal.</summary>
     public bool Has(string wanted) => new ChannelFinder(Channels).Find(wanted) is not null;
 
-    /// <param name="standIns">What <c>--channels</c> puts in place of each wanted signal; null or empty for none.</param>
+    /// <param name="standIns">What the user puts in place of each wanted signal; null or empty for none.</param>
     internal Selection Select(IReadOnlyList<string> wanted, IReadOnlyList<string>? standIns) => new Selector(this).Select(wanted, standIns);
 }

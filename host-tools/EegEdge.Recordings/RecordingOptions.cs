@@ -1,3 +1,5 @@
+using EegEdge.Recordings.Labels;
+
 namespace EegEdge.Recordings;
 
 /// <summary>Facts that a file leaves out or gets wrong.</summary>
@@ -22,4 +24,8 @@ public sealed record RecordingOptions
             ? value
             : throw new ArgumentOutOfRangeException(nameof(value), value, $"A rate is {Limits.RateRange}.");
     }
+
+    internal SeizureMarks Marks { get; init; } = SeizureMarks.Usual;
+
+    internal SettingNames Names { get; init; } = SettingNames.OfLibrary;
 }

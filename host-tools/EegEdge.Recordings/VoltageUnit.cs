@@ -30,6 +30,6 @@ internal static class VoltageUnit
     };
 
     /// <summary>The warning for channels that have no unit.</summary>
-    public static string Assumption(IEnumerable<string> labels) =>
-        $"No unit is given for {Wording.List(labels.Distinct(), 8)}, so microvolts are assumed; state it with --unit.";
+    public static string Assumption(IEnumerable<string> labels, SettingNames names) =>
+        $"No unit is given for {Wording.List(labels.Distinct(), 8)}, so microvolts are assumed; state it with {names.Unit}.";
 }

@@ -56,6 +56,19 @@ public sealed class EventFileTests : IDisposable
         Assert.Contains(expected, Assert.Throws<InvalidDataException>(() => EventFile.Read(_folder.Write("e.tsv", text))).Message);
 
     [Fact]
+    public void A_seizure_may_begin_before_the_recording() =>
+        Assert.Equal([new Interval(-4, 136)], EventFile.Read(_folder.Write("e.tsv", "onset,duration,trial_type\n-4,140,seizure")).Seizures);
+
+    [Fact]
+    public void Countless_faulty_marks_give_few_warnings()
+    {
+        var rows = Enumerable.Range(0, 1000).Select(row => $"{row * 1000},0,sz\n");
+        var events = EventFile.Read(_folder.Write("e.tsv", $"onset,duration,eventType\n{string.Concat(rows)}"));
+
+        Assert.Equal((1000, 21), (events.Seizures.Count, events.Warnings.Count));
+    }
+
+    [Fact]
     public void An_unknown_type_is_not_dropped_in_silence() =>
         Assert.Contains("'zs'", Assert.Single(EventFile.Read(_folder.Write("e.tsv", "onset,duration,eventType\n1,2,zs")).Warnings));
 }

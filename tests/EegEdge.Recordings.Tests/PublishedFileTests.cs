@@ -7,7 +7,7 @@ namespace EegEdge.Recordings.Tests;
 /// <summary>The test files of five other EDF readers.</summary>
 public sealed class PublishedFileTests : RecordingTests
 {
-    private static IReadOnlyList<TableRow> Facts => Table.Read(RealData.PathOf("reader-tests/headers.csv"), "file").Rows;
+    private static IEnumerable<TableRow> Facts => Table.Read(RealData.PathOf("reader-tests/headers.csv"), "file").Rows;
 
     [DataFact]
     public void Each_agrees_with_its_header_facts() => Assert.All(Facts, facts =>

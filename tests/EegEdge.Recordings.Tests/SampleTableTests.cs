@@ -54,7 +54,7 @@ public sealed class SampleTableTests : RecordingTests
     [InlineData("Fz\n1,5\n-2\n3,25", new[] { 1.5f, -2, 3.25f })]
     public void One_number_a_line_needs_a_rate(string text, float[] expected)
     {
-        Assert.Contains("--rate", Refusal(() => Open(text)));
+        Assert.Contains("RecordingOptions.Rate", Refusal(() => Open(text)));
         Assert.Equal(expected, Microvolts(Open(text, new() { Rate = 173.61 })));
     }
 
@@ -116,7 +116,7 @@ public sealed class SampleTableTests : RecordingTests
         var recording = Open(Clean, new() { Rate = 128 });
 
         Assert.Equal(4, recording.DurationSeconds);
-        Assert.Contains("does not fit --rate 128", Assert.Single(recording.Warnings));
+        Assert.Contains("does not fit RecordingOptions.Rate 128", Assert.Single(recording.Warnings));
     }
 
     [Theory]

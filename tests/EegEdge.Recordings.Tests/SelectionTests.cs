@@ -47,7 +47,7 @@ public sealed class SelectionTests : RecordingTests
         string message = Refusal(() => Open(EdfBytes.Labelled("F7-T7", "C3", "C4")).Select(["F7-T7", "T8-P8"]));
 
         Assert.Contains("has no T8-P8 (it has F7-T7, C3, C4)", message);
-        Assert.Contains("--channels \"F7-T7,C3\"", message);
+        Assert.Contains("say which signals feed", message);
     }
 
     [Fact]
@@ -56,7 +56,7 @@ public sealed class SelectionTests : RecordingTests
         var recording = Open(EdfBytes.Labelled("C3", "C4"));
 
         Assert.Equal(["C4", "C3 - C4"], recording.Select(["F7-T7", "T8-P8"], ["c4", "C3-C4"]).Sources);
-        Assert.Contains("--channels names 1", Refusal(() => recording.Select(["F7-T7", "T8-P8"], ["C3"])));
+        Assert.Contains("Recording.Select names 1", Refusal(() => recording.Select(["F7-T7", "T8-P8"], ["C3"])));
     }
 
     [Theory]
@@ -68,7 +68,7 @@ public sealed class SelectionTests : RecordingTests
     [InlineData("\u0083\u00CAV", null, 1, null)]
     [InlineData(".V", "mV", 1000, null)]
     [InlineData("", null, 1, "microvolts are assumed")]
-    [InlineData("mV", "uV", 1, "--unit replaces it")]
+    [InlineData("mV", "uV", 1, "RecordingOptions.Unit replaces it")]
     public void Units_become_microvolts_and_are_never_guessed_in_silence(string unit, string? option, float microvolts, string? warning)
     {
         var recording = Open(new EdfBytes(new Signal("A") { Unit = unit }), new() { Unit = option });
@@ -79,7 +79,7 @@ public sealed class SelectionTests : RecordingTests
 
     [Fact]
     public void An_unreadable_unit_is_quoted_with_the_way_to_state_it() =>
-        Assert.Matches("'.V'.*--unit uV", Refusal(() => Open(new EdfBytes(new Signal("A") { Unit = ".V" })).Select(["A"])));
+        Assert.Matches("'.V'.*RecordingOptions.Unit", Refusal(() => Open(new EdfBytes(new Signal("A") { Unit = ".V" })).Select(["A"])));
 
     [Fact]
     public void A_channel_without_a_scale_harms_only_those_who_ask_for_it()

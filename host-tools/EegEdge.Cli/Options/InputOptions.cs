@@ -29,9 +29,13 @@ internal sealed class InputOptions
         Allowed = $"{Limits.RateRange}, such as 173.61",
     };
 
+    private readonly MarkOptions _marks = new();
+
     /// <summary>Adds the options to a command.</summary>
     /// <param name="channelsPurpose">How the help for <c>--channels</c> begins; null leaves that option out.</param>
-    public InputOptions(Command command, string? channelsPurpose = "The signals that feed the model's inputs, in order")
+    /// <param name="readsLabels">Whether the command has a use for <see cref="MarkOptions"/>.</param>
+    public InputOptions(
+        Command command, string? channelsPurpose = "The signals that feed the model's inputs, in order", bool readsLabels = true)
     {
         if (channelsPurpose is not null)
         {
@@ -41,9 +45,14 @@ internal sealed class InputOptions
 
         command.Options.Add(_unit);
         command.Options.Add(_rate);
+        if (readsLabels)
+        {
+            _marks.AddTo(command);
+        }
     }
 
-    public RecordingOptions Options(ParseResult call) => new() { Unit = call.GetValue(_unit), Rate = call.GetValue(_rate) };
+    public RecordingOptions Options(ParseResult call) =>
+        _marks.Options(call) with { Unit = call.GetValue(_unit), Rate = call.GetValue(_rate) };
 
     /// <summary>Null when the call has no <c>--channels</c>.</summary>
     public string[]? Channels(ParseResult call) => call.GetValue(_channels) is { Length: > 0 } names ? names : null;

@@ -19,7 +19,7 @@ internal static class ConvertCommand
             source,
             target,
         };
-        var input = new InputOptions(command, "The signals to keep or derive, in place of all");
+        var input = new InputOptions(command, "The signals to keep or derive, in place of all", readsLabels: false);
         command.SetAction(call =>
         {
             string path = call.GetRequiredValue(target);

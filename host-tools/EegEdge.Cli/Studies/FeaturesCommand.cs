@@ -40,7 +40,7 @@ internal sealed class FeaturesCommand
             "eegedge features bonn/Z/Z001.txt --set glcm",
             "eegedge features night.edf --set subband --channels P3-O1 --csv features.csv")
         { _file, _set, _m, _tolerance, _form, _method, _window };
-        _input = new InputOptions(Command, "The signals to measure, if not all");
+        _input = new InputOptions(Command, "The signals to measure, if not all", readsLabels: false);
         _results = new ResultOptions(Command);
         Command.SetAction((call, cancellation) => Task.Run(() => Run(call, cancellation), cancellation));
     }

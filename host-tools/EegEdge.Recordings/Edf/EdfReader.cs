@@ -27,7 +27,7 @@ internal static class EdfReader
         ChannelWarnings.Add(channels, warnings);
         if (options.Rate is { } rate && !channels.Exists(channel => channel.Rate == rate))
         {
-            warnings.Add("--rate is ignored, because the file states its own rates.");
+            warnings.Add($"{options.Names.Rate} is ignored, because the file states its own rates.");
         }
 
         string fullPath = Path.GetFullPath(file.Path);

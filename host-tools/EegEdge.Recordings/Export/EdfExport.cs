@@ -140,7 +140,7 @@ internal sealed class EdfExport
         {
             throw new InvalidDataException(
                 $"{_recording.Path} has values in {Quote(channel.Label)} too large for an EDF or BDF header; " +
-                "leave it out with --channels.");
+                $"leave it out with {_recording.Options.Names.Channels}.");
         }
 
         string label = EdfHeaderWriter.Fit(channel.Label, EdfHeaderWriter.LabelWidth);

@@ -5,7 +5,7 @@ namespace EegEdge.Recordings.Export;
 /// <summary>A recording as it is to be written: with the chosen channels alone, and with their units settled.</summary>
 internal static class ExportView
 {
-    /// <param name="names">What <c>--channels</c> gave; null for every sound channel.</param>
+    /// <param name="names">The signals to keep or derive; null for every sound channel.</param>
     public static Recording Of(Recording recording, IReadOnlyList<string>? names, List<string> warnings)
     {
         var finder = new ChannelFinder(recording.Channels);
@@ -36,6 +36,7 @@ internal static class ExportView
         Annotations = recording.Annotations,
         Segments = channels.Length == 0 ? [] : recording.Segments,
         Origin = recording.Origin,
+        Options = new() { Names = recording.Options.Names },
         Channels = channels,
         OpenSamples = open,
     };

@@ -14,6 +14,11 @@ internal static partial class ChbMitSummary
     {
         // Splitting leaves each file's name followed by the lines about it.
         string[] parts = FileHeading.Split(TextFile.ReadAllText(summaryPath));
+        if (parts.Length == 1 && Path.GetFileName(summaryPath).StartsWith("chb", StringComparison.OrdinalIgnoreCase))
+        {
+            throw new InvalidDataException($"{summaryPath} has no line that begins 'File Name:'; fetch it again, or move it away.");
+        }
+
         int at = Array.FindIndex(parts, part => part.Trim().Equals(fileName, StringComparison.OrdinalIgnoreCase));
         if (at % 2 != 1)
         {
@@ -23,7 +28,8 @@ internal static partial class ChbMitSummary
         string entry = parts[at + 1];
         double[] starts = Numbers(StartTime, entry), ends = Numbers(EndTime, entry), stated = Numbers(SeizureCount, entry);
         List<Interval> seizures = [.. starts.Zip(ends, (start, end) => new Interval(start, end))];
-        return starts.Length == ends.Length && stated.All(count => count == seizures.Count) && seizures.All(seizure => seizure.Duration > 0)
+        bool isWhole = starts.Length == ends.Length && (stated.Length > 0 || starts.Length > 0) && stated.All(count => count == starts.Length);
+        return isWhole && seizures.All(seizure => seizure.Duration > 0)
             ? seizures
             : throw new InvalidDataException(
                 $"{summaryPath} has seizure times for {fileName} that do not add up; " +

@@ -12,36 +12,17 @@ internal sealed record EventFile(IReadOnlyList<Interval> Seizures, double? Recor
 {
     private const string DateFormat = "yyyy-MM-dd HH:mm:ss";
     private const string Unknown = "n/a";
+    private const int MostTypesNamed = 5;
 
     private static readonly string[] TypeColumns = ["eventType", "trial_type", "type", "event", "label", "description", "text", "value"];
 
     /// <summary>What reading ignored or assumed.</summary>
     public IReadOnlyList<string> Warnings { get; private init; } = [];
 
-    public static EventFile Read(string path)
-    {
-        var table = Table.Read(path, "onset", "duration");
-        string typeColumn = Array.Find(TypeColumns, column => table.IndexOf(column) >= 0)
-            ?? throw new InvalidDataException(
-                $"{path} does not say what its events are; add the column eventType, with sz or bckg in each row.");
-        TableRow[] rows = [.. table.Rows.Where(row => !row.IsComment)];
-        var isSeizure = rows.ToLookup(row => SeizureWords.Classify(row[typeColumn]) != SeizureMention.None);
-
-        var warnings = new List<string>();
-        var events = isSeizure[true].Select(row => EventOf(row, typeColumn));
-        var seizures = AnnotatedSeizures.From(events.OrderBy(note => note.Onset), warnings);
-        string[] others = [.. isSeizure[false].Select(row => row[typeColumn]).Where(type => !IsBackground(type))];
-        if (others.Length > 0)
-        {
-            string types = List(others.Distinct().Select(type => Quote(type)), 5);
-            warnings.Add($"Not counted as seizures: {Count(others.Length, "event")} of the type {types}.");
-        }
-
-        double? duration = rows.Max(row => SecondsOf(row, "recordingDuration"));
-        string? date = rows.FirstOrDefault()?["dateTime"];
-        bool isDated = DateTime.TryParseExact(date, DateFormat, CultureInfo.InvariantCulture, DateTimeStyles.None, out var start);
-        return new(seizures, duration, isDated ? start : null) { Warnings = warnings };
-    }
+    /// <summary>Also reads TUH's label files.</summary>
+    /// <param name="options">Gives the marks that the user has named.</param>
+    public static EventFile Read(string path, RecordingOptions? options = null) =>
+        TuhLabels.Recognises(path) ? TuhLabels.Read(path) : Read(Table.Read(path, "onset", "duration"), options ?? RecordingOptions.None);
 
     public void Write(string path, params IEnumerable<string?> inputs) => AtomicFile.WriteText(path, Write, inputs);
 
@@ -57,19 +38,66 @@ internal sealed record EventFile(IReadOnlyList<Interval> Seizures, double? Recor
         }
     }
 
+    private static EventFile Read(Table table, RecordingOptions options)
+    {
+        string[] typeColumns = Array.FindAll(TypeColumns, column => table.IndexOf(column) >= 0);
+        if (typeColumns.Length == 0)
+        {
+            throw new InvalidDataException(
+                $"{table.Path} does not say what its events are; add the column eventType, with sz or bckg in each row.");
+        }
+
+        var marks = new AnnotatedSeizures(options);
+        var otherTypes = new List<string>();
+        long others = 0;
+        double? duration = null;
+        string? date = null;
+        foreach (var row in table.Rows.Where(row => !row.IsComment))
+        {
+            string type = typeColumns.Select(column => row[column]).FirstOrDefault(cell => !CellText.IsMissing(cell)) ?? Unknown;
+            if (marks.IsMark(type))
+            {
+                marks.Add(EventOf(row, type));
+            }
+            else if (!IsBackground(type))
+            {
+                others++;
+                if (otherTypes.Count < MostTypesNamed)
+                {
+                    otherTypes.AddOnce(Quote(type));
+                }
+            }
+
+            duration = SecondsOf(row, "recordingDuration") is { } stated ? Math.Max(stated, duration ?? 0) : duration;
+            date ??= row["dateTime"];
+        }
+
+        var warnings = new List<string>();
+        var seizures = marks.Finish(warnings);
+        if (others > 0)
+        {
+            warnings.Add($"Not counted as seizures: {Count(others, "event")}, such as {List(otherTypes)}.");
+        }
+
+        bool isDated = DateTime.TryParseExact(date, DateFormat, CultureInfo.InvariantCulture, DateTimeStyles.None, out var start);
+        return new(seizures, duration, isDated ? start : null) { Warnings = warnings };
+    }
+
     private static bool IsBackground(string type) => type.ToLowerInvariant() is "bckg" or "background";
 
     private static string Format(double? seconds) => seconds?.ToString("0.00", CultureInfo.InvariantCulture) ?? Unknown;
 
-    private static Annotation EventOf(TableRow row, string typeColumn) => new(
-        SecondsOf(row, "onset") ?? throw row.Error("gives no onset; write the seconds from the start of the recording"),
+    // BIDS allows an event to begin before the recording.
+    private static Annotation EventOf(TableRow row, string type) => new(
+        SecondsOf(row, "onset", least: -Limits.Seconds) ?? throw row.Error("gives no onset; write the seconds from the start of the recording"),
         SecondsOf(row, "duration") ?? 0,
-        row[typeColumn]);
+        type);
 
-    private static double? SecondsOf(TableRow row, string column) => row.Number(column) switch
+    private static double? SecondsOf(TableRow row, string column, double least = 0)
     {
-        < 0 or > Limits.Seconds =>
-            throw row.Error($"gives {column} as {Quote(row[column])}; write seconds, from 0 to {Number(Limits.Seconds)}"),
-        var seconds => seconds,
-    };
+        double? seconds = row.Number(column);
+        return seconds < least || seconds > Limits.Seconds
+            ? throw row.Error($"gives {column} as {Quote(row[column])}; write seconds, from {Number(least)} to {Number(Limits.Seconds)}")
+            : seconds;
+    }
 }

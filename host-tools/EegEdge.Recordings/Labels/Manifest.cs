@@ -1,4 +1,5 @@
 using System.Text;
+using EegEdge.Recordings.Folders;
 using EegEdge.Recordings.Text;
 using static EegEdge.IO.Wording;
 
@@ -9,7 +10,14 @@ internal static class Manifest
 {
     private static readonly string[] Columns = ["file", "subject", "label", "episode", "kind", "source"];
 
-    public static IReadOnlyList<ManifestEntry> Read(string path, Action<string>? warn = null)
+    /// <summary>Each subject's entries are in order of time, which for a manifest is the order of its rows.</summary>
+    /// <param name="path">A manifest, or a folder that <see cref="RecordingFolder"/> lists.</param>
+    /// <param name="excluded">Subjects to leave out.</param>
+    public static IReadOnlyList<ManifestEntry> Read(string path, Action<string>? warn = null, IReadOnlyList<string>? excluded = null) =>
+        SubjectFilter.Without(
+            Directory.Exists(path) ? RecordingFolder.List(path, warn) : ReadTable(path, warn), entry => entry.Subject, excluded, warn);
+
+    private static List<ManifestEntry> ReadTable(string path, Action<string>? warn)
     {
         var table = Table.Read(path, "file");
 
@@ -79,11 +87,11 @@ internal static class Manifest
         var file => $"names {file}, which does not exist; give its path from the manifest's folder",
     });
 
-    /// <summary>Keeps "Chb01" and "chb01" one name, as first written. Two names would put one person on both sides of a split.</summary>
+    /// <summary>Keeps "Chb01" and "chb01" one name, as first written.</summary>
     private sealed class Spellings
     {
-        private readonly Dictionary<string, string> _first = new(StringComparer.OrdinalIgnoreCase);
+        private readonly Dictionary<string, string> _first = new() { [""] = "" };
 
-        public string Of(string name) => _first.TryAdd(name, name) ? name : _first[name];
+        public string Of(string name) => _first.TryAdd(PersonName.Key(name), name) ? name : _first[PersonName.Key(name)];
     }
 }

@@ -15,4 +15,7 @@ internal sealed record ManifestEntry(string File, string Path, string Subject, C
 {
     /// <summary>The hospital, amplifier or data set that the recording comes from.</summary>
     public string Source { get; init; } = "";
+
+    /// <summary>Found in a folder, and not named by the user. If it cannot be read, a job skips it and says so.</summary>
+    public bool IsDiscovered { get; init; }
 }

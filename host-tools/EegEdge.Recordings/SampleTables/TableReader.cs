@@ -21,6 +21,8 @@ internal sealed class TableReader
         _layout = BoardLayouts.OpenBci(_head) ?? BoardLayouts.BrainFlow(_head) ?? PlainLayout.Of(_head, _warnings);
     }
 
+    private string RateSetting => _options.Names.Rate;
+
     public Recording Open()
     {
         var cadence = JudgeCadence();
@@ -60,7 +62,7 @@ internal sealed class TableReader
         {
             if (_options.Rate is { } given && given != stated && !_layout.IsRateImplied)
             {
-                _warnings.Add($"The file's rate is {Number(stated)} Hz, but --rate replaces it with {Number(given)} Hz.");
+                _warnings.Add($"The file's rate is {Number(stated)} Hz, but {RateSetting} replaces it with {Number(given)} Hz.");
             }
 
             return cadence with { Step = 1 / stated, IsBunched = true };
@@ -68,7 +70,8 @@ internal sealed class TableReader
 
         if (_options.Rate is { } rate && _layout.Time is not null && !cadence.Fits(rate))
         {
-            _warnings.Add($"The time column does not fit --rate {Number(rate)} and is ignored, so any gap that it shows is missed.");
+            _warnings.Add(
+                $"The time column does not fit {RateSetting} {Number(rate)} and is ignored, so any gap that it shows is missed.");
             _layout = _layout with { Time = null };
         }
         else if (_options.Rate is null && (_layout.Time is null || double.IsNaN(cadence.Step)))
@@ -87,7 +90,7 @@ internal sealed class TableReader
         {
             double rate = disagrees ? scan.Fit.UsualRate ?? throw NoRate("states no rate, and its time stamps fit no usual one") : stated;
             string basis = disagrees ? "its time stamps" : "the board that its columns suggest";
-            _warnings.Add($"The file states no rate, so {Number(rate)} Hz is taken from {basis}; --rate states it.");
+            _warnings.Add($"The file states no rate, so {Number(rate)} Hz is taken from {basis}; {RateSetting} states it.");
             return rate;
         }
 
@@ -106,7 +109,7 @@ internal sealed class TableReader
         {
             throw new InvalidDataException(
                 $"{_head.Path} has times {Number(cadence.Step)} apart, which is unlikely to be seconds; " +
-                "give their unit in the heading, as in 'time (ms)', or state the sample rate with --rate.");
+                $"give their unit in the heading, as in 'time (ms)', or state the sample rate with {RateSetting}.");
         }
 
         if (!cadence.IsBunched)
@@ -117,7 +120,7 @@ internal sealed class TableReader
         double rate = fit.UsualRate ?? throw NoRate(
             $"has bunched time stamps, which average {Number(Math.Round(fit.Rate, 1))} rows a second but cannot set the rate");
         _warnings.Add(
-            $"The time stamps are bunched, so {Number(rate)} Hz is taken as the usual rate nearest their average; --rate states it.");
+            $"The time stamps are bunched, so {Number(rate)} Hz is taken as the usual rate nearest their average; {RateSetting} states it.");
         return rate;
     }
 
@@ -147,5 +150,5 @@ internal sealed class TableReader
     }
 
     private InvalidDataException NoRate(string cause) =>
-        new($"{_head.Path} {cause}; state the rate in hertz with --rate, as in --rate 256.");
+        new($"{_head.Path} {cause}; state the rate in hertz with {RateSetting}{_options.Names.Example(RateSetting, "256")}.");
 }

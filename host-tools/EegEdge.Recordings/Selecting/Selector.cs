@@ -7,6 +7,7 @@ internal sealed class Selector(Recording recording)
 {
     private readonly List<string> _warnings = [.. recording.Warnings];
     private readonly List<string> _withoutUnit = [];
+    private readonly SettingNames _settings = recording.Options.Names;
 
     public Selection Select(IReadOnlyList<string> wanted, IReadOnlyList<string>? standIns)
     {
@@ -15,7 +16,8 @@ internal sealed class Selector(Recording recording)
         if (names.Count != wanted.Count)
         {
             throw Refusal(
-                $"needs {Count(wanted.Count, "signal")} to feed {List(wanted)}, but --channels names {names.Count}; give one for each");
+                $"needs {Count(wanted.Count, "signal")} to feed {List(wanted)}, but {_settings.Channels} names {names.Count}; " +
+                "give one for each");
         }
 
         if (recording.Channels.Count == 0)
@@ -34,7 +36,7 @@ internal sealed class Selector(Recording recording)
         CheckRates(signals);
         if (_withoutUnit.Count > 0)
         {
-            _warnings.Add(VoltageUnit.Assumption(_withoutUnit));
+            _warnings.Add(VoltageUnit.Assumption(_withoutUnit, _settings));
         }
 
         return new Selection(recording, signals, _warnings);
@@ -44,7 +46,8 @@ internal sealed class Selector(Recording recording)
     {
         if (channel.Defect is not null)
         {
-            throw Refusal($"cannot give {Quote(channel.Label)}, because {channel.Defect}; choose another signal with --channels");
+            throw Refusal(
+                $"cannot give {Quote(channel.Label)}, because {channel.Defect}; choose another signal with {_settings.Channels}");
         }
 
         double? stated = VoltageUnit.Microvolts(channel.Unit);
@@ -53,7 +56,7 @@ internal sealed class Selector(Recording recording)
             double given = VoltageUnit.Microvolts(unit)!.Value;
             if (stated is not null && stated != given)
             {
-                _warnings.AddOnce($"The file's unit is {Quote(channel.Unit)}, but --unit replaces it with {unit}.");
+                _warnings.AddOnce($"The file's unit is {Quote(channel.Unit)}, but {_settings.Unit} replaces it with {unit}.");
             }
 
             return given;
@@ -67,7 +70,7 @@ internal sealed class Selector(Recording recording)
 
         return stated ?? throw Refusal(
             $"gives the unit of {Quote(channel.Label)} as {Quote(channel.Unit)}, which is no known voltage; " +
-            $"state it with --unit ({VoltageUnit.Choices}), as in --unit uV");
+            $"state it with {_settings.Unit} ({VoltageUnit.Choices}){_settings.Example(_settings.Unit, "uV")}");
     }
 
     private void CheckRates(Term[][] signals)
@@ -77,7 +80,7 @@ internal sealed class Selector(Recording recording)
         {
             throw Refusal(
                 $"holds {Quote(first.Label)} at {Number(first.Rate)} Hz and {Quote(other.Label)} at {Number(other.Rate)} Hz; " +
-                "choose signals of one rate with --channels");
+                $"choose signals of one rate with {_settings.Channels}");
         }
     }
 
@@ -87,7 +90,7 @@ internal sealed class Selector(Recording recording)
         string example = labels.Length == 0 ? "A,B" : string.Join(',', wanted.Select((_, i) => labels[i % labels.Length]));
         return Refusal(
             $"has no {List(missing)} (it has {List(recording.Channels.Select(channel => channel.Label))}); " +
-            $"say which signals feed {List(wanted)} by label, number or A-B, as in --channels \"{example}\"");
+            $"say which signals feed {List(wanted)} by label, number or A-B{_settings.Example(_settings.Channels, $"\"{example}\"")}");
     }
 
     private InvalidDataException Refusal(string predicate) => new($"{recording.Path} {predicate}.");

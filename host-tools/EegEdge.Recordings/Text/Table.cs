@@ -10,15 +10,15 @@ namespace EegEdge.Recordings.Text;
 internal sealed class Table
 {
     private readonly string[] _keys;
+    private readonly Dictionary<string, int> _indexOfColumn = [];
+    private readonly Header _header;
+    private readonly string _body;
 
-    private Table(string path, string text, Header header, bool isLegacy)
+    private Table(string path, string body, Header header, bool isLegacy)
     {
-        (Path, IsLegacy) = (path, isLegacy);
+        (Path, IsLegacy, _header, _body) = (path, isLegacy, header, body);
         Headings = header.Cells;
         _keys = Array.ConvertAll(header.Cells, KeyOf);
-        Rows = [.. Records(header.Rest(text), header.Separator, header.Line, path)
-            .Where(record => record.Cells.Any(cell => cell.Length > 0) && !record.Cells.Select(KeyOf).SequenceEqual(_keys))
-            .Select(ToRow)];
         Notation = NumberNotation.Infer(Rows.SelectMany(row => row.Cells), commaIsLikely: header.Separator == ';');
     }
 
@@ -29,8 +29,10 @@ internal sealed class Table
 
     public IReadOnlyList<string> Headings { get; }
 
-    /// <summary>Without blank rows and repeats of the header.</summary>
-    public IReadOnlyList<TableRow> Rows { get; }
+    /// <summary>Without blank rows and repeats of the header. Each pass splits the text anew, as rows take far more memory than it.</summary>
+    public IEnumerable<TableRow> Rows => Records(_body, _header.Separator, _header.Line, Path)
+        .Where(record => record.Cells.Any(cell => cell.Length > 0) && !RepeatsHeader(record.Cells))
+        .Select(ToRow);
 
     public NumberNotation Notation { get; }
 
@@ -41,7 +43,7 @@ internal sealed class Table
         string[] lines = [.. text.Split('\n', Limits.TitleLines + 1).Take(Limits.TitleLines)];
         if (FindHeader(lines, requiredColumns, path) is { } header)
         {
-            return new Table(path, text, header, isLegacy);
+            return new Table(path, header.Rest(text), header, isLegacy);
         }
 
         string columns = $"{(requiredColumns.Length == 1 ? "column" : "columns")} {List(requiredColumns.Select(name => Quote(name)))}";
@@ -52,9 +54,14 @@ internal sealed class Table
     /// <summary>Names match whatever their case, spaces and underscores. -1 when there is no such column.</summary>
     public int IndexOf(string column)
     {
+        if (_indexOfColumn.TryGetValue(column, out int index))
+        {
+            return index;
+        }
+
         string key = KeyOf(column);
-        int index = Array.IndexOf(_keys, key);
-        return index == Array.LastIndexOf(_keys, key)
+        index = Array.IndexOf(_keys, key);
+        return _indexOfColumn[column] = index == Array.LastIndexOf(_keys, key)
             ? index
             : throw new InvalidDataException($"{Path} has more than one column named {Quote(column)}; keep one.");
     }
@@ -83,6 +90,9 @@ internal sealed class Table
             yield return new(linesBefore + (int)reader.Line, reader.Cells(), reader.HasOpenQuote);
         }
     }
+
+    private bool RepeatsHeader(string[] cells) =>
+        cells[0] is not [>= '0' and <= '9', ..] && cells.Select(KeyOf).SequenceEqual(_keys);
 
     private TableRow ToRow(Record record)
     {
