@@ -13,6 +13,9 @@ internal static class Analyzer
     /// <summary>A day of epochs takes about 40 MB. A longer recording is analysed afresh each time its epochs are read.</summary>
     private const double LongestKeptSeconds = 30 * 3600;
 
+    /// <summary>A device keeps the wearer's baseline through a gap shorter than this.</summary>
+    private const double BaselineKeptSeconds = 300;
+
     public static RecordingResult Analyze(
         Selection selection, Model model, int frameRate = Timing.StandardFrameRate, CancellationToken cancellation = default)
     {
@@ -28,33 +31,55 @@ internal static class Analyzer
 
     /// <summary>The front end: every whole epoch's features. Each segment starts afresh, so no epoch spans a gap.</summary>
     /// <param name="gain">Multiplies the signals, as another amplifier or scalp would.</param>
+    /// <param name="alter">May change each block's codes before they are measured.</param>
     public static IEnumerable<EpochFeatures> Measure(
         Selection selection,
         FrontEndSettings settings,
         double gain = 1,
         int frameRate = Timing.StandardFrameRate,
+        Action<CodeBlock>? alter = null,
         CancellationToken cancellation = default)
     {
         bool isLong = CodeBlocks.IsLong(selection);
         var runners = MeterRunner.For(selection.Count, settings, frameRate);
-        var batches = MeasureBlocks(CodeBlocks.Read(selection, frameRate, gain), runners, selection.Count, isLong, cancellation);
+        var blocks = CodeBlocks.Read(selection, frameRate, gain).Select(block =>
+        {
+            alter?.Invoke(block);
+            return block;
+        });
+        var batches = MeasureBlocks(blocks, runners, selection.Count, isLong, cancellation);
         return (isLong ? Prefetch.Ahead(batches) : batches).SelectMany(batch => batch);
     }
 
     /// <summary>The back end: codes, levels and alarms from features that were measured with the model's settings.</summary>
-    public static IEnumerable<Epoch> Judge(IEnumerable<EpochFeatures> measured, Model model)
+    public static IEnumerable<Epoch> Judge(IEnumerable<EpochFeatures> measured, Model model) =>
+        Judge(measured, model, (judge, epoch) => Epoch.Of(judge.Report, epoch.Start));
+
+    /// <param name="read">Takes what is wanted from the judge after each epoch.</param>
+    public static IEnumerable<T> Judge<T>(IEnumerable<EpochFeatures> measured, Model model, Func<EpochJudge, EpochFeatures, T> read)
     {
         EpochJudge? judge = null;
+        double lastStart = 0;
         foreach (var epoch in measured)
         {
-            judge = judge is null || epoch.StartsSegment ? new EpochJudge(model) : judge;
+            bool keepsBaseline = epoch.Start - lastStart < BaselineKeptSeconds;
+            if (judge is null || (epoch.StartsSegment && !keepsBaseline))
+            {
+                judge = new EpochJudge(model);
+            }
+            else if (epoch.StartsSegment)
+            {
+                judge.Restart();
+            }
+
+            lastStart = epoch.Start;
             epoch.Channels.CopyTo(judge.Report.Channels, 0);
             judge.Begin(epoch.Features, framesLost: 0);
             while (!judge.Step())
             {
             }
 
-            yield return Epoch.Of(judge.Report, epoch.Start);
+            yield return read(judge, epoch);
         }
     }
 
