@@ -1,5 +1,7 @@
 using System.CommandLine;
 using EegEdge.Devices.Link;
+using EegEdge.Devices.Link.Bluetooth;
+using Spectre.Console;
 
 namespace EegEdge.Cli.Devices;
 
@@ -9,7 +11,8 @@ internal sealed class LinkOptions
     private readonly Command _command;
     private readonly Terminal _terminal;
     private readonly PortOption _port =
-        new("The device's serial port, such as COM5 or /dev/ttyUSB0, or the one that 'simulate --serve' prints.");
+        new("The device's serial port, such as COM5, /dev/ttyUSB0 or the one that 'simulate --serve' prints; "
+            + $"or, on Linux, ble:NAME for Bluetooth, with the passkey in {Passkey.Variable} or typed when asked.");
 
     private readonly Option<int> _baud = new("--baud")
     {
@@ -25,6 +28,8 @@ internal sealed class LinkOptions
         command.Options.Add(_baud);
     }
 
+    private bool CanPrompt => _terminal.Error == Console.Error && !Console.IsInputRedirected && !Console.IsErrorRedirected;
+
     /// <summary><c>--seconds</c>, for a command that otherwise runs until it is stopped.</summary>
     public static RangeOption Seconds(string description) =>
         new("--seconds", 0.1, 100_000_000) { Description = description, HelpName = "N", Aliases = { "--duration" } };
@@ -37,6 +42,12 @@ internal sealed class LinkOptions
     public LinkTarget Target(ParseResult call) => new(_port.Require(call))
     {
         Baud = call.GetValue(_baud) is > 0 and int baud ? baud : throw new UsageException("--baud must be a positive number."),
+        Passkey = new Passkey(Environment.GetEnvironmentVariable(Passkey.Variable), CanPrompt ? PromptForPasskey : null),
         Progress = _terminal.Progress,
     };
+
+    /// <summary>On standard error, and without showing the digits.</summary>
+    private string PromptForPasskey() =>
+        AnsiConsole.Create(new AnsiConsoleSettings { Out = new AnsiConsoleOutput(_terminal.Error) })
+            .Prompt(new TextPrompt<string>("The device's six-digit passkey:").Secret());
 }

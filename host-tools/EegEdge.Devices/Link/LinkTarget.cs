@@ -1,3 +1,4 @@
+using EegEdge.Devices.Link.Bluetooth;
 using EegEdge.Firmware.Configuration;
 
 namespace EegEdge.Devices.Link;
@@ -6,10 +7,18 @@ namespace EegEdge.Devices.Link;
 /// <param name="Port">A serial port, or <c>ble:</c> and the device's name.</param>
 internal sealed record LinkTarget(string Port)
 {
+    public const string BluetoothPrefix = "ble:";
+
     public static int DefaultBaud { get; } = new DeviceSettings().UartBaud;
+
+    /// <summary>The name or address after the prefix; null for a serial port.</summary>
+    public string? BluetoothName =>
+        Port.StartsWith(BluetoothPrefix, StringComparison.OrdinalIgnoreCase) ? Port[BluetoothPrefix.Length..].Trim() : null;
+
+    public Passkey Passkey { get; init; } = new();
 
     public int Baud { get; init; } = DefaultBaud;
 
-    /// <summary>Hears of each slow step of connecting, and of why a link that broke cannot be opened again.</summary>
+    /// <summary>Hears of a new pairing, and of why a link that broke cannot be opened again.</summary>
     public Action<string> Progress { get; init; } = _ => { };
 }

@@ -16,6 +16,7 @@ internal sealed class ReconnectingTransport(
     private readonly CancellationTokenSource _stop = new();
     private ITransport? _link = first;
     private Task<ITransport?>? _opening;
+    private Task _closing = Task.CompletedTask;
     private long? _lastNews = first is null ? null : time.GetTimestamp();
     private string? _lastFailure;
 
@@ -60,6 +61,7 @@ internal sealed class ReconnectingTransport(
         {
             _stop.Cancel();
             (_link ?? _opening?.GetAwaiter().GetResult())?.Dispose();
+            _closing.Wait();
             _stop.Dispose();
         }
     }
@@ -84,6 +86,7 @@ internal sealed class ReconnectingTransport(
     {
         try
         {
+            await _closing.ConfigureAwait(false);
             var link = await open(_stop.Token).ConfigureAwait(false);
             _lastFailure = null;
             return link;
@@ -105,7 +108,16 @@ internal sealed class ReconnectingTransport(
 
     private void Drop()
     {
-        _link?.Dispose();
+        // Bluetooth takes seconds to close.
+        if (_link is IAsyncDisposable slow)
+        {
+            _closing = slow.DisposeAsync().AsTask();
+        }
+        else
+        {
+            _link?.Dispose();
+        }
+
         _link = null;
         _lastNews = time.GetTimestamp();
     }
