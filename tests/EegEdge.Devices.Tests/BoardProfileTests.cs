@@ -18,6 +18,7 @@ public sealed class BoardProfileTests : IDisposable
     [Theory]
     [InlineData("cerelog-8", "ESP32_BLE_REV0", 0x1E0000, ChipLayout.OneChip, false, new[] { 18, 23, 19, 5, 27, -1, 14, 12, 13 })]
     [InlineData("cerelog-16", "ESP32_S3_QUAD", 0x1B0000, ChipLayout.Cascade, false, new[] { 12, 11, 13, 10, 14, 48, 17, 16, 15 })]
+    [InlineData("cerelog-v2", "ESP32_S3_QUAD", 0x1B0000, ChipLayout.OneChip, false, new[] { 12, 11, 13, 10, 14, -1, 17, 16, 15 })]
     [InlineData("meower-16", "ESP32_C3", 0x1B0000, ChipLayout.DaisyChain, true, new[] { 10, 6, 2, 1, 3, 5, 0, 7, 8 })]
     public void A_makers_board_has_the_makers_wiring(
         string name, string target, int address, ChipLayout layout, bool srb1, int[] pins)
@@ -34,6 +35,7 @@ public sealed class BoardProfileTests : IDisposable
     [Theory]
     [InlineData("cerelog-8", 8)]
     [InlineData("devkit", 8)]
+    [InlineData("cerelog-v2", 8)]
     [InlineData("cerelog-16", 16)]
     [InlineData("meower-16", 16)]
     public void A_board_gives_as_much_of_the_double_banana_as_it_has_inputs(string name, int derivations)
@@ -60,6 +62,41 @@ public sealed class BoardProfileTests : IDisposable
             Assert.Contains("README.md#safety", page);
         });
 
+    [Theory]
+    [InlineData("cerelog-8", DeviceSettings.NoPin, 2000)]
+    [InlineData("cerelog-v2", 1, 2000)]
+    [InlineData("cerelog-16", 1, 2000)]
+    [InlineData("meower-16", 4, 6300)]
+    public void The_battery_is_sensed_where_the_maker_senses_it(string name, int pin, int dividerThousandths)
+    {
+        var settings = BoardProfile.Load(name).ToSettings();
+        Assert.Equal((pin, dividerThousandths), (settings.BatteryPin, settings.BatteryDivider));
+    }
+
+    [Theory]
+    [InlineData("4", "2", "batteryPin is GPIO 4, and the ESP32 measures a voltage only on GPIO 32 to 39")]
+    [InlineData("32", "2", "batteryPin is the same pin as uartTxPin")]
+    [InlineData("35", "0.5", "batteryDivider must be from 1 to 20")]
+    [InlineData("35", "1e20", "batteryDivider must be from 1 to 20")]
+    [InlineData("35", "\"6,3\"", "batteryDivider must be a number")]
+    public void A_battery_sense_that_cannot_work_is_refused(string pin, string divider, string expected)
+    {
+        string text = DefaultText.Replace("\"ledPin\"", $"\"batteryPin\": {pin}, \"batteryDivider\": {divider}, \"ledPin\"");
+        Assert.Contains(expected, Assert.Throws<InvalidDataException>(() => ProfileReader.Read(text, "mine.json")).Message);
+    }
+
+    [Fact]
+    public void A_profile_saved_from_the_first_release_opens_unchanged()
+    {
+        var board = BoardProfile.Load(Repository.PathOf("tests/EegEdge.Devices.Tests/Released/devkit.json"));
+        var settings = board.ToSettings();
+
+        Assert.Equal(("devkit", "ESP32_BLE_REV0", 0x1E0000), (board.Name, board.Target, board.DeployAddress));
+        Assert.Equal([18, 23, 19, 21, 34, -1, 25, 26, 27, -1, 2, 4, 22, 32, 33, DeviceSettings.NoPin], settings.Pins());
+        Assert.Equal((200, true, false), (settings.SampleRate, settings.ExternalClock, settings.UseSrb1));
+        Assert.Equal("FP1-F7 F7-T7 T7-P7 P7-O1 FP2-F8 F8-T8 T8-P8 P8-O2", string.Join(' ', settings.Electrodes));
+    }
+
     [Fact]
     public void The_devkit_samples_at_200_Hz() => Assert.Equal(200, BoardProfile.Load("DevKit").ToSettings().SampleRate);
 
@@ -75,7 +112,7 @@ public sealed class BoardProfileTests : IDisposable
     public void An_unknown_board_lists_the_known_ones()
     {
         var refusal = Assert.Throws<FileNotFoundException>(() => BoardProfile.Load("cyton"));
-        Assert.Contains("cerelog-8, cerelog-16, devkit, meower-16", refusal.Message);
+        Assert.Contains("cerelog-8, cerelog-16, cerelog-v2, devkit, meower-16", refusal.Message);
     }
 
     [Theory]
@@ -87,6 +124,9 @@ public sealed class BoardProfileTests : IDisposable
     [InlineData("layout", "\"ring\"", "layout must")]
     [InlineData("layout", "\"cascade\"", "secondChipSelectPin is needed")]
     [InlineData("clockHertz", "1638400", "clockHertz must")]
+    [InlineData("clockHertz", "null", "clockHertz is null")]
+    [InlineData("batteryPin", "35", "batteryPin and batteryDivider must both be given")]
+    [InlineData("batteryDivider", "2", "batteryPin and batteryDivider must both be given")]
     [InlineData("spiHertz", "8000000", "spiHertz must")]
     [InlineData("sclkPin", "null", "sclkPin must")]
     [InlineData("sclkPin", "18.5", "sclkPin must be a whole number, not 18.5")]

@@ -55,6 +55,21 @@ internal sealed class ProfileFields
         return isNumber ? number : throw WrongKind(name, "a whole number", value);
     }
 
+    /// <summary>A number that may have decimals, bare or in quotes.</summary>
+    public decimal? Fraction(string name) =>
+        Find(name) is not { } value ? null
+        : decimal.TryParse(value.ToString(), NumberStyles.Float, CultureInfo.InvariantCulture, out decimal number) ? number
+        : throw WrongKind(name, "a number such as 2 or 6.3", value);
+
+    /// <summary>For a field whose default would be a guess where someone has left a blank to fill in.</summary>
+    public void RefuseNull(string name)
+    {
+        if (_values.TryGetValue(name, out var value) && value.ValueKind == JsonValueKind.Null)
+        {
+            throw Refusal($"{name} is null, and must be given a value or left out");
+        }
+    }
+
     public bool? Flag(string name) =>
         Find(name) is not { } value ? null
         : bool.TryParse(value.ToString(), out bool flag) ? flag

@@ -66,6 +66,9 @@ internal static partial class ProfileReader
     {
         var usual = new DeviceSettings();
         string reference = fields.Text("reference")?.ToUpperInvariant() ?? "";
+
+        // At the wrong clock every frequency is off by a quarter.
+        fields.RefuseNull("clockHertz");
         return new DeviceSettings
         {
             Layout = ReadLayout(fields),
@@ -92,9 +95,24 @@ internal static partial class ProfileReader
             ButtonPin = Pin("buttonPin"),
             UartTxPin = Pin("uartTxPin"),
             UartRxPin = Pin("uartRxPin"),
+            BatteryPin = Pin("batteryPin"),
+            BatteryDivider = ReadDividerThousandths(fields, pins["batteryPin"]) ?? usual.BatteryDivider,
         };
 
         int Pin(string name) => pins[name] = fields.Number(name) ?? DeviceSettings.NoPin;
+    }
+
+    private static int? ReadDividerThousandths(ProfileFields fields, int batteryPin)
+    {
+        decimal? divider = fields.Fraction("batteryDivider");
+        if (divider.HasValue != (batteryPin != DeviceSettings.NoPin))
+        {
+            throw fields.Refusal("batteryPin and batteryDivider must both be given, or neither");
+        }
+
+        return divider is < 1 or > 20
+            ? throw fields.Refusal("batteryDivider must be from 1 to 20: the battery's voltage over that at the pin")
+            : (int?)(divider * 1000);
     }
 
     private static ChipLayout ReadLayout(ProfileFields fields) => fields.Text("layout")?.ToUpperInvariant() switch

@@ -8,4 +8,7 @@ internal static class ImageFootprint
 
     /// <summary>The managed heap that the runtime takes for the tables of the image's assemblies.</summary>
     public static int AssemblyHeapBytes(bool hasUart) => EveryBoard + (hasUart ? SerialPorts : 0);
+
+    /// <summary>The heap that the adapters, the libraries' own objects and the threads hold while the device runs. Not yet measured.</summary>
+    public static int AdapterHeapBytes(bool hasUart) => 2500;
 }
