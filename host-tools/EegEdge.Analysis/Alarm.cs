@@ -1,4 +1,5 @@
 using EegEdge.Core;
+using EegEdge.Core.Detection;
 
 namespace EegEdge.Analysis;
 
@@ -10,27 +11,33 @@ internal sealed record Alarm(double Onset, double RaisedAt, double End)
 {
     public static List<Alarm> In(IEnumerable<Epoch> epochs)
     {
+        const double LongestUnjudgedSeconds = AlarmRule.MostUnjudgedEpochs * Timing.EpochSeconds;
         var alarms = new List<Alarm>();
-        Epoch? previous = null;
-        double onset = 0;
+        double? highSince = null;
+        double lastJudgedEnd = 0;
+        bool wasAlarm = false;
         foreach (var epoch in epochs)
         {
-            previous = previous is not null && epoch.Follows(previous) ? previous : null;
-            if (previous is null or { Level: < RiskLevel.High, IsAlarm: false } || (previous.IsAlarm && !epoch.IsAlarm))
+            if (epoch.Level != RiskLevel.Unknown)
             {
-                onset = epoch.Start;
+                bool continuesRun = !wasAlarm && epoch.Start - lastJudgedEnd <= LongestUnjudgedSeconds;
+                double onset = continuesRun ? highSince ?? epoch.Start : epoch.Start;
+                highSince = epoch.Level >= RiskLevel.High ? onset : null;
+                lastJudgedEnd = epoch.End;
             }
 
-            if (epoch.IsAlarm && previous is { IsAlarm: true })
+            if (epoch.IsAlarm && wasAlarm)
             {
                 alarms[^1] = alarms[^1] with { End = epoch.End };
+                highSince = null;
             }
             else if (epoch.IsAlarm)
             {
-                alarms.Add(new(onset, epoch.End, epoch.End));
+                alarms.Add(new(highSince ?? epoch.Start, epoch.End, epoch.End));
+                highSince = null;
             }
 
-            previous = epoch;
+            wasAlarm = epoch.IsAlarm;
         }
 
         return alarms;

@@ -13,8 +13,8 @@ internal static class Analyzer
     /// <summary>A day of epochs takes about 40 MB. A longer recording is analysed afresh each time its epochs are read.</summary>
     private const double LongestKeptSeconds = 30 * 3600;
 
-    /// <summary>A device keeps the wearer's baseline through a gap shorter than this.</summary>
-    private const double BaselineKeptSeconds = 300;
+    /// <summary>After a gap this long, the wearer or the electrodes may have changed, and what was learnt of them is dropped.</summary>
+    private const double LongestRememberedGapSeconds = 300;
 
     public static RecordingResult Analyze(
         Selection selection, Model model, int frameRate = Timing.StandardFrameRate, CancellationToken cancellation = default)
@@ -26,10 +26,11 @@ internal static class Analyzer
             recording.DurationSeconds,
             model.Derivations,
             recording.RecordedSeconds <= LongestKeptSeconds ? epochs.ToList() : epochs,
-            selection.Warnings);
+            selection.Warnings,
+            SegmentRun.In(selection).Sum(run => run.Gaps));
     }
 
-    /// <summary>The front end: every whole epoch's features. Each segment starts afresh, so no epoch spans a gap.</summary>
+    /// <summary>The front end: every whole epoch's features. Short gaps are bridged, and no epoch spans a longer one.</summary>
     /// <param name="gain">Multiplies the signals, as another amplifier or scalp would.</param>
     /// <param name="alter">May change each block's codes before they are measured.</param>
     public static IEnumerable<EpochFeatures> Measure(
@@ -59,27 +60,54 @@ internal static class Analyzer
     public static IEnumerable<T> Judge<T>(IEnumerable<EpochFeatures> measured, Model model, Func<EpochJudge, EpochFeatures, T> read)
     {
         EpochJudge? judge = null;
-        double lastStart = 0;
+        double lastEnd = 0;
         foreach (var epoch in measured)
         {
-            bool keepsBaseline = epoch.Start - lastStart < BaselineKeptSeconds;
-            if (judge is null || (epoch.StartsSegment && !keepsBaseline))
+            if (judge is null || epoch.StartsSegment)
             {
-                judge = new EpochJudge(model);
-            }
-            else if (epoch.StartsSegment)
-            {
-                judge.Restart();
+                judge = JudgeAfterGap(judge, epoch.Start - lastEnd, model);
             }
 
-            lastStart = epoch.Start;
-            epoch.Channels.CopyTo(judge.Report.Channels, 0);
-            judge.Begin(epoch.Features, framesLost: 0);
-            while (!judge.Step())
-            {
-            }
-
+            JudgeEpoch(judge, epoch);
+            lastEnd = epoch.Start + Timing.EpochSeconds;
             yield return read(judge, epoch);
+        }
+    }
+
+    /// <summary>A device would have reported the gap as unjudged epochs, so an alarm outlasts a brief one here too.</summary>
+    private static EpochJudge JudgeAfterGap(EpochJudge? judge, double gapSeconds, Model model)
+    {
+        if (judge is null || gapSeconds > LongestRememberedGapSeconds)
+        {
+            return new(model);
+        }
+
+        // Time that does not move on joins two clips of one wearer.
+        if (gapSeconds <= 0)
+        {
+            judge.Restart();
+        }
+
+        for (double left = gapSeconds; left > 0; left -= Timing.EpochSeconds)
+        {
+            judge.GiveUp(EpochQuality.FramesLost, framesLost: 0);
+        }
+
+        return judge;
+    }
+
+    private static void JudgeEpoch(EpochJudge judge, EpochFeatures epoch)
+    {
+        if (epoch.IsMostlyBridged)
+        {
+            judge.GiveUp(EpochQuality.FramesLost, epoch.FramesBridged);
+            return;
+        }
+
+        epoch.Channels.CopyTo(judge.Report.Channels, 0);
+        judge.Begin(epoch.Features, epoch.FramesBridged);
+        while (!judge.Step())
+        {
         }
     }
 
@@ -87,6 +115,7 @@ internal static class Analyzer
         IEnumerable<CodeBlock> blocks, MeterRunner[] runners, int channels, bool inParallel, CancellationToken cancellation)
     {
         long index = 0;
+        var flaws = new Dictionary<long, EpochFlaws>();
         foreach (var block in blocks)
         {
             cancellation.ThrowIfCancellationRequested();
@@ -99,15 +128,30 @@ internal static class Analyzer
                 Array.ForEach(runners, runner => runner.Run(block));
             }
 
-            index = block.StartsSegment ? 0 : index;
-            var batch = new EpochFeatures[runners[0].EpochCount];
-            for (int i = 0; i < batch.Length; i++, index++)
+            if (block.StartsSegment)
             {
-                double start = block.Segment.Start + (index * Timing.EpochSeconds);
-                batch[i] = new(start, index == 0, new int[channels][], new ChannelQuality[channels]);
+                index = 0;
+                flaws.Clear();
+            }
+
+            foreach (var flaw in block.Flaws)
+            {
+                flaws.Add(flaw.Epoch, flaw);
+            }
+
+            var batch = new EpochFeatures[runners[0].EpochCount];
+            for (int i = 0; i < batch.Length; i++)
+            {
+                double start = block.Segment.Start + ((index + i) * Timing.EpochSeconds);
+                batch[i] = new(start, index + i == 0, new int[channels][], new ChannelQuality[channels]);
             }
 
             Array.ForEach(runners, runner => runner.CopyTo(batch));
+            for (int i = 0; i < batch.Length; i++, index++)
+            {
+                batch[i] = flaws.Remove(index, out var flaw) ? flaw.ApplyTo(batch[i]) : batch[i];
+            }
+
             yield return batch;
         }
     }

@@ -15,6 +15,9 @@ internal sealed record Epoch(
     ChannelQuality[] Channels,
     bool IsAlarm)
 {
+    /// <summary>The signal was lost during or just after a high risk.</summary>
+    public bool IsUrgent { get; init; }
+
     public double End => Start + Timing.EpochSeconds;
 
     /// <summary>Null when the epoch could not be judged.</summary>
@@ -31,7 +34,10 @@ internal sealed record Epoch(
             codes[channel] = report.CodeOf(channel);
         }
 
-        return new(start, report.Level, report.Score, report.SvdLevel, codes, report.Quality, [.. report.Channels], report.IsAlarm);
+        return new(start, report.Level, report.Score, report.SvdLevel, codes, report.Quality, [.. report.Channels], report.IsAlarm)
+        {
+            IsUrgent = report.IsUrgent,
+        };
     }
 
     /// <summary>Whether this begins where the other ends, with no gap.</summary>
@@ -55,6 +61,9 @@ internal sealed record Epoch(
         ChannelQuality.Flat => "flat",
         ChannelQuality.Railed => "railed",
         ChannelQuality.LeadOff => "lead off",
+        ChannelQuality.Hum => "hum only",
+        ChannelQuality.Swinging => "swinging",
+        ChannelQuality.Clipped => "clipped",
         _ => "not examined",
     };
 

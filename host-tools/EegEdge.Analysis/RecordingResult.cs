@@ -8,9 +8,14 @@ internal sealed class RecordingResult
 {
     /// <param name="epochs">Read more than once.</param>
     public RecordingResult(
-        string file, double durationSeconds, IReadOnlyList<string> derivations, IEnumerable<Epoch> epochs, IEnumerable<string> warnings)
+        string file,
+        double durationSeconds,
+        IReadOnlyList<string> derivations,
+        IEnumerable<Epoch> epochs,
+        IEnumerable<string> warnings,
+        int gapsBridged = 0)
     {
-        (File, DurationSeconds, Derivations, Epochs) = (file, durationSeconds, derivations, epochs);
+        (File, DurationSeconds, Derivations, Epochs, GapsBridged) = (file, durationSeconds, derivations, epochs, gapsBridged);
         long[] atLevel = new long[(int)RiskLevel.VeryHigh + 1];
         Epoch? firstUnjudged = null, firstPartial = null, previous = null;
         long partial = 0, restarts = 0;
@@ -32,6 +37,11 @@ internal sealed class RecordingResult
         IsWhollyJudged = EpochCount > 0 && !hasGaps && atLevel[(int)RiskLevel.Unknown] == 0;
 
         List<string> all = [.. warnings];
+        if (gapsBridged > 0)
+        {
+            all.Add($"In {file}, the analysis bridged {Wording.Count(gapsBridged, "short gap")}, as the device does when it loses frames.");
+        }
+
         if (EpochCount == 0)
         {
             all.Add($"{file} holds no whole {Timing.EpochSeconds} s epoch, so nothing was judged.");
@@ -40,7 +50,7 @@ internal sealed class RecordingResult
         {
             all.Add(
                 $"In {file}, gaps leave {Wording.Number(Math.Round(leftOver, 3))} s outside any epoch and unjudged. " +
-                "The alarm starts afresh after each gap, so a seizure across one may be missed.");
+                "The alarm starts afresh after a gap of more than a few seconds, so a seizure across one may be missed.");
         }
 
         all.AddRange(Trouble(atLevel[(int)RiskLevel.Unknown], "could not be judged", firstUnjudged));
@@ -57,6 +67,8 @@ internal sealed class RecordingResult
     public IEnumerable<Epoch> Epochs { get; }
 
     public long EpochCount { get; }
+
+    public int GapsBridged { get; }
 
     /// <summary>Every epoch has a level, and only a last piece shorter than an epoch lies outside them.</summary>
     public bool IsWhollyJudged { get; }

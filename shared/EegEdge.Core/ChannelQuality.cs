@@ -15,4 +15,13 @@ public enum ChannelQuality
 
     /// <summary>The converter found one of the channel's electrodes loose.</summary>
     LeadOff,
+
+    /// <summary>Mains hum with too little under it to be EEG, as from an electrode that touches nothing.</summary>
+    Hum,
+
+    /// <summary>Slow swings of millivolts, as from a dry electrode that moves on the skin.</summary>
+    Swinging,
+
+    /// <summary>Much of the epoch lies at the limit of a recording's own range. Only the analysis of a file reports this.</summary>
+    Clipped,
 }

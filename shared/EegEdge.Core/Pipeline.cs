@@ -130,7 +130,8 @@ public sealed class Pipeline
 
                 _followsSilence = _lostFrames == Bridging.Silent;
                 _lostFrames = _queue.LostInOldest;
-                goto case Phase.Decode;
+                _phase = Phase.Decode;
+                break;
             case Phase.Decode:
                 _phase = Decode();
                 break;
@@ -204,7 +205,8 @@ public sealed class Pipeline
 
         FrameQueue queue = _queue;
         int at = _channel * WiringPerChannel;
-        _isRailed = DerivationDecoder.Decode(queue.Words, queue.Oldest, queue.WordsPerFrame, _wiring[at], _wiring[at + MinusOffset], _codes);
+        _isRailed = DerivationDecoder.Decode(
+            queue.Words, queue.Oldest, queue.WordsPerFrame, _wiring[at + PlusOffset], _wiring[at + MinusOffset], _codes);
         return _lostFrames != 0 || _followsSilence ? Phase.Bridge : Phase.Condition;
     }
 

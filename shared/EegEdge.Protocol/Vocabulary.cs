@@ -90,6 +90,8 @@ internal static class Vocabulary
         ChannelQuality.Flat => "Flat",
         ChannelQuality.Railed => "Railed",
         ChannelQuality.LeadOff => "LeadOff",
+        ChannelQuality.Hum => "Hum",
+        ChannelQuality.Swinging => "Swinging",
         _ => "Unknown",
     };
 }

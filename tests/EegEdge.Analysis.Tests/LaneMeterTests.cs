@@ -32,7 +32,7 @@ public sealed class LaneMeterTests
             }
         });
 
-        Assert.Equal([ChannelQuality.Good, ChannelQuality.Flat, ChannelQuality.Railed], qualities);
+        Assert.Equal([ChannelQuality.Good, ChannelQuality.Flat, ChannelQuality.Railed, ChannelQuality.Hum, ChannelQuality.Swinging], qualities);
 
         static string Describe(ChannelEpoch epoch) => $"{epoch.Quality} {string.Join(' ', epoch.Features)}";
     }
@@ -43,11 +43,12 @@ public sealed class LaneMeterTests
         while (true)
         {
             double size = Math.Pow(2, random.Next(3, 25)), step = Math.Tau * Math.Pow(2, random.Next(-2, 7)) / 251;
-            int shape = random.Next(5), length = random.Next(1, 3000);
+            int shape = random.Next(6), length = random.Next(1, 3000);
             for (int n = 0; n < length; n++)
             {
                 double tone = Math.Sin(step * n), noise = (2 * random.NextDouble()) - 1;
-                double value = shape switch { 0 => 1, 1 => noise, 2 => tone, 3 => Math.Sign(tone), _ => tone + (noise / 2) };
+                double hum = Math.Sin(Math.Tau * n / 5) + (noise / 1000);
+                double value = shape switch { 0 => 1, 1 => noise, 2 => tone, 3 => Math.Sign(tone), 4 => hum, _ => tone + (noise / 2) };
                 yield return (int)Math.Clamp(size * value, Units.SmallestCode, Units.LargestCode);
             }
         }

@@ -71,19 +71,19 @@ public class LostFrameTests
     [Fact]
     public void Stalls_do_not_look_like_a_rhythm()
     {
-        // This model's score is the rhythm feature alone.
+        // This model's score is the rhythm feature alone, at 39 a point.
         var model = SyntheticModel.Create();
         (model.Weights.Projection[2], model.Weights.Projection[3]) = (0, 4096);
-        Random noise = new(1), sameNoise = new(1);
-        var whole = new Rig(model) { Signal = (_, _) => 50 * noise.NextDouble() }.Play(40);
-        var stalled = new Rig(model) { Signal = (_, _) => 50 * sameNoise.NextDouble() };
-        for (int second = 0; second < 40; second++)
+        var noise = new Random(1);
+        var rig = new Rig(model) { Signal = (_, _) => 50 * noise.NextDouble() };
+        for (int turn = 0; turn < 20; turn++)
         {
-            stalled.Play(0.3).Lose(Stall).Play(0.3);
+            rig.Play(2.3).Lose(Stall).Play(0.4).Lose(Stall).Play(0.5);
         }
 
-        Assert.All(stalled.Verdicts, epoch => Assert.Equal(EpochQuality.Good, epoch.Quality));
-        Assert.True(stalled.Verdicts.Average(epoch => epoch.Score) <= whole.Verdicts.Average(epoch => epoch.Score));
+        // A stalled epoch scores no less than the whole one before it, so any more than that is rhythm.
+        Assert.All(rig.Verdicts, epoch => Assert.Equal(EpochQuality.Good, epoch.Quality));
+        Assert.InRange(rig.Verdicts.Chunk(2).Average(pair => pair[1].Score - pair[0].Score), 0, 100);
     }
 
     [Fact]

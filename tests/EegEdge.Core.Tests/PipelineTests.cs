@@ -68,6 +68,41 @@ public class PipelineTests
         new Rig { Signal = (input, time) => 20_000 * Rig.Tone(hertz, time + (input / 400.0)) }.Play(12).Verdicts,
         epoch => Assert.Equal("Railed Railed Railed Railed", epoch.Channels));
 
+    [Theory]
+    [InlineData(250, 49.9, 4000)]
+    [InlineData(250, 60.1, 4000)]
+    [InlineData(250, 50, 1500)]
+    [InlineData(200, 59.9, 2500)]
+    public void Hum_is_judged_only_with_EEG_under_it(int rate, double hertz, double microvolts)
+    {
+        var noise = new Random(1);
+        double Hum(int input, double time) => (microvolts * Rig.Tone(hertz, time + (input / 400.0))) + (5 * noise.NextDouble());
+
+        Assert.All(new Rig(rate: rate) { Signal = Hum }.Play(12).Verdicts, epoch => Assert.Equal("Hum Hum Hum Hum", epoch.Channels));
+        Assert.All(
+            new Rig(rate: rate) { Signal = (input, time) => Hum(input, time) + Rig.Eeg(15)(input, time) }.Play(12).Verdicts[1..],
+            epoch => Assert.Equal(EpochQuality.Good, epoch.Quality));
+    }
+
+    [Theory]
+    [InlineData(0.7, 1000)]
+    [InlineData(2, 1000)]
+    [InlineData(5, 2500)]
+    public void An_electrode_that_swings_by_millivolts_is_left_out(double hertz, double microvolts) => Assert.All(
+        new Rig { Signal = (input, time) => Rig.Eeg(10)(input, time) + (input == 0 ? microvolts * Rig.Tone(hertz, time) : 0) }.Play(8).Verdicts,
+        epoch => Assert.Equal("Swinging Good Good Good", epoch.Channels));
+
+    [Fact]
+    public void A_second_on_the_rail_spoils_neither_the_next_epoch_nor_the_alarm()
+    {
+        var clean = new Rig { Signal = Rig.Eeg(400) }.Play(8).Verdicts;
+        var railed = new Rig { Signal = (input, time) => time is > 4.3 and < 5.3 ? 187_500 : Rig.Eeg(400)(input, time) }.Play(8).Verdicts;
+
+        Assert.Equal((RiskLevel.Unknown, true), (railed[2].Level, railed[2].IsAlarm));
+        Assert.Equal((EpochQuality.Good, true), (railed[3].Quality, railed[3].IsAlarm));
+        Assert.InRange(railed[3].Score - clean[3].Score, -50, 50);
+    }
+
     [Fact]
     public void A_signal_too_large_for_EEG_is_railed_and_raises_no_alarm() =>
         Assert.All(

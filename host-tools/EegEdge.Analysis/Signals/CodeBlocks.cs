@@ -4,7 +4,8 @@ namespace EegEdge.Analysis.Signals;
 
 /// <summary>Part of one segment as ADC codes. Its arrays are reused once the next block has been asked for.</summary>
 /// <param name="Groups">The frames of each four signals.</param>
-internal sealed record CodeBlock(Segment Segment, bool StartsSegment, Quad[][] Groups, int Count)
+/// <param name="Flaws">They arrive with their epoch's last frame, or a block before.</param>
+internal sealed record CodeBlock(Segment Segment, bool StartsSegment, Quad[][] Groups, int Count, IReadOnlyList<EpochFlaws> Flaws)
 {
     public void CopyFrame(int frame, Span<int> codes)
     {
@@ -51,7 +52,7 @@ internal static class CodeBlocks
                 count = digitizers[group].Convert(rows, block.Count, block.StartsSegment, block.EndsSegment, groups[group]);
             }
 
-            yield return new(block.Segment, block.StartsSegment, groups, count);
+            yield return new(block.Segment, block.StartsSegment, groups, count, block.Flaws);
         }
     }
 }

@@ -12,13 +12,12 @@ internal sealed class RailHolder(Selection selection, int blockLength)
     private readonly int[] _runs = new int[selection.Count];
     private readonly float[] _held = new float[selection.Count];
 
-    /// <summary>For the reader to fill. Null when no signal is a difference: a lone channel on its rail is flat already.</summary>
-    public bool[][]? Flags { get; } =
-        Array.Exists(selection.Signals, terms => terms.Length > 1) ? SignalReader.NewRows<bool>(selection.Count, blockLength) : null;
+    /// <summary>For the reader to fill.</summary>
+    public bool[][] Flags { get; } = SignalReader.NewRows<bool>(selection.Count, blockLength);
 
     public void Hold(float[][] rows, int count)
     {
-        for (int signal = 0; Flags is not null && signal < rows.Length; signal++)
+        for (int signal = 0; signal < rows.Length; signal++)
         {
             var railed = Flags[signal].AsSpan(0, count);
             if (selection.Signals[signal].Length == 1 || !railed.Contains(true))

@@ -4,9 +4,10 @@ using EegEdge.Recordings;
 namespace EegEdge.Analysis.Signals;
 
 /// <summary>Part of one segment, in microvolts. Its rows are reused once the next block has been asked for.</summary>
-internal sealed record SampleBlock(Segment Segment, bool StartsSegment, bool EndsSegment, float[][] Rows, int Count);
+internal sealed record SampleBlock(
+    Segment Segment, bool StartsSegment, bool EndsSegment, float[][] Rows, int Count, IReadOnlyList<EpochFlaws> Flaws);
 
-/// <summary>Cuts a selection into blocks.</summary>
+/// <summary>Cuts a selection into blocks, with its short gaps bridged.</summary>
 internal sealed class SampleBlocks
 {
     private const int LongestBlock = 1 << 15;
@@ -29,7 +30,7 @@ internal sealed class SampleBlocks
         }
 
         _selection = selection;
-        double seconds = Math.Min(selection.Recording.RecordedSeconds, LongestBlockSeconds);
+        double seconds = Math.Min(selection.Recording.DurationSeconds, LongestBlockSeconds);
         BlockLength = (int)Math.Min(LongestBlock, (seconds * selection.Rate) + 1);
     }
 
@@ -40,14 +41,17 @@ internal sealed class SampleBlocks
         using var reader = _selection.OpenReader();
         var rails = new RailHolder(_selection, BlockLength);
         float[][] rows = reader.NewBlock(BlockLength);
-        while (reader.NextSegment())
+        foreach (var run in SegmentRun.In(_selection))
         {
-            long total = reader.Segment.SampleCount(_selection.Rate);
-            for (long done = 0; done < total;)
+            reader.NextSegment();
+            var bridge = run.Gaps == 0 ? null : new GapBridge(reader, run, _selection.Count, _selection.Rate, BlockLength);
+            var flaws = new FlawCounter(_selection.Count, _selection.Rate);
+            for (long done = 0; done < run.Samples;)
             {
-                int count = reader.Read(rows, rails.Flags);
+                int count = bridge?.Read(rows, rails.Flags) ?? reader.Read(rows, rails.Flags);
                 rails.Hold(rows, count);
-                yield return new(reader.Segment, done == 0, done + count == total, rows, count);
+                bool isLast = done + count == run.Samples;
+                yield return new(run.Span, done == 0, isLast, rows, count, flaws.Add(rails.Flags, bridge?.IsBridged, count));
                 done += count;
             }
         }

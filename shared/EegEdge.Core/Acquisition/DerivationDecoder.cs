@@ -118,8 +118,8 @@ internal static class DerivationDecoder
         int i = 0, end = codes.Length, next = apart + 1;
         do
         {
-            codes[i] = ((words[at] * Swap) >> 16 << 8) + (byte)words[at + 1]
-                - ((short)words[at + apart] >> 8 << 16) - ((words[at + next] * Swap) >>> 16);
+            codes[i] = ((((words[at] * Swap) >> 16) - ((short)words[at + apart] & ~0xFF)) << 8)
+                + (byte)words[at + 1] - ((words[at + next] * Swap) >>> 16);
             at += step;
         }
         while (++i < end);
@@ -130,8 +130,8 @@ internal static class DerivationDecoder
         int i = 0, end = codes.Length, next = apart + 1;
         do
         {
-            codes[i] = ((short)words[at] >> 8 << 16) + ((words[at + 1] * Swap) >>> 16)
-                - ((words[at + apart] * Swap) >> 16 << 8) - (byte)words[at + next];
+            codes[i] = ((((short)words[at] & ~0xFF) - ((words[at + apart] * Swap) >> 16)) << 8)
+                + ((words[at + 1] * Swap) >>> 16) - (byte)words[at + next];
             at += step;
         }
         while (++i < end);

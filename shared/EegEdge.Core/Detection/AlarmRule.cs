@@ -19,6 +19,9 @@ internal sealed class AlarmRule(AlarmSettings settings)
     /// <summary>Losing the signal is urgent if one of this many epochs before was High or alarmed.</summary>
     public const int UrgentEpochs = 3;
 
+    /// <summary>An epoch that lost more frames than this holds enough silence to lower its score.</summary>
+    private const int MostHarmlessFrames = 60;
+
     private const int DiscountRise = 9;
     private const int DiscountFall = 1;
 
@@ -31,6 +34,8 @@ internal sealed class AlarmRule(AlarmSettings settings)
     private int _highEpochs;
     private int _unjudgedEpochs;
     private int _urgentEpochsLeft;
+    private int _gappedEpochs;
+    private int _lastWholeScore = int.MinValue;
     private int _discount;
     private bool _isAlarm;
 
@@ -38,7 +43,15 @@ internal sealed class AlarmRule(AlarmSettings settings)
     public void Reset()
     {
         ForgetEvidence();
-        _unjudgedEpochs = _urgentEpochsLeft = 0;
+        _unjudgedEpochs = _urgentEpochsLeft = _gappedEpochs = 0;
+    }
+
+    /// <summary>Call before judging an epoch.</summary>
+    /// <returns>False when epoch after epoch has long gaps. Their scores would all be too low, and would hide a seizure.</returns>
+    public bool Admit(int framesLost)
+    {
+        _gappedEpochs = framesLost > MostHarmlessFrames ? _gappedEpochs + 1 : 0;
+        return _gappedEpochs <= MostUnjudgedEpochs;
     }
 
     /// <summary>Completes the report of an epoch that could not be judged.</summary>
@@ -59,7 +72,7 @@ internal sealed class AlarmRule(AlarmSettings settings)
 
     public void Judge(int score, EpochReport report)
     {
-        score = Mean(score) - _discount;
+        score = Mean(MakeUpForSilence(score)) - _discount;
         RiskLevel level = LevelOf(score);
         UpdateAlarm(level);
         if (!_isAlarm)
@@ -86,7 +99,19 @@ internal sealed class AlarmRule(AlarmSettings settings)
     private void ForgetEvidence()
     {
         _count = _next = _highEpochs = 0;
+        _lastWholeScore = int.MinValue;
         _isAlarm = false;
+    }
+
+    /// <summary>A bridged gap is no sign of calm, so it cannot take the score below that of the last whole epoch.</summary>
+    private int MakeUpForSilence(int score)
+    {
+        if (_gappedEpochs == 0)
+        {
+            _lastWholeScore = score;
+        }
+
+        return score > _lastWholeScore ? score : _lastWholeScore;
     }
 
     private RiskLevel LevelOf(int score)

@@ -126,6 +126,12 @@ internal sealed class EpochJudge
             return true;
         }
 
+        if (!_alarm.Admit(Report.FramesLost))
+        {
+            Decline(EpochQuality.FramesLost);
+            return true;
+        }
+
         Report.Quality = _goodChannels == _features.Length ? EpochQuality.Good : EpochQuality.Partial;
         Report.SvdLevel = _svdLevel.Take();
         _classifier.Begin(_features, Report.Channels);

@@ -14,6 +14,9 @@ internal abstract class Conditioner
     /// <summary>Starts as if the input had always been this code, so that an electrode's offset causes no step.</summary>
     public abstract void Prime(int code);
 
+    /// <summary>Empties the integrator. After a step to the rail it would otherwise take seconds, and spoil the next epoch too.</summary>
+    public abstract void Discharge();
+
     /// <summary>Reads codes from start up to end, a multiple of 20 ms. Writes pairs of samples, parted as lifting wants them.</summary>
     public abstract void Run(int[] codes, int start, int end, int[] even, int[] odd, int firstPair);
 }

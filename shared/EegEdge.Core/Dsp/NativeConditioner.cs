@@ -15,6 +15,8 @@ internal sealed class NativeConditioner : Conditioner
         _d1 = _d2 = _y = 0;
     }
 
+    public override void Discharge() => _y = 0;
+
     public override void Run(int[] codes, int start, int end, int[] even, int[] odd, int firstPair)
     {
         int x1 = _x1, x2 = _x2, x3 = _x3, x4 = _x4;

@@ -16,6 +16,8 @@ internal sealed class ResamplingConditioner : Conditioner
         _d3 = _d4 = _y4 = 0;
     }
 
+    public override void Discharge() => _y4 = 0;
+
     public override void Run(int[] codes, int start, int end, int[] even, int[] odd, int firstPair)
     {
         int x0 = _x0, x1 = _x1, x2 = _x2, x3 = _x3, x4 = _x4, d3 = _d3, d4 = _d4, y4 = _y4;

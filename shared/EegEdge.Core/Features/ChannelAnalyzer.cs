@@ -168,7 +168,12 @@ internal sealed class ChannelAnalyzer(FrontEndSettings settings, int frameRate, 
         bool endsEpoch = ++_blocks == Timing.SlicesPerEpoch / Timing.SlicesPerBlock;
         if (_blocks == QualityMeter.EarlyBlocks)
         {
-            _quality.EarlyActivity = _wavelets.Activity;
+            _quality.BeginEnding(_wavelets.Activity);
+        }
+
+        if (_wavelets.Finest.HasSaturated)
+        {
+            _conditioner.Discharge();
         }
 
         _stage = endsEpoch ? Stage.MeasureRhythm : Stage.SplitFinestLevel;

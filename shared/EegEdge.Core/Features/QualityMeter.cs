@@ -22,19 +22,41 @@ internal sealed class QualityMeter
     /// <summary>No EEG moves 8 mV in 50 ms. A floating electrode's hum does, and what the notch leaves of it looks like EEG.</summary>
     public const int LargestSwing = (int)(8000 / Units.MicrovoltsPerCode);
 
-    /// <summary>What <see cref="Dsp.WaveletBank.Activity"/> was after the epoch's first <see cref="EarlyBlocks"/>.</summary>
-    public int EarlyActivity;
+    /// <summary>
+    /// Mains leaves a trace after the notch, and an open input adds noise. So the more hum there is, the more D3 and D4 must hold:
+    /// about 1.5 µV for each millivolt. The quietest EEG holds 2 µV.
+    /// </summary>
+    private const int HumPerActivity = 3072;
+
+    /// <summary>A4 and D4 together, for a wave of about 3 mV from peak to peak. The largest seizures give half of this.</summary>
+    private const int LargestSlowBands = (int)(4000 / Units.MicrovoltsPerCount);
+
+    /// <summary>
+    /// A4 for a wave of about 1 mV from peak to peak. A seizure that large has sharp edges and little below 1 Hz.
+    /// A moving electrode is smooth, or drifts.
+    /// </summary>
+    private const int LargeSlowBand = (int)(1200 / Units.MicrovoltsPerCount);
+
+    /// <summary>A wave is smooth if A4 is more than this many times D3 and D4 together.</summary>
+    private const int Smoothness = 6;
 
     // The epoch's counts so far, which the desktop's vector kernels also fill.
     public int StuckSlices;
     public int RailedSlices;
 
-    public void Reset() => StuckSlices = RailedSlices = 0;
+    /// <summary>The sum of two steps in each slice, a quarter of a mains cycle apart and each half a cycle long.</summary>
+    public int Hum;
+
+    private int _earlyActivity;
+
+    public void Reset() => StuckSlices = RailedSlices = Hum = 0;
 
     /// <summary>Looks at one slice of codes.</summary>
     public void Inspect(int[] codes, bool isRailed)
     {
         int code = codes[0], near = codes[NearProbe] - code, far = codes[FarProbe] - code;
+        int first = codes[2] - code, second = codes[3] - codes[1];
+        Hum += (first < 0 ? -first : first) + (second < 0 ? -second : second);
         if (isRailed || near is > LargestSwing or < -LargestSwing || far is > LargestSwing or < -LargestSwing)
         {
             RailedSlices++;
@@ -45,14 +67,50 @@ internal sealed class QualityMeter
         }
     }
 
+    /// <summary>Call with <see cref="Dsp.WaveletBank.Activity"/> after the epoch's first <see cref="EarlyBlocks"/>.</summary>
+    public void BeginEnding(int activity)
+    {
+        _earlyActivity = activity;
+        Hum = 0;
+    }
+
     /// <summary>Gives the epoch's verdict and starts the next epoch.</summary>
     public ChannelQuality Take(int[] features, int activity, bool hasSaturated)
     {
-        bool isSpoilt = StuckSlices + RailedSlices >= SpoilingSlices;
-        bool isRailed = hasSaturated || (isSpoilt && RailedSlices > StuckSlices);
-        bool isQuiet = features[Feature.D2] + features[Feature.D3] + features[Feature.D4] < QuietestBands
-            || activity - EarlyActivity < QuietestEnding;
+        ChannelQuality quality = Classify(features, activity - _earlyActivity, hasSaturated);
         Reset();
-        return isRailed ? ChannelQuality.Railed : isSpoilt || isQuiet ? ChannelQuality.Flat : ChannelQuality.Good;
+        return quality;
+    }
+
+    private static bool IsSwinging(int[] features)
+    {
+        int slowBand = features[Feature.A4];
+        bool isSmooth = slowBand > Smoothness * (features[Feature.D3] + features[Feature.D4]);
+        bool drifts = 3 * features[Feature.Drift] > 2 * features[Feature.Slope];
+        bool isTooLarge = slowBand + features[Feature.D4] > LargestSlowBands;
+        return isTooLarge || (slowBand > LargeSlowBand && (isSmooth || drifts));
+    }
+
+    private ChannelQuality Classify(int[] features, int endingActivity, bool hasSaturated)
+    {
+        bool isSpoilt = StuckSlices + RailedSlices >= SpoilingSlices;
+        if (hasSaturated || (isSpoilt && RailedSlices > StuckSlices))
+        {
+            return ChannelQuality.Railed;
+        }
+
+        bool isQuiet = features[Feature.D2] + features[Feature.D3] + features[Feature.D4] < QuietestBands
+            || endingActivity < QuietestEnding;
+        if (isSpoilt || isQuiet)
+        {
+            return ChannelQuality.Flat;
+        }
+
+        if (endingActivity < Hum / HumPerActivity)
+        {
+            return ChannelQuality.Hum;
+        }
+
+        return IsSwinging(features) ? ChannelQuality.Swinging : ChannelQuality.Good;
     }
 }

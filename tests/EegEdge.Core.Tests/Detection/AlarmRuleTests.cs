@@ -105,6 +105,21 @@ public class AlarmRuleTests
         Assert.Equal(isUrgent, _report.IsUrgent);
     }
 
+    [Fact]
+    public void A_bridged_stall_cannot_end_an_alarm_and_a_fifth_in_a_row_is_not_judged()
+    {
+        Play(High, 3);
+        for (int epoch = 0; epoch < 4; epoch++)
+        {
+            Assert.True(_rule.Admit(framesLost: 100));
+            Assert.Equal([true], Play(Quiet, 1));
+        }
+
+        Assert.False(_rule.Admit(framesLost: 100));
+        Assert.True(_rule.Admit(framesLost: 30));
+        Assert.Equal([false], Play(Quiet, 1));
+    }
+
     private bool[] Skip(int epochs) => [.. Enumerable.Range(0, epochs).Select(_ =>
     {
         _rule.Skip(_report);

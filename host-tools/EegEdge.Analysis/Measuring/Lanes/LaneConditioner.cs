@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 using EegEdge.Core.Dsp;
 
 namespace EegEdge.Analysis.Measuring.Lanes;
@@ -11,6 +12,8 @@ internal sealed class LaneConditioner(Quad first)
     private Quad _last;
     private Quad _beforeLast;
     private Quad _integrator;
+
+    public void Discharge(int lane) => _integrator = _integrator.WithElement(lane, 0);
 
     /// <summary>Turns every five frames into four samples, and spoils the frames.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -29,29 +29,38 @@ internal sealed class LaneMeter(FrontEndSettings settings) : IEpochMeter
 
     public ChannelEpoch[] Measure(Quad[] frames)
     {
-        Inspect(frames);
+        Quad hum = Inspect(frames);
         _conditioner ??= new(frames[0]);
         for (int block = 0; block < frames.Length / FramesPerBlock; block++)
         {
             for (int lane = 0; block == QualityMeter.EarlyBlocks && lane < _channels.Length; lane++)
             {
-                _channels[lane].Quality.EarlyActivity = _channels[lane].Wavelets.Activity;
+                _channels[lane].Quality.BeginEnding(_channels[lane].Wavelets.Activity);
+                _channels[lane].Quality.Hum = hum[lane];
             }
 
             _conditioner.Run(frames.AsSpan(block * FramesPerBlock, FramesPerBlock), _samples);
             _wavelets.Split(_samples, _channels);
             _slopes.Add(_wavelets.A2, _wavelets.A3, _channels);
             _halfWaves.Add(_wavelets.Merge(), _channels);
+            for (int lane = 0; lane < _channels.Length; lane++)
+            {
+                if (_channels[lane].Wavelets.Finest.HasSaturated)
+                {
+                    _conditioner.Discharge(lane);
+                }
+            }
         }
 
         return [_channels[0].FinishEpoch(), _channels[1].FinishEpoch(), _channels[2].FinishEpoch(), _channels[3].FinishEpoch()];
     }
 
     /// <summary><see cref="QualityMeter.Inspect"/> in lanes, for every slice.</summary>
+    /// <returns><see cref="QualityMeter.Hum"/> for the epoch's ending.</returns>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Inspect(Quad[] frames)
+    private Quad Inspect(Quad[] frames)
     {
-        Quad railed = Quad.Zero, stuck = Quad.Zero;
+        Quad railed = Quad.Zero, stuck = Quad.Zero, hum = Quad.Zero;
         for (int start = 0; start < frames.Length; start += FramesPerSlice)
         {
             Quad code = frames[start], near = frames[start + QualityMeter.NearProbe] - code;
@@ -62,11 +71,17 @@ internal sealed class LaneMeter(FrontEndSettings settings) : IEpochMeter
                 | GreaterThan(Max(Abs(near), Abs(far)), Create(QualityMeter.LargestSwing));
             railed -= isRailed;
             stuck -= AndNot(IsZero(near | far | last), isRailed);
+            if (start >= QualityMeter.EarlyBlocks * FramesPerBlock)
+            {
+                hum += Abs(frames[start + 2] - code) + Abs(frames[start + 3] - frames[start + 1]);
+            }
         }
 
         for (int lane = 0; lane < _channels.Length; lane++)
         {
             (_channels[lane].Quality.RailedSlices, _channels[lane].Quality.StuckSlices) = (railed[lane], stuck[lane]);
         }
+
+        return hum;
     }
 }
