@@ -9,6 +9,7 @@ using EegEdge.Cli.Studies;
 using EegEdge.Cli.Training;
 using EegEdge.Core;
 using EegEdge.Devices.Link;
+using EegEdge.IO;
 
 namespace EegEdge.Cli;
 
@@ -47,6 +48,12 @@ internal static class CommandLine
             string command = call.CommandResult.Command is ToolCommand known ? $"eegedge {known.Name}" : "eegedge";
             terminal.Fail($"{mistake} See '{command} --help'.");
             return ExitCode.WrongCall;
+        }
+
+        // The hub rewrites the files of its own folder all day. Every other command writes where the user says.
+        if (call.CommandResult.Command.Name != "hub")
+        {
+            OldFiles.Keep(terminal.Warn);
         }
 
         try

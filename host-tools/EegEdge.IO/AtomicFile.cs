@@ -6,6 +6,7 @@ namespace EegEdge.IO;
 /// <summary>
 /// Writes a file whole or not at all. The content goes to a temporary file beside it, which a failure or Ctrl+C removes.
 /// Each method takes the job's <c>inputs</c>, and refuses what <see cref="OutputPath"/> does.
+/// <see cref="OldFiles"/> decides what becomes of a file that is replaced.
 /// </summary>
 internal static class AtomicFile
 {
@@ -58,7 +59,7 @@ internal static class AtomicFile
                 stream.Flush(flushToDisk: true);
             }
 
-            File.Move(temporary, target, overwrite: true);
+            OldFiles.Replace(target, temporary, path);
         }
         catch (FileNotFoundException) when (Volatile.Read(ref interrupted))
         {

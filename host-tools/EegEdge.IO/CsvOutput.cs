@@ -41,12 +41,12 @@ internal sealed class CsvOutput(TextWriter writer)
         EndRow();
     }
 
-    /// <summary>One cell, for rows too many to box.</summary>
+    /// <summary>One cell, for rows too many to box. NaN leaves it empty.</summary>
     public void Number(double value)
     {
         Span<char> text = stackalloc char[32];
         value.TryFormat(text, out int length, provider: CultureInfo.InvariantCulture);
-        Literal(text[..length]);
+        Literal(double.IsNaN(value) ? [] : text[..length]);
     }
 
     public void Text(string text)

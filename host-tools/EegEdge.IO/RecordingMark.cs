@@ -1,18 +1,14 @@
 namespace EegEdge.IO;
 
+/// <summary>EDF, BDF and OpenBCI logs begin with a mark of their own. A table of samples has none.</summary>
 internal static class RecordingMark
 {
-    /// <summary>Whether a file begins as EDF, BDF or an OpenBCI log does. A table of samples has no such mark.</summary>
-    public static bool IsOn(string path)
-    {
-        // A pipe has no length, and opening it would wait for a writer.
-        if (new FileInfo(path).Length < 256)
-        {
-            return false;
-        }
+    private const int EdfHeaderBytes = 256;
 
-        using var file = new FileWindow(path);
-        var head = file.Read(0, 8);
-        return head.SequenceEqual("0       "u8) || head[1..].SequenceEqual("BIOSEMI"u8) || head.SequenceEqual("%OpenBCI"u8);
-    }
+    private static readonly string[] Marks = ["0       ", "BIOSEMI", "%OpenBCI"];
+
+    public static bool IsOn(string path) => new FileInfo(OutputPath.Resolve(path)).Length >= EdfHeaderBytes && Begins(FileStart.Of(path));
+
+    /// <param name="start">From <see cref="FileStart"/>.</param>
+    public static bool Begins(string start) => Array.Exists(Marks, mark => start.StartsWith(mark, StringComparison.Ordinal));
 }

@@ -42,7 +42,6 @@ internal static class TextDecoding
         [0xD0, 0xCF, 0x11, 0xE0, ..] => "an Excel workbook or another Office file; save the sheet as CSV",
         [0x1F, 0x8B, ..] => "compressed with gzip; unpack it first",
         _ when head.StartsWith("version https://git-lfs"u8) => "a Git LFS pointer and not the file itself; run 'git lfs pull'",
-        _ when head.StartsWith("Brain Vision"u8) || head.StartsWith("BrainVision"u8) => "a BrainVision file; export it as EDF",
         _ when head.StartsWith("MATLAB "u8) => "a MATLAB or EEGLAB file; export it as EDF or CSV",
         _ when head.StartsWith("<!DOCTYPE html"u8) || head.StartsWith("<!doctype html"u8) || head.StartsWith("<html"u8) =>
             "a web page, as a failed download leaves; fetch the file again",

@@ -45,8 +45,11 @@ public sealed class Recording
     /// <summary>The header, when the recording is an EDF or BDF file.</summary>
     internal EdfHeader? Origin { get; init; }
 
-    /// <summary>Opens a stream of the given channels, which share one rate.</summary>
+    /// <summary>Opens a stream of the given channels, which share one rate. A blank cell of a table is read as NaN.</summary>
     internal Func<IReadOnlyList<Channel>, ISampleSource> OpenSamples { get; init; } = null!;
+
+    /// <summary>Gives this recording with a gap wherever one of some channels is blank. Only a table has blanks.</summary>
+    internal Func<Recording, IEnumerable<Channel>, Recording> WithoutBlanks { get; init; } = (whole, _) => whole;
 
     /// <summary>Reads a file's description, telling its format by content.</summary>
     /// <exception cref="InvalidDataException">The file is no recording, or is damaged beyond reading.</exception>
@@ -64,4 +67,18 @@ public sealed class Recording
 
     /// <param name="standIns">What the user puts in place of each wanted signal; null or empty for none.</param>
     internal Selection Select(IReadOnlyList<string> wanted, IReadOnlyList<string>? standIns) => new Selector(this).Select(wanted, standIns);
+
+    internal Recording With(IReadOnlyList<Segment> segments, Func<IReadOnlyList<Channel>, ISampleSource> openSamples) => new()
+    {
+        Path = Path,
+        Format = Format,
+        Start = Start,
+        Channels = Channels,
+        Annotations = Annotations,
+        Segments = segments,
+        Warnings = Warnings,
+        Options = Options,
+        OpenSamples = openSamples,
+        WithoutBlanks = (_, used) => WithoutBlanks(this, used),
+    };
 }

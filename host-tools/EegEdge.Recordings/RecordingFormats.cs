@@ -1,4 +1,5 @@
 using EegEdge.IO;
+using EegEdge.Recordings.BrainVision;
 using EegEdge.Recordings.Edf;
 using EegEdge.Recordings.SampleTables;
 
@@ -10,7 +11,17 @@ internal static class RecordingFormats
     public static Recording Open(string path, RecordingOptions options)
     {
         using var file = new FileWindow(path);
-        var head = file.Read(0, (int)Math.Min(file.Length, EdfHeader.BlockBytes));
-        return EdfHeader.Recognises(head) ? EdfReader.Open(file, options) : new TableReader(file, options).Open();
+        if (EdfHeader.Recognises(file.Read(0, (int)Math.Min(file.Length, EdfHeader.BlockBytes))))
+        {
+            return EdfReader.Open(file, options);
+        }
+
+        string kind = BrainVisionFile.KindOf(path), header = Path.ChangeExtension(path, ".vhdr");
+        if (kind == "marker" || (Path.GetExtension(path) is ".eeg" or ".dat" && File.Exists(header)))
+        {
+            throw new InvalidDataException($"{path} is one part of a BrainVision recording; give its header, {header}.");
+        }
+
+        return kind == "header" ? new BrainVisionReader(path, options).Open() : new TableReader(file, options).Open();
     }
 }

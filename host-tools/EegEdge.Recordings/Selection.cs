@@ -8,7 +8,7 @@ public sealed class Selection
     internal Selection(Recording recording, Term[][] signals, IReadOnlyList<string> warnings) =>
         (Recording, Signals, Warnings) = (recording, signals, warnings);
 
-    /// <summary>The recording that holds the signals.</summary>
+    /// <summary>The recording that holds the signals. Its segments leave out the rows of a table in which one of them is blank.</summary>
     public Recording Recording { get; }
 
     /// <summary>The number of signals.</summary>

@@ -18,7 +18,7 @@ public sealed class PackageTests : RecordingTests
 
     [Fact]
     public void The_public_types_are_the_promised_ones() => Assert.Equal(
-        ["Annotation", "Channel", "Recording", "RecordingOptions", "Segment", "Selection", "SignalReader"],
+        ["Annotation", "Channel", "Recording", "RecordingOptions", "RecordingWriter", "Segment", "Selection", "SignalReader"],
         typeof(Recording).Assembly.GetExportedTypes().Select(type => type.Name).Order(StringComparer.Ordinal));
 
     private static void Example(string path, TextWriter output)

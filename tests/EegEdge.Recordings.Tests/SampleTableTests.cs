@@ -97,8 +97,9 @@ public sealed class SampleTableTests : RecordingTests
     {
         var recording = Open("A,B\n1,1\n2,2\n3,NaN\n#DIV/0!,4\n5,5\n6,6\n", new() { Rate = 1 });
 
-        Assert.Equal([new(0, 2), new(4, 2)], recording.Segments);
-        Assert.Equal([1, 2, 5, 6], Microvolts(recording));
+        Assert.Equal([new(0, 2), new(4, 2)], recording.Select(["A", "B"]).Recording.Segments);
+        Assert.Equal([1, 2, 3, 5, 6], Microvolts(recording, "A"));
+        Assert.Equal([1, 2, 4, 5, 6], Microvolts(recording, "B"));
     }
 
     [Fact]

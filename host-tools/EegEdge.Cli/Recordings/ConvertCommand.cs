@@ -31,11 +31,6 @@ internal static class ConvertCommand
         return command;
     }
 
-    private static ExportFormat FormatOf(string path) => Path.GetExtension(path).ToLowerInvariant() switch
-    {
-        ".edf" => ExportFormat.Edf,
-        ".bdf" => ExportFormat.Bdf,
-        ".csv" => ExportFormat.Csv,
-        _ => throw new UsageException($"{path} does not say which format to write; end its name in .edf, .bdf or .csv."),
-    };
+    private static ExportFormat FormatOf(string path) => RecordingExport.FormatOf(path)
+        ?? throw new UsageException($"{path} does not say which format to write; end its name in .edf, .bdf or .csv.");
 }

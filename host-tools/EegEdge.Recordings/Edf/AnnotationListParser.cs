@@ -50,6 +50,7 @@ internal sealed class AnnotationListParser(string path)
     /// <summary>The annotations in order of onset, with times counted from <paramref name="origin"/>.</summary>
     public Annotation[] Finish(double origin, List<string> warnings)
     {
+        _unreadable += _annotations.RemoveAll(note => Math.Abs(note.Onset - origin) > Limits.Seconds);
         if (_unreadable > 0)
         {
             warnings.Add($"{Wording.Count(_unreadable, "annotation")} could not be read.");
@@ -71,7 +72,7 @@ internal sealed class AnnotationListParser(string path)
     {
         duration = 0;
         return TryParseSeconds(TakeUntil(ref times, DurationStart), out onset) &&
-            (times.IsEmpty || (TryParseSeconds(times, out duration) && duration >= 0));
+            (times.IsEmpty || (TryParseSeconds(times, out duration) && duration is >= 0 and <= Limits.Seconds));
     }
 
     private static bool TryParseSeconds(ReadOnlySpan<byte> text, out double seconds)
@@ -84,7 +85,7 @@ internal sealed class AnnotationListParser(string path)
         }
 
         text = text.Trim((byte)' ');
-        return Utf8Parser.TryParse(text, out seconds, out int used) && used == text.Length && Math.Abs(seconds) <= Limits.Seconds;
+        return Utf8Parser.TryParse(text, out seconds, out int used) && used == text.Length && double.IsFinite(seconds);
     }
 
     private void AddTexts(ReadOnlySpan<byte> texts, double onset, double duration)

@@ -78,7 +78,9 @@ internal sealed class EdfTimeline(EdfHeader header, FileWindow file, List<string
                 FirstStamp = expected = stamp ?? 0;
             }
 
-            if (stamp is not { } time || time < expected - tolerance)
+            // In a file that allows gaps, one beyond the limit is refused below. In any other it is a damaged stamp.
+            bool isWild = header.Continuity != 'D' && stamp - FirstStamp > Limits.Seconds;
+            if (stamp is not { } time || isWild || time < expected - tolerance)
             {
                 _misplacedRecords++;
                 time = expected;

@@ -96,12 +96,17 @@ internal sealed class EdfExport
         }
     }
 
-    private static void Fill(EdfRecord record, RateGroup group, Segment segment, long index)
+    private void Fill(EdfRecord record, RateGroup group, Segment segment, long index)
     {
         long left = segment.SampleCount(group.Channels[0].Rate) - (index * group.Rows[0].Length);
         if (left > 0)
         {
             int count = group.Read(left);
+            if (group.FillBlanks(count))
+            {
+                _warnings.AddOnce("EDF and BDF have no blanks, so a blank cell repeats its channel's last value; CSV would keep it.");
+            }
+
             foreach (var (channel, row) in group.Channels.Zip(group.Rows))
             {
                 row.AsSpan(count).Fill(row[count - 1]);

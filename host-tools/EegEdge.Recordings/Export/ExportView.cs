@@ -17,7 +17,7 @@ internal static class ExportView
             var selection = recording.Select(names!);
             warnings.AddRange(selection.Warnings);
             Channel[] derived = [.. names!.Select((name, i) => new Channel(i, name, "uV", selection.Rate))];
-            return With(recording, derived, _ => new DerivedSource(selection));
+            return With(selection.Recording, derived, _ => new DerivedSource(selection));
         }
 
         warnings.AddRange(recording.Warnings);

@@ -17,7 +17,12 @@ internal static class RecordingExport
     {
         OutputPath.CheckForRecording(path, recording.Path);
         var warnings = new List<string>();
-        var view = ExportView.Of(recording, channels, warnings);
+        WriteAsItIs(ExportView.Of(recording, channels, warnings), path, format, warnings);
+        return warnings;
+    }
+
+    public static void WriteAsItIs(Recording view, string path, ExportFormat format, List<string> warnings)
+    {
         if (format == ExportFormat.Csv)
         {
             CsvOutput.WriteFile(path, new CsvExport(view, warnings).Write);
@@ -26,7 +31,14 @@ internal static class RecordingExport
         {
             AtomicFile.Write(path, new EdfExport(view, format == ExportFormat.Bdf, warnings).Write);
         }
-
-        return warnings;
     }
+
+    /// <summary>Null when the path's ending names no format.</summary>
+    public static ExportFormat? FormatOf(string path) => Path.GetExtension(path).ToLowerInvariant() switch
+    {
+        ".edf" => ExportFormat.Edf,
+        ".bdf" => ExportFormat.Bdf,
+        ".csv" => ExportFormat.Csv,
+        _ => null,
+    };
 }

@@ -10,7 +10,9 @@ internal sealed record ColumnName(string Label, string Unit)
     public bool IsRowNumber =>
         Key is "index" or "idx" or "sample" or "samples" or "sampleindex" or "samplenumber" or "row" or "counter" or "unnamed0";
 
-    public bool IsNote => Key is "annotation" or "annotations" or "marker" or "markers" or "markerchannel" or "event" or "events";
+    public bool IsNote => Key
+        is "annotation" or "annotations" or "marker" or "markers" or "markerchannel" or "event" or "events" or "elements" or "note"
+        or "notes" or "comment" or "comments";
 
     public bool IsNoteDuration => Key is "annotationduration";
 

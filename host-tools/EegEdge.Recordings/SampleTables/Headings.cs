@@ -17,11 +17,20 @@ internal static class Headings
             return [];
         }
 
-        return cells.Length > head.NumberColumns[^1]
+        return cells.Length > head.NumberColumns[^1] || (cells.Length == head.NumberColumns[^1] && MayHoldMarkers(head, cells.Length))
             ? [.. cells.Select(ColumnName.Parse).Select((name, i) => units is null ? name : name with { Unit = Bare(units[i]) })]
             : throw new InvalidDataException(
                 $"Line {row!.Line} of {head.Path} names {cells.Length} columns, but the rows below have {head.Width}; " +
                 "name every column, and if the numbers have decimal commas, separate them with semicolons.");
+    }
+
+    /// <summary>Whether a cell just beyond the named columns can be a marker, and not the rest of a number with a decimal comma.</summary>
+    public static bool MayHoldMarkers(TableHead head, int column)
+    {
+        const int MostCodes = 16;
+        double[] codes = [.. head.Values(column).Distinct()];
+        bool isApart = head.Separator != ',' || head.Mostly(column - 1, cell => cell.Contains('.')) || head.Mostly(column, cell => cell == "0");
+        return isApart && codes.Length <= MostCodes && codes.All(double.IsInteger);
     }
 
     private static string[] NamesIn(HeadRow row, int width)

@@ -22,7 +22,10 @@ internal static class PlainLayout
             warnings.Add("The first column rises evenly and is taken as the time in seconds; the heading 'time' would say so.");
         }
 
-        var columns = head.NumberColumns.Where(column => column != time?.Column && IsSignal(names, column));
+        int? notes = Find(column => names[column].IsNote);
+        bool hasSpareColumn = notes is null && names.Length > 1 && head.Width <= names.Length + 1 && Headings.MayHoldMarkers(head, names.Length);
+        notes = hasSpareColumn ? names.Length : notes;
+        var columns = head.NumberColumns.Where(column => column != time?.Column && column != notes && IsSignal(names, column));
         SignalColumn[] signals = [.. columns.Select((column, i) => Describe(names, column, i + 1))];
         if (signals.Length == 0)
         {
@@ -30,10 +33,11 @@ internal static class PlainLayout
         }
 
         WarnAboutColumns(head, names, warnings);
-        return new(head.Width == 1 ? "Text" : "Table", signals, Math.Max(head.Width, names.Length))
+        return new(head.Width == 1 ? "Text" : "Table", signals, Math.Max(head.Width, names.Length + (hasSpareColumn ? 1 : 0)))
         {
             Time = time,
-            NoteColumn = Find(column => names[column].IsNote),
+            NoteColumn = notes,
+            IsNoteColumnUnnamed = hasSpareColumn,
             NoteDurationColumn = Find(column => names[column].IsNoteDuration),
         };
     }

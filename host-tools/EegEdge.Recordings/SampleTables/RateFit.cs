@@ -4,7 +4,7 @@ namespace EegEdge.Recordings.SampleTables;
 internal sealed class RateFit
 {
     private static readonly double[] UsualRates =
-        [100, 125, 128, 160, 200, 250, 256, 400, 500, 512, 1000, 1024, 2000, 2048, 4000, 8000, 16000];
+        [100, 125, 128, 160, 200, 220, 250, 256, 400, 500, 512, 1000, 1024, 2000, 2048, 4000, 8000, 16000];
 
     private long _count;
     private long _longestSegment;

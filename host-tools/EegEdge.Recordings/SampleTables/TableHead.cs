@@ -8,10 +8,11 @@ namespace EegEdge.Recordings.SampleTables;
 internal sealed class TableHead
 {
     private const int SampledRows = 200;
-    private const string Expected = "EDF, BDF, an OpenBCI or BrainFlow log, or a table of samples";
+    private const string Expected = "EDF, BDF, BrainVision, an OpenBCI or BrainFlow log, or a table of samples";
 
     // Columns are judged by the last rows of the head, which lie beyond any titles.
     private readonly HeadRow[] _typical;
+    private readonly bool[] _isMostlyEmpty;
 
     public TableHead(FileWindow file)
     {
@@ -40,6 +41,7 @@ internal sealed class TableHead
             ? [.. Enumerable.Range(0, Width).Where(column => Mostly(column, IsNumber))]
             : throw new InvalidDataException(
                 $"{Path} has {Width} columns, over the limit of {Limits.Channels}; give each channel a column and each sample a row.");
+        _isMostlyEmpty = [.. Enumerable.Range(0, Width).Select(column => Mostly(column, cell => cell.Length == 0))];
         int first = FirstSampleRow(rows);
         (Preamble, Rows) = (rows[..first], rows[first..]);
     }
@@ -69,6 +71,8 @@ internal sealed class TableHead
 
     public bool Mostly(int column, Func<string, bool> test) => _typical.Count(row => test(row[column])) * 2 > _typical.Length;
 
+    public bool IsMostlyEmpty(int column) => _isMostlyEmpty.ElementAtOrDefault(column) || column >= Width;
+
     /// <summary>The numbers in a column of <see cref="Rows"/>.</summary>
     public IEnumerable<double> Values(int column) =>
         Rows.Select(row => Notation.TryParse(row[column], out double value) ? value : double.NaN).Where(double.IsFinite);
@@ -92,8 +96,9 @@ internal sealed class TableHead
             throw new InvalidDataException($"{Path} has no columns of numbers; give {Expected}.");
         }
 
-        // The first samples may be damaged, and must not pass for headings.
-        int headings = rows.FindLastIndex(first, row => Numbers(row) == 0);
+        // The first samples may be damaged, and must not pass for headings. Nor must an event, such as Mind Monitor's "connected".
+        bool IsEvent(HeadRow row) => CellParser.TryClock(row[0], out _) && NumberColumns.All(column => CellText.IsMissing(row[column]));
+        int headings = rows.FindLastIndex(first, row => Numbers(row) == 0 && !IsEvent(row));
         bool hasHeadings = headings >= 0 && rows[headings].Cells.Length >= Width;
         return hasHeadings ? headings + 1 : rows.FindLastIndex(first, row => 2 * Numbers(row) <= NumberColumns.Count) + 1;
     }

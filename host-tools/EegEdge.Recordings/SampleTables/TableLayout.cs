@@ -11,10 +11,13 @@ internal sealed record TableLayout(string Format, IReadOnlyList<SignalColumn> Si
 {
     public TimeColumn? Time { get; init; }
 
-    /// <summary>A board's packet counter, which wraps at 256.</summary>
+    /// <summary>A board's packet counter.</summary>
     public int? CounterColumn { get; init; }
 
     public int? NoteColumn { get; init; }
+
+    /// <summary>The note column is one beyond the headings, which any row may have or lack.</summary>
+    public bool IsNoteColumnUnnamed { get; init; }
 
     public int? NoteDurationColumn { get; init; }
 

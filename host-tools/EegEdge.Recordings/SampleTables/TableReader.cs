@@ -18,7 +18,7 @@ internal sealed class TableReader
     public TableReader(FileWindow file, RecordingOptions options)
     {
         (_options, _fullPath, _head) = (options, Path.GetFullPath(file.Path), new TableHead(file));
-        _layout = BoardLayouts.OpenBci(_head) ?? BoardLayouts.BrainFlow(_head) ?? PlainLayout.Of(_head, _warnings);
+        _layout = BoardLayouts.OpenBci(_head) ?? BoardLayouts.BrainFlow(_head) ?? EmotivLayout.Of(_head) ?? PlainLayout.Of(_head, _warnings);
     }
 
     private string RateSetting => _options.Names.Rate;
@@ -38,6 +38,7 @@ internal sealed class TableReader
         WarnAboutRows(rows, scan, segments);
         Channel[] channels = [.. _layout.Signals.Select((signal, index) => new Channel(index, signal.Label, signal.Unit, rate))];
         ChannelWarnings.Add(channels, _warnings);
+        HashSet<int> hasBlanks = [.. Enumerable.Range(0, channels.Length).Where(signal => rows.Blanks[signal].Rows > 0)];
         return new Recording
         {
             Path = _head.Path,
@@ -48,8 +49,23 @@ internal sealed class TableReader
             Segments = segments,
             Warnings = _warnings,
             Options = _options,
-            OpenSamples = chosen => new TableSampleSource(OpenRows(), [.. chosen.Select(channel => channel.Index)], _head.Path),
+            OpenSamples = chosen => OpenSamples(chosen, needed: []),
+            WithoutBlanks = (whole, used) => WithoutBlanks(whole, [.. used.Select(channel => channel.Index).Where(hasBlanks.Contains)]),
         };
+    }
+
+    private TableSampleSource OpenSamples(IReadOnlyList<Channel> chosen, int[] needed) =>
+        new(OpenRows(), [.. chosen.Select(channel => channel.Index)], needed, _head.Path);
+
+    private Recording WithoutBlanks(Recording whole, int[] needed)
+    {
+        if (needed.Length == 0)
+        {
+            return whole;
+        }
+
+        using var rows = OpenRows();
+        return whole.With(TableSampleSource.SegmentsWith(rows, needed, whole), chosen => OpenSamples(chosen, needed));
     }
 
     private SampleRows OpenRows() => new(_fullPath, _head, _layout);
@@ -65,7 +81,7 @@ internal sealed class TableReader
                 _warnings.Add($"The file's rate is {Number(stated)} Hz, but {RateSetting} replaces it with {Number(given)} Hz.");
             }
 
-            return cadence with { Step = 1 / stated, IsBunched = true };
+            return cadence.AtRate(stated);
         }
 
         if (_options.Rate is { } rate && _layout.Time is not null && !cadence.Fits(rate))
@@ -105,6 +121,13 @@ internal sealed class TableReader
 
     private double MeasuredRate(Cadence cadence, RateFit fit)
     {
+        if (fit.Rate < SlowestBelievableRate && _layout.Signals.Any(signal => signal.Label == "RAW_TP9"))
+        {
+            throw new InvalidDataException(
+                $"{_head.Path} has a row only every {Number(Math.Round(cadence.Step, 2))} s, which is too few for EEG; " +
+                "set Mind Monitor's recording interval to Constant, and record again.");
+        }
+
         if (!Limits.AllowsRate(fit.Rate) || (_layout.Time!.SecondsPerUnit is null && fit.Rate < SlowestBelievableRate))
         {
             throw new InvalidDataException(
@@ -131,11 +154,16 @@ internal sealed class TableReader
             _warnings.Add($"Line {line} {fault}, and is left out with what follows it.");
         }
 
-        if (rows.FirstMissing is var (firstLine, label))
+        if (rows.FirstMissingLine is { } firstLine)
         {
-            _warnings.Add(
-                $"Left out for lacking a value: {Count(scan.MissingRows, "row")}, first at line {firstLine} in {Quote(label)}. " +
-                "If that column is not needed, delete it to keep them.");
+            _warnings.Add($"Left out for lacking samples: {Count(scan.MissingRows, "row")}, first at line {firstLine}.");
+        }
+
+        string[] blanks = [.. rows.Blanks.Zip(_layout.Signals).Where(column => column.First.Rows > 0)
+            .Select(column => $"{Count(column.First.Rows, "row")}, first at line {column.First.FirstLine} in {Quote(column.Second.Label)}")];
+        if (blanks.Length > 0)
+        {
+            _warnings.Add($"A blank cell is a gap in its own channel alone: {List(blanks, 4)}.");
         }
 
         if (scan.BackwardLine is { } backward)

@@ -39,7 +39,8 @@ internal sealed class Selector(Recording recording)
             _warnings.Add(VoltageUnit.Assumption(_withoutUnit, _settings));
         }
 
-        return new Selection(recording, signals, _warnings);
+        var used = signals.SelectMany(terms => terms).Select(term => term.Channel).Distinct();
+        return new Selection(recording.WithoutBlanks(recording, used), signals, _warnings);
     }
 
     private double MicrovoltsPerUnit(Channel channel)

@@ -29,6 +29,9 @@ internal sealed class DelimitedReader(TextReader text, char separator, string pa
     /// <summary>The number of cells up to the last that holds something.</summary>
     public int Count { get; private set; }
 
+    /// <summary>The number of cells, with the empty ones at the end.</summary>
+    public int FieldCount => _fields.Count;
+
     /// <summary>The row swallowed the lines after it.</summary>
     public bool HasOpenQuote => _csv.RawRecord.Contains((byte)'\n') && _csv.RawRecord.Count((byte)'"') % 2 == 1;
 
