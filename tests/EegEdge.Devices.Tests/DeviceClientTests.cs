@@ -100,6 +100,18 @@ public sealed class DeviceClientTests : IDisposable
     }
 
     [Fact]
+    public void An_opening_that_takes_its_time_holds_up_no_read_and_is_not_begun_twice()
+    {
+        var opening = new TaskCompletionSource<ITransport>();
+        int openings = 0;
+        var connector = new DeviceConnector(_device.Time, (_, stop) => ++openings == 1 ? opening.Task.WaitAsync(stop) : null);
+        using var client = connector.KeepTrying(new LinkTarget("ble:Far"), CancellationToken.None);
+
+        Assert.Null(client.Receive(TimeSpan.FromSeconds(10)));
+        Assert.Equal(1, openings);
+    }
+
+    [Fact]
     public void A_self_test_with_a_lost_line_is_run_again()
     {
         _device.OnCommand = (_, sequence) =>

@@ -43,6 +43,16 @@ public sealed class DiaryTests
             rows.Select(row => (row.Event, row.DurationSeconds, row.Note)));
     }
 
+    [Fact]
+    public void A_watchdog_restart_and_a_low_battery_are_listed_and_a_later_firmwares_kind_is_kept_as_it_came()
+    {
+        var rows = Diary(("battery", "20", 900), ("boot", "0", 0), ("watchdog", "0", 0), ("docked", "3", 5));
+
+        Assert.Equal([("battery", "20% left"), ("start", "switched on")], rows.Take(2).Select(row => (row.Event, row.Note)));
+        Assert.Equal("watchdog", rows[^1].Event);
+        Assert.Equal("docked", SeizureDiary.Verbatim([new DeviceEvent(4, new("docked"), "3", null, 5, 0)])[0].Event);
+    }
+
     [Theory]
     [InlineData(1)]
     [InlineData(2)]

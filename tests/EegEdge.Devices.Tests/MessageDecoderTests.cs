@@ -52,6 +52,17 @@ public sealed class MessageDecoderTests
             expected,
             Assert.IsType<EpochMessage>(MessageParser.Parse($"epoch 00000001 later=1 {ScriptedDevice.Epoch(word)}")).Level);
 
+    [Theory]
+    [InlineData("latched=1 began=1797852600 ago=70 lasted=42", 1797852600L, 70L, 42)]
+    [InlineData("latched=1 began=0 ago=-1 lasted=42", null, null, 42)]
+    [InlineData("latched=1 began=99999999999999 ago=soon", null, null, 0)]
+    public void A_latched_alarm_counts_whatever_is_known_of_it(string fields, long? began, long? ago, int lasted)
+    {
+        var alarm = Assert.IsType<StateMessage>(MessageParser.Parse($"state 00000001 {fields} {ScriptedDevice.State()}")).Latched;
+
+        Assert.Equal((began, ago, lasted), (alarm.Began?.ToUnixTimeSeconds(), alarm.SecondsAgo, alarm.LastedSeconds));
+    }
+
     [Fact]
     public void A_message_runs_to_the_end_of_its_line() =>
         Assert.Equal(

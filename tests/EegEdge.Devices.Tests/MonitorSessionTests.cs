@@ -140,15 +140,5 @@ public sealed class MonitorSessionTests : IDisposable
         return After(0.1);
     }
 
-    private Reading After(double seconds)
-    {
-        for (var end = _device.Time.Elapsed + TimeSpan.FromSeconds(seconds); ;)
-        {
-            var reading = _session.Poll();
-            if (_device.Time.Elapsed >= end)
-            {
-                return reading;
-            }
-        }
-    }
+    private Reading After(double seconds) => _device.Watch(_session, seconds);
 }

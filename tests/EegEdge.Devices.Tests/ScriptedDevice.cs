@@ -1,5 +1,6 @@
 using System.Text;
 using EegEdge.Devices.Link;
+using EegEdge.Devices.Monitoring;
 using EegEdge.Protocol;
 
 namespace EegEdge.Devices.Tests;
@@ -41,6 +42,19 @@ internal sealed class ScriptedDevice : ITransport
         $"n=41 level={level} score=-2210 svd=Low alarm=0 quality=Good lost=0 codes=UUUUWUU,UUUUUUU signals=Good,Good";
 
     public DeviceClient Connect() => new(this, Time, CancellationToken.None);
+
+    /// <summary>The reading after a session has watched this device for so long.</summary>
+    public Reading Watch(MonitorSession session, double seconds)
+    {
+        for (var end = Time.Elapsed + TimeSpan.FromSeconds(seconds); ;)
+        {
+            var reading = session.Poll();
+            if (Time.Elapsed >= end)
+            {
+                return reading;
+            }
+        }
+    }
 
     /// <summary>Answers as a healthy device does.</summary>
     public void Obey(string verb, string sequence)

@@ -3,7 +3,6 @@ using EegEdge.Devices.Messages;
 using EegEdge.Devices.Monitoring;
 using EegEdge.IO;
 using EegEdge.Protocol;
-using EegEdge.Recordings;
 using Spectre.Console;
 
 namespace EegEdge.Cli.Devices;

@@ -1,5 +1,6 @@
 using System.Globalization;
 using EegEdge.Analysis;
+using EegEdge.Core;
 using EegEdge.Devices.Messages;
 using EegEdge.Devices.Monitoring;
 using EegEdge.Protocol;
@@ -18,9 +19,9 @@ internal static class ReadingText
         _ => reading.State.State.Text,
     };
 
-    /// <summary>Null if there is no level, and once a seizure has ended unanswered: the level then would read as all being well.</summary>
+    /// <summary>Null if there is no level, and if beside an unanswered alarm it would read as all being well.</summary>
     public static string? Level(Reading reading) =>
-        reading is { State.IsAlarm: false, Alarm: not null } ? null : reading.Level?.ToString();
+        reading is { Alarm: not null, Level: < RiskLevel.Medium } ? null : reading.Level?.ToString();
 
     /// <summary>What a person needs to know beside the state and the level; often nothing.</summary>
     public static string Explain(Reading reading, StateMessage? lastState)

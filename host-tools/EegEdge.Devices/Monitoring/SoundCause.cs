@@ -11,20 +11,20 @@ internal abstract record SoundCause
         bool isAlarmed = state.IsAlarm || state.Latched is not null;
         if ((state.Sound && isAlarmed) || (latch.IsHeldHere && state.MutedSeconds == 0))
         {
-            yield return new Seizure(latch.Alert);
+            yield return new SeizureAlert(latch.Alert);
         }
 
         // The device does not say what it sounds for. Beside an alarm, only a trouble that would sound by itself counts.
         bool soundsByItself = state.IsFault || state.Urgent || state.Reason == Reason.BatteryEmpty;
         if (state.Sound && (soundsByItself || !isAlarmed))
         {
-            yield return new Trouble(state.Reason, state.Urgent);
+            yield return new DeviceTrouble(state.Reason, state.Urgent);
         }
     }
 
     internal sealed record LostLink : SoundCause;
 
-    internal sealed record Seizure(int Alert) : SoundCause;
+    internal sealed record SeizureAlert(int Alert) : SoundCause;
 
-    internal sealed record Trouble(Word<Reason> Reason, bool IsUrgent) : SoundCause;
+    internal sealed record DeviceTrouble(Word<Reason> Reason, bool IsUrgent) : SoundCause;
 }

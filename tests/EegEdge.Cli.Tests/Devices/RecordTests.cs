@@ -1,78 +1,84 @@
-using System.Diagnostics;
 using EegEdge.Recordings;
+using EegEdge.Simulator.Faults;
 using EegEdge.Simulator.Signals;
-using Activity = EegEdge.Simulator.Signals.Activity;
 
 namespace EegEdge.Cli.Tests.Devices;
 
-[Collection(nameof(ServedDevice))]
 public sealed class RecordTests : IDisposable
 {
-    private const int Rate = ServedDevice.Rate;
+    private const int Rate = SteppedDevice.Rate;
 
     private readonly TempFolder _folder = new();
 
     public void Dispose() => _folder.Dispose();
 
-    [UnixFact]
-    public async Task A_wearer_is_recorded_and_a_model_trained_on_that_is_uploaded_and_finds_their_next_seizure()
+    [Fact]
+    public void A_wearer_is_recorded_and_a_model_trained_on_that_is_uploaded_and_finds_their_next_seizure()
     {
-        await RecordAsync("rest", Activity.Resting, seed: 11);
-        await RecordAsync("seizure", Activity.Seizure, seed: 12);
+        Record("rest", Activity.Resting, seed: 11);
+        Record("seizure", Activity.Seizure, seed: 12);
         string manifest = _folder.Write("me.csv", "file,subject,label\nrest.bdf,me,background\nseizure.bdf,me,seizure\n");
         string model = _folder.PathOf("me.eegm");
         Tool.Run("train", manifest, "--montage", "F7-T7,T8-P8", "--out", model, "--json").Json();
 
-        await using var device = await ServedDevice.StartAsync(Synthesise(WearerScript.Story, seed: 13));
+        var device = new SteppedDevice(Synthesise(new WearerScript(new(Activity.Resting, 60), new(Activity.Seizure, 30)), seed: 13));
         Assert.Contains("me.eegm is active", device.Run("upload", model).Out);
+        var lines = MonitorLine.Of(device.Run("monitor", "--json", "--seconds", "120"));
 
-        await using var monitor = device.Start("monitor", "--json");
-        await monitor.ReadUntilAsync("level", "Normal");
-        var alarm = (await monitor.ReadUntilAsync("state", "ALARM"))[^1];
-        Assert.Equal(
-            ["F7-T7", "T8-P8"],
-            alarm.GetProperty("channels").EnumerateArray().Select(channel => channel.GetProperty("name").GetString()));
-        await monitor.ReadUntilAsync("state", "OK");
+        var alarm = lines.First(line => line.State == "ALARM");
+        Assert.InRange(alarm.Seconds, 60, 90);
+        Assert.Equal(["F7-T7", "T8-P8"], alarm.Channels.Select(channel => channel.Name));
+        Assert.Equal(("OK", "Normal"), (lines[^1].State, lines[^1].Level));
     }
 
-    [UnixFact]
-    public async Task A_recorder_that_is_killed_leaves_the_wearers_microvolts_in_a_readable_file()
+    [Fact]
+    public void A_recorder_that_is_killed_leaves_the_wearers_microvolts_in_a_readable_file()
     {
-        float[] tone = [.. Enumerable.Range(0, 60 * Rate).Select(i => 80 * MathF.Sin(MathF.Tau * (i % 25) / 25))];
-        await using var device = await ServedDevice.StartAsync([tone, tone, tone, tone]);
-        string output = _folder.PathOf("killed.bdf");
+        float[] tone = [.. Enumerable.Range(0, Rate).Select(i => 80 * MathF.Sin(MathF.Tau * (i % 25) / 25))];
+        var device = new SteppedDevice([tone, tone, tone, tone]);
+        string output = _folder.PathOf("running.bdf"), killed = _folder.PathOf("killed.bdf");
 
-        string[] call = [typeof(CommandLine).Assembly.Location, "record", output, "--port", device.Port];
-        using (var recorder = Process.Start(new ProcessStartInfo("dotnet", call) { RedirectStandardError = true }))
+        // A kill leaves what the system has been given, and the device never hears the order to stop.
+        device.At(15, () =>
         {
-            var waited = Stopwatch.StartNew();
-            while (new FileInfo(output) is not { Exists: true, Length: > 60_000 }
-                && !recorder.HasExited
-                && waited.Elapsed < ServedDevice.Patience)
-            {
-                await Task.Delay(20);
-            }
+            using FileStream source = new(output, FileMode.Open, FileAccess.Read, FileShare.ReadWrite), copy = File.Create(killed);
+            source.CopyTo(copy);
+            device.Simulated.Uart.IsConnected = false;
+        });
+        device.PressAt(15, ConsoleKey.Q);
+        device.Run("record", output);
+        device.Simulated.Uart.IsConnected = true;
 
-            recorder.Kill();
-            await recorder.WaitForExitAsync();
-        }
-
-        var recording = Recording.Open(output);
+        var recording = Recording.Open(killed);
         float[] samples = [.. recording.Select(["T8-P8"]).ReadSegments().SelectMany(segment => segment[0])];
         Assert.Equal(SyntheticModel.Temporal, recording.Channels.Select(channel => channel.Label));
-        Assert.InRange(recording.RecordedSeconds, 10, double.MaxValue);
+        Assert.InRange(recording.RecordedSeconds, 12, 15);
         Assert.Equal(80 / Math.Sqrt(2), Math.Sqrt(samples.Average(sample => sample * sample)), tolerance: 1.5);
 
         // The stream that it left running does not disturb the next recorder, and its file is safe from it.
-        Assert.Contains("already holds a recording", device.Run("record", output, "--seconds", "1").Error);
+        Assert.Contains("already holds a recording", device.Run("record", killed, "--seconds", "1").Error);
         var next = device.Run("record", _folder.PathOf("next.bdf"), "--seconds", "2", "--inputs", "F7-T7", "--json").Json();
         Assert.Equal((2, 1), (next.GetProperty("durationSeconds").GetDouble(), next.GetProperty("channels").GetArrayLength()));
     }
 
-    [UnixFact]
-    public async Task More_than_four_inputs_are_warned_of_before_the_recording_begins()
+    [Fact]
+    public void An_alarm_during_a_recording_sounds_on_after_its_seizure_until_it_is_acknowledged()
     {
-        await using var device = await ServedDevice.StartAsync("--board", "cerelog-16");
+        var device = SteppedDevice.WithSeizure();
+        device.PressAt(60, ConsoleKey.A);
+
+        var result = device.Run("record", _folder.PathOf("night.bdf"), "--seconds", "70");
+
+        Assert.Matches(@"(?s)warning: Seizure for \d+ s.*warning: Nobody has answered .* and lasted \d\d s", result.Error);
+        Assert.Single(result.Error.Split('\n'), line => line.Contains("Nobody has answered"));
+        Assert.InRange(device.Bells[0], 14, 26);
+        Assert.InRange(device.Bells[^1], 58.8, 60.2);
+    }
+
+    [Fact]
+    public void More_than_four_inputs_are_warned_of_before_the_recording_begins()
+    {
+        var device = new SteppedDevice(SteppedDevice.Signal(ToneWearer.AtRest), SteppedDevice.Board("cerelog-16"));
 
         Assert.Matches(@"^warning: Recording \d+ inputs can overload", ErrorOf("all.bdf", "all"));
         Assert.DoesNotContain("can overload", ErrorOf("four.bdf", "F7,T7,F8,T8"));
@@ -81,12 +87,12 @@ public sealed class RecordTests : IDisposable
             device.Run("record", _folder.PathOf(file), "--seconds", "1", "--inputs", inputs).Error;
     }
 
-    [UnixFact]
-    public async Task Frames_lost_to_a_missing_chip_are_blamed_on_it_and_the_time_without_monitoring_is_summed_up()
+    [Fact]
+    public void Frames_lost_to_a_missing_chip_are_blamed_on_it_and_the_time_without_monitoring_is_summed_up()
     {
-        await using var device = await ServedDevice.StartAsync("--fault", "no-chip", "--fault-at", "60", "--fault-for", "10");
+        var device = SteppedDevice.AtRest(Fault.NoChip with { Start = 20, Duration = 10 });
 
-        var result = device.Run("record", _folder.PathOf("chip.bdf"), "--seconds", "90", "--json");
+        var result = device.Run("record", _folder.PathOf("chip.bdf"), "--seconds", "50", "--json");
 
         Assert.Contains("is in FAULT (no-chip)", result.Error);
         Assert.Matches("frames were lost.*The ADS1299 does not answer", result.Error);
@@ -97,10 +103,10 @@ public sealed class RecordTests : IDisposable
 
     private static float[][] Synthesise(WearerScript script, int seed) => WearerSignals.Of(script, (int)script.Seconds, Rate, seed);
 
-    private async Task RecordAsync(string name, Activity activity, int seed)
+    private void Record(string name, Activity activity, int seed)
     {
         const int Seconds = 40;
-        await using var device = await ServedDevice.StartAsync(Synthesise(new WearerScript(new Scene(activity, Seconds)), seed));
+        var device = new SteppedDevice(Synthesise(new WearerScript(new Scene(activity, Seconds)), seed));
         var summary = device.Run("record", _folder.PathOf($"{name}.bdf"), "--seconds", $"{Seconds}", "--json").Json();
         Assert.Equal(Seconds, summary.GetProperty("durationSeconds").GetDouble());
     }

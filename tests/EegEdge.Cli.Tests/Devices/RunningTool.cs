@@ -7,7 +7,7 @@ namespace EegEdge.Cli.Tests.Devices;
 /// <summary>A command that runs until it is stopped, whose output a test reads as it comes.</summary>
 internal sealed class RunningTool : IAsyncDisposable
 {
-    private readonly LineWriter _output = new();
+    private readonly LineCollector _output = new();
     private readonly StringWriter _error = new();
     private readonly CancellationTokenSource _stop = new();
     private readonly Task<int> _exitCode;
@@ -51,7 +51,7 @@ internal sealed class RunningTool : IAsyncDisposable
         await _error.DisposeAsync();
     }
 
-    private sealed class LineWriter : TextWriter
+    private sealed class LineCollector : TextWriter
     {
         private readonly StringBuilder _line = new();
 
