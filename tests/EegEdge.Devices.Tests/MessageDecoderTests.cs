@@ -64,6 +64,17 @@ public sealed class MessageDecoderTests
     }
 
     [Fact]
+    public void Every_state_reason_and_kind_has_a_word_of_its_own()
+    {
+        AssertEachIsReadBack<DeviceState>();
+        AssertEachIsReadBack<Reason>();
+        AssertEachIsReadBack<EventKind>();
+
+        static void AssertEachIsReadBack<T>()
+            where T : struct, Enum => Assert.All(Enum.GetValues<T>(), value => Assert.Equal(value, ((Word<T>)value).Value));
+    }
+
+    [Fact]
     public void A_message_runs_to_the_end_of_its_line() =>
         Assert.Equal(
             new ErrorReply("refused", "It says reason=x, twice.") { Sequence = 3 },

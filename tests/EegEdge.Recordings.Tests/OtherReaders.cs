@@ -37,7 +37,7 @@ internal static class OtherReaders
         });
     }
 
-    private static List<Reading> Run(string[] readers, string[] files)
+    private static List<ReaderOutput> Run(string[] readers, string[] files)
     {
         string script = Repository.PathOf("tests/EegEdge.Recordings.Tests/other_readers.py");
         using var process = Process.Start(new ProcessStartInfo(Python, [script, string.Join(',', readers), .. files])
@@ -46,10 +46,10 @@ internal static class OtherReaders
             RedirectStandardError = true,
         });
         var errors = process.StandardError.ReadToEndAsync();
-        var readings = new List<Reading>();
+        var readings = new List<ReaderOutput>();
         while (process.StandardOutput.ReadLine() is { } line)
         {
-            readings.Add(JsonSerializer.Deserialize<Reading>(line, JsonSerializerOptions.Web));
+            readings.Add(JsonSerializer.Deserialize<ReaderOutput>(line, JsonSerializerOptions.Web));
         }
 
         process.WaitForExit();
@@ -57,7 +57,7 @@ internal static class OtherReaders
         return readings;
     }
 
-    private sealed record Reading(string File, string Reader, byte[][] Channels, string[] Annotations)
+    private sealed record ReaderOutput(string File, string Reader, byte[][] Channels, string[] Annotations)
     {
         public override string ToString() => $"{File} in {Reader}";
     }

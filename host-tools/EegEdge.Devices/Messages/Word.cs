@@ -4,12 +4,13 @@ using EegEdge.Protocol;
 
 namespace EegEdge.Devices.Messages;
 
-/// <summary>A word of the protocol. Compare it with a value; it prints as the device wrote it, even if only later firmware knows it.</summary>
+/// <summary>A word of the protocol. It compares with a value, and prints as it came even if only later firmware knows it.</summary>
 [JsonConverter(typeof(WordJsonConverter))]
 internal readonly record struct Word<T>
     where T : struct, Enum
 {
-    private static readonly Dictionary<string, T> Known = Enum.GetValues<T>().ToDictionary(Spell);
+    // A value that no device sends has no word of its own.
+    private static readonly Dictionary<string, T> Known = Enum.GetValues<T>().DistinctBy(Spell).ToDictionary(Spell);
 
     public Word(string text) => (Text, Value) = (text, Known.TryGetValue(text, out T value) ? value : null);
 
