@@ -47,7 +47,14 @@ internal sealed class LinkOptions
     };
 
     /// <summary>On standard error, and without showing the digits.</summary>
-    private string PromptForPasskey() =>
-        AnsiConsole.Create(new AnsiConsoleSettings { Out = new AnsiConsoleOutput(_terminal.Error) })
-            .Prompt(new TextPrompt<string>("The device's six-digit passkey:").Secret());
+    private string PromptForPasskey()
+    {
+        var settings = new AnsiConsoleSettings
+        {
+            Out = new AnsiConsoleOutput(_terminal.Error),
+            Interactive = InteractionSupport.Yes,
+            Enrichment = new ProfileEnrichment { UseDefaultEnrichers = false },
+        };
+        return AnsiConsole.Create(settings).Prompt(new TextPrompt<string>("The device's six-digit passkey:").Secret());
+    }
 }

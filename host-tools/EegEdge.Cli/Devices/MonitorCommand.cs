@@ -1,6 +1,7 @@
 using System.CommandLine;
 using EegEdge.Devices.Link;
 using EegEdge.Devices.Monitoring;
+using EegEdge.IO;
 using Spectre.Console;
 
 namespace EegEdge.Cli.Devices;
@@ -23,7 +24,11 @@ internal static class MonitorCommand
 
         link.SetAction((call, cancellation) =>
         {
-            using var device = connector.StayConnected(link.Target(call), cancellation);
+            // A line that bypassed the panel's console would tear the panel.
+            var target = ShowsPanel(terminal, call.GetValue(json))
+                ? link.Target(call) with { Progress = news => terminal.Rich.WriteLine(Wording.Printable(news)) }
+                : link.Target(call);
+            using var device = connector.StayConnected(target, cancellation);
             using var pipe = MonitorPipe.Open(terminal);
             try
             {
@@ -51,20 +56,25 @@ internal static class MonitorCommand
         if (last?.Link != LinkState.Live)
         {
             throw new TimeoutException(
-                $"The device on {device.Name} was silent when monitoring ended; check its battery, the cable and --baud.");
+                $"The device on {device.Name} was silent when monitoring ended; check its battery and its cable or distance.");
         }
     }
+
+    private static bool ShowsPanel(Terminal terminal, bool asJson) =>
+        !asJson && terminal.IsInteractive && terminal.Rich.Profile.Capabilities.Ansi;
 
     /// <returns>The last reading.</returns>
     private static Reading? Show(Terminal terminal, DeviceClient device, double seconds, bool asJson)
     {
         var session = new MonitorSession(device);
         var bell = new AlarmBell(terminal, device.Time);
-        var last = asJson ? Watch(reading => terminal.WriteJson(MonitorLines.Json(reading)))
-            : terminal.IsInteractive && terminal.Rich.Profile.Capabilities.Ansi ? WatchInPanel()
-            : Watch(reading => terminal.Out.WriteLine(MonitorLines.Text(reading, session.LastState)));
+        var last = ShowsPanel(terminal, asJson) ? WatchInPanel() : Watch(asJson ? WriteJson : WriteText);
         bell.WarnIfUnanswered();
         return last;
+
+        void WriteJson(Reading reading) => terminal.WriteJson(MonitorLines.Json(reading));
+
+        void WriteText(Reading reading) => terminal.Out.WriteLine(MonitorLines.Text(reading, session.LastState));
 
         // The panel is cleared at the end, so that no level stays on the screen with nothing behind it.
         Reading? WatchInPanel()

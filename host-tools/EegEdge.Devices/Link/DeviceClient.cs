@@ -133,5 +133,5 @@ internal sealed class DeviceClient(ITransport transport, TimeProvider time, Canc
     private string ExplainSilence(string verb) =>
         _hasHeard ? $"The device on {Name} did not answer '{verb}'; check its power and RX wire (its USB console only reports)."
         : DamagedLines > 0 ? $"What arrives on {Name} is not the EegEdge protocol; check the port and the baud rate."
-        : $"No device answers on {Name}; check the port, the baud rate, the wiring and that it is switched on.";
+        : $"No device answers on {Name}; check that it is switched on and, on a serial port, the baud rate and the wiring.";
 }

@@ -29,7 +29,7 @@ internal sealed class BlueZObject(ObjectPath path, IDictionary<string, object> p
 
     public bool IsNotifying => Property("Notifying") is true;
 
-    /// <summary>BlueZ lists devices that left long ago, but gives a signal strength only to those that the present scan has heard.</summary>
+    /// <summary>BlueZ lists devices that left long ago, but gives a signal strength only to those that this scan has heard.</summary>
     public bool IsInRange => IsConnected || Property("RSSI") is not null;
 
     /// <summary>Null with an older BlueZ.</summary>

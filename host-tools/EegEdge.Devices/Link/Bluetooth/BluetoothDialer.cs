@@ -18,7 +18,8 @@ internal sealed class BluetoothDialer
     private readonly LinkTarget _target;
     private bool _hasPaired;
 
-    private BluetoothDialer(BlueZBus bus, BluetoothScanner scanner, LinkTarget target) => (_bus, _scanner, _target) = (bus, scanner, target);
+    private BluetoothDialer(BlueZBus bus, BluetoothScanner scanner, LinkTarget target) =>
+        (_bus, _scanner, _target) = (bus, scanner, target);
 
     /// <summary>Throws <see cref="IOException"/>, with the cause and the way out, if the link cannot be opened.</summary>
     public static async Task<ITransport> OpenAsync(LinkTarget target, BluetoothOptions options, CancellationToken cancellation)

@@ -49,7 +49,8 @@ internal sealed class BlueZStandIn(SteppedDevice device) : IDisposable
     public async Task StartAsync()
     {
         await Start("dbus-daemon", "--session", "--nofork", "--print-address", $"--address={Address}").StandardOutput.ReadLineAsync();
-        _bus = new Connection(new ClientConnectionOptions(Address) { RunContinuationsAsynchronously = true, SynchronizationContext = null });
+        _bus = new Connection(
+            new ClientConnectionOptions(Address) { RunContinuationsAsynchronously = true, SynchronizationContext = null });
         await _bus.ConnectAsync();
         await _bus.RegisterObjectAsync(Radio);
         await _bus.RegisterServiceAsync(StandInRadio.Service);

@@ -30,7 +30,7 @@ internal interface IRadio : IDBusObject
     Task DisconnectAsync();
 }
 
-/// <summary>Joins the stand-in to the simulated firmware's radio. It is called only while the device's own thread waits for BlueZ.</summary>
+/// <summary>Joins the stand-in to the simulated firmware's radio. It is called only while the device's thread waits for BlueZ.</summary>
 internal sealed class StandInRadio(SteppedDevice device) : IRadio
 {
     public const string Service = "org.eegedge.Radio";
