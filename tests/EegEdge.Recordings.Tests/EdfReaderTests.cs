@@ -25,6 +25,10 @@ public sealed class EdfReaderTests : RecordingTests
     }
 
     [Fact]
+    public void A_gap_past_the_duration_limit_is_refused() => Assert.Contains(
+        "exceeds the limit", Refusal(() => Open(EdfBytes.Labelled("A") with { Reserved = "EDF+D", Notes = ["+0||", "+200000000||"] })));
+
+    [Fact]
     public void Block_size_and_record_size_never_change_the_samples() => Gen.Select(Gen.Int[1, 700], Gen.Int[1, 3000]).Always(
         (samples, length) =>
         {

@@ -44,6 +44,21 @@ public sealed class FuzzTests : RecordingTests
         UseRecording);
 
     [Fact]
+    public void BrainVision_headers()
+    {
+        File.WriteAllBytes(Folder.PathOf("a.eeg"), new byte[80]);
+        Fuzz(
+            Encoding.UTF8.GetBytes(
+                "Brain Vision Data Exchange Header File\n[Common Infos]\nDataFile=a.eeg\nNumberOfChannels=2\nSamplingInterval=4000\n" +
+                "[Binary Infos]\nBinaryFormat=INT_16\n[Channel Infos]\nCh1=F7,,0.1,µV\nCh2=T7,,0.1,µV\n"),
+            UseRecording);
+    }
+
+    [Fact]
+    public void TUH_labels() =>
+        Fuzz("# duration = 90.00 secs\nchannel,start_time,stop_time,label\nTERM,1.5,20.0,seiz\n"u8.ToArray(), path => EventFile.Read(path));
+
+    [Fact]
     public void Event_files() =>
         Fuzz("onset\tduration\teventType\n1.5\t20\tsz\n90\tn/a\tsz\n100\t0\tsz end\n"u8.ToArray(), path => EventFile.Read(path));
 

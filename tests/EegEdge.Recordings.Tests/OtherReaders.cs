@@ -27,7 +27,7 @@ internal static class OtherReaders
             {
                 double[] theirs = MemoryMarshal.Cast<byte, double>(bytes).ToArray(), ours = valuesOf(recording, channel);
                 Assert.Equal(ours.Length, theirs.Length);
-                Assert.InRange(ours.Zip(theirs, (a, b) => Math.Abs(a - b)).Max(), 0, Math.Abs(channel.Origin.Gain) / 1000);
+                Assert.InRange(ours.Zip(theirs, (a, b) => Math.Abs(a - b)).Max(), 0, Math.Abs(channel.Origin?.Gain ?? 1) / 1000);
             }
 
             // MNE drops annotations that lie outside the samples.

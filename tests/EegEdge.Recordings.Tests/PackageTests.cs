@@ -17,6 +17,30 @@ public sealed class PackageTests : RecordingTests
         Repository.AssertExampleIsIn("host-tools/EegEdge.Recordings/README.md", "tests/EegEdge.Recordings.Tests/PackageTests.cs");
 
     [Fact]
+    public void The_readmes_writer_example_is_the_one_that_runs()
+    {
+        string edfPath = Folder.PathOf("a.edf"), csvPath = Folder.PathOf("a.csv");
+
+        float[] ramp = [.. Enumerable.Range(0, 250).Select(sample => sample / 2f)];
+        RecordingWriter.Write(edfPath, ["F7", "T7"], rate: 250, microvolts: [ramp, new float[250]], [new Annotation(0, 0, "Eyes closed")]);
+        RecordingWriter.Write(csvPath, Recording.Open(edfPath), signals: ["F7-T7"]);
+
+        Assert.Equal(ramp, Microvolts(Recording.Open(csvPath), "F7-T7"));
+        Assert.Equal([new Annotation(0, 0, "Eyes closed")], Recording.Open(csvPath).Annotations);
+        Repository.AssertExampleIsIn("host-tools/EegEdge.Recordings/README.md", "tests/EegEdge.Recordings.Tests/PackageTests.cs", example: 1);
+    }
+
+    [Theory]
+    [InlineData("a.xls", 250, 0)]
+    [InlineData("a.edf", 0, 0)]
+    [InlineData("a.edf", 250, float.NaN)]
+    public void The_writer_refuses_what_it_cannot_write_and_leaves_no_file(string name, double rate, float sample)
+    {
+        Assert.Throws<ArgumentException>(() => RecordingWriter.Write(Folder.PathOf(name), ["A"], rate, [[sample]]));
+        Assert.Empty(Directory.GetFiles(Folder.Root));
+    }
+
+    [Fact]
     public void The_public_types_are_the_promised_ones() => Assert.Equal(
         ["Annotation", "Channel", "Recording", "RecordingOptions", "RecordingWriter", "Segment", "Selection", "SignalReader"],
         typeof(Recording).Assembly.GetExportedTypes().Select(type => type.Name).Order(StringComparer.Ordinal));

@@ -1,7 +1,7 @@
-"""Prints what MNE or EDFlib reads from EDF and BDF files, one JSON object a file and reader.
+"""Prints what MNE or EDFlib reads from EDF, BDF and BrainVision files, one JSON object a file and reader.
 
 Usage: other_readers.py mne,edflib FILE...
-Samples are base64 doubles in the file's own unit, and each channel keeps its own rate.
+Samples are base64 doubles in the file's own unit (microvolts for BrainVision), and each channel keeps its own rate.
 """
 import base64
 import ctypes
@@ -17,7 +17,16 @@ def packed(samples):
     return base64.b64encode(np.asarray(samples, "<f8").tobytes()).decode()
 
 
+def read_brainvision(path):
+    raw = mne.io.read_raw_brainvision(path, verbose="error")
+    notes = [note["description"] for note in raw.annotations if not note["description"].startswith("New Segment")]
+    return [packed(row) for row in raw.get_data() * 1e6], notes
+
+
 def read_with_mne(path):
+    if path.endswith(".vhdr"):
+        return read_brainvision(path)
+
     def read(**options):
         return mne.io.read_raw(path, stim_channel=None, verbose="error", **options)
 

@@ -9,9 +9,9 @@ public static class Repository
 
     public static string PathOf(string relativePath) => Path.GetFullPath(Path.Combine(Root, relativePath));
 
-    /// <summary>Checks that a page's first C# example stands, line for line, in a test that runs it.</summary>
-    public static void AssertExampleIsIn(string page, string test) =>
-        Assert.Contains(Unindented(page).Split("```")[1]["csharp".Length..], Unindented(test));
+    /// <summary>Checks that one of a page's C# examples stands, line for line, in a test that runs it.</summary>
+    public static void AssertExampleIsIn(string page, string test, int example = 0) =>
+        Assert.Contains(Unindented(page).Split("```")[(2 * example) + 1]["csharp".Length..], Unindented(test));
 
     private static string Unindented(string path) => string.Join('\n', File.ReadLines(PathOf(path)).Select(line => line.Trim()));
 

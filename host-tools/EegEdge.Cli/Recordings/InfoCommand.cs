@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.Globalization;
 using EegEdge.Recordings;
+using EegEdge.Recordings.Labels;
 using EegEdge.Training;
 using static EegEdge.IO.Wording;
 
@@ -8,19 +9,23 @@ namespace EegEdge.Cli.Recordings;
 
 internal static class InfoCommand
 {
-    private const int AnnotationsShown = 50;
+    private const int RowsShown = 50;
+
+    // With these, each table fits 100 columns.
+    private const int LongestText = 60;
+    private const int LongestUnit = 12;
 
     public static Command Create(Terminal terminal)
     {
         var files = new Argument<string[]>("FILE")
         {
-            Description = "EDF, BDF, an OpenBCI or BrainFlow log, or a table of samples.",
+            Description = "EDF, BDF, BrainVision, a headset's log, or a table of samples.",
             Arity = ArgumentArity.OneOrMore,
         };
         var json = new JsonOption();
         var command = new ToolCommand(
             "info",
-            "Describe a recording: its channels, gaps and annotations.",
+            "Describe a recording: its channels, gaps, annotations and seizures.",
             "eegedge info night.edf",
             "eegedge info Z001.txt --rate 173.61 --json")
         {
@@ -51,7 +56,8 @@ internal static class InfoCommand
 
     private static void Show(Terminal terminal, Recording recording, bool asJson)
     {
-        string[] warnings = [.. recording.Warnings, .. ChannelUnits.Warnings(recording, recording.Channels)];
+        var (labels, labelWarnings) = LabelsOf(recording);
+        string[] warnings = [.. recording.Warnings, .. ChannelUnits.Warnings(recording, recording.Channels), .. labelWarnings];
         if (asJson)
         {
             terminal.WriteJson(new
@@ -65,42 +71,85 @@ internal static class InfoCommand
                     new { channel.Label, channel.Rate, Unit = ChannelUnits.Of(channel, recording) }),
                 Segments = recording.Segments.Select(segment => new { segment.Start, segment.Duration }),
                 recording.Annotations,
+                Seizures = labels?.Seizures.Select(seizure => new { Onset = seizure.Start, Duration = Math.Round(seizure.Duration, 7) }),
+                SeizuresFrom = labels?.Source,
                 Warnings = warnings,
             });
         }
         else
         {
             Describe(terminal, recording);
+            DescribeSeizures(terminal, recording, labels);
         }
 
         Array.ForEach(warnings, warning => terminal.Warn($"{recording.Path}: {warning}"));
     }
 
+    /// <summary>Labels that cannot be read are null. The recording is still worth describing.</summary>
+    private static (SeizureLabels? Labels, IReadOnlyList<string> Warnings) LabelsOf(Recording recording)
+    {
+        try
+        {
+            var labels = SeizureLabels.Of(recording);
+            return (labels, labels.Warnings);
+        }
+        catch (Exception failure) when (CommandLine.IsFailedJob(failure))
+        {
+            return (null, [failure.Message]);
+        }
+    }
+
     private static void Describe(Terminal terminal, Recording recording)
     {
         string start = recording.Start?.ToString("', from 'yyyy-MM-dd HH:mm:ss", CultureInfo.InvariantCulture) ?? "";
-        terminal.Out.WriteLine(Printable(
-            $"{recording.Path}: {recording.Format}, {Length(recording.DurationSeconds)}{start}, " +
-            $"{Count(recording.Channels.Count, "channel")}, {Count(recording.Annotations.Count, "annotation")}"));
+        terminal.Out.WriteLine(Printable(recording.Path));
+        terminal.Out.WriteLine(
+            $"{recording.Format}, {Length(recording.DurationSeconds)}{start}, " +
+            $"{Count(recording.Channels.Count, "channel")}, {Count(recording.Annotations.Count, "annotation")}");
         if (recording.Channels.Count > 0)
         {
-            terminal.WriteTable(
-                ["#", "Label", "Rate (Hz)", "Unit"],
-                recording.Channels.Select(channel =>
-                    new[] { Number(channel.Index + 1), channel.Label, Number(channel.Rate), ChannelUnits.Of(channel, recording) }));
+            terminal.WriteTable(["#", "Label", "Rate (Hz)", "Unit"], recording.Channels.Select(channel => new[]
+            {
+                Number(channel.Index + 1),
+                Shorten(channel.Label, LongestText),
+                Number(channel.Rate),
+                Shorten(ChannelUnits.Of(channel, recording), LongestUnit),
+            }));
         }
 
-        if (recording.Annotations.Count > 0)
+        WriteFirstRows(
+            terminal,
+            ["Onset (s)", "Duration (s)", "Annotation"],
+            recording.Annotations,
+            note => [Number(note.Onset), note.Duration > 0 ? Number(note.Duration) : "", Shorten(note.Text, LongestText)]);
+    }
+
+    private static void DescribeSeizures(Terminal terminal, Recording recording, SeizureLabels? labels)
+    {
+        string? source = labels?.Source == recording.Path ? "its annotations" : Path.GetFileName(labels?.Source);
+        terminal.Out.WriteLine(Printable(labels switch
         {
-            terminal.WriteTable(
-                ["Onset (s)", "Duration (s)", "Annotation"],
-                recording.Annotations.Take(AnnotationsShown).Select(note =>
-                    new[] { Number(note.Onset), note.Duration > 0 ? Number(note.Duration) : "", Shorten(note.Text, 100) }));
+            null => "Its seizures are unknown, because its labels cannot be read.",
+            { Source: null } => "Nothing labels a seizure in it.",
+            _ => $"{Count(labels.Seizures.Count, "seizure")}, according to {Shorten(source, LongestText)}.",
+        }));
+        WriteFirstRows(
+            terminal,
+            ["Seizure from (s)", "To (s)", "Duration (s)"],
+            labels?.Seizures ?? [],
+            seizure => [Number(seizure.Start), Number(seizure.End), Number(seizure.Duration)]);
+    }
+
+    private static void WriteFirstRows<T>(Terminal terminal, string[] headings, IReadOnlyList<T> items, Func<T, string[]> rowOf)
+    {
+        if (items.Count > 0)
+        {
+            terminal.WriteTable(headings, items.Take(RowsShown).Select(rowOf));
         }
 
-        if (recording.Annotations.Count > AnnotationsShown)
+        if (items.Count > RowsShown)
         {
-            terminal.Out.WriteLine($"{recording.Annotations.Count - AnnotationsShown} more annotations; --json lists them all.");
+            terminal.Out.WriteLine($"{items.Count - RowsShown} more; --json lists them all.");
         }
     }
 

@@ -1,77 +1,131 @@
 using System.CommandLine;
+using EegEdge.Recordings;
+using EegEdge.Recordings.Folders;
 using EegEdge.Recordings.Labels;
 using EegEdge.Training;
-using EegEdge.Training.Scoring;
 using static EegEdge.IO.Wording;
 
 namespace EegEdge.Cli.Training;
 
 internal static class ScoreCommand
 {
-    /// <summary>Tools round a recording's length differently, but not by this much.</summary>
-    private const double LengthToleranceSeconds = 2;
+    private const int MostFilesNamed = 3;
 
     public static Command Create(Terminal terminal)
     {
-        var reference = new Argument<string>("REFERENCE.tsv") { Description = "The true seizures, as an SzCORE or BIDS events file." };
-        var hypothesis = new Argument<string>("HYPOTHESIS.tsv") { Description = "The detections, as 'analyze --events' writes them." };
+        var reference = new Argument<string>("REFERENCE")
+        {
+            Description = "The true seizures: an SzCORE, BIDS or TUH event file, or a data set's folder.",
+        };
+        var hypothesis = new Argument<string>("HYPOTHESIS")
+        {
+            Description = "The detections, as 'analyze --events' writes them, or the folder that 'analyze --events-dir' fills.",
+        };
+        var exclude = new ExcludeOption();
         var json = new JsonOption();
         var command = new ToolCommand(
-            "score", "Score detections against true seizures by SzCORE's event rules.", "eegedge score truth.tsv alarms.tsv")
+            "score",
+            "Score detections against true seizures by SzCORE's event rules.",
+            "eegedge score truth.tsv alarms.tsv",
+            "eegedge score chbmit/ alarms/ --exclude chb01,chb02")
         {
-            reference, hypothesis, json,
+            reference, hypothesis, exclude, json,
         };
-        command.SetAction(call => Run(terminal, call.GetRequiredValue(reference), call.GetRequiredValue(hypothesis), call.GetValue(json)));
+        var input = new InputOptions(command, channelsPurpose: null);
+        command.SetAction(call =>
+        {
+            string truth = call.GetRequiredValue(reference), detections = call.GetRequiredValue(hypothesis);
+            if (Directory.Exists(truth) != Directory.Exists(detections) && Path.Exists(truth) && Path.Exists(detections))
+            {
+                throw new UsageException($"Of {truth} and {detections} only one is a folder; give two event files or two folders.");
+            }
+
+            call.RefuseUnless(Directory.Exists(truth), "a single file", exclude.Name);
+            if (Directory.Exists(truth))
+            {
+                ScoreFolders(terminal, PairsOf(terminal, truth, detections, call.GetValue(exclude)), input.Options(call), call.GetValue(json));
+            }
+            else
+            {
+                ScoreFiles(terminal, truth, detections, input.Options(call), call.GetValue(json));
+            }
+        });
         return command;
     }
 
-    private static void Run(Terminal terminal, string referencePath, string hypothesisPath, bool asJson)
+    private static IReadOnlyList<EventPair> PairsOf(Terminal terminal, string truth, string detections, string[]? excluded) =>
+        Directory.Exists(detections)
+            ? SubjectFilter.Without(EventPairs.Of(truth, detections, terminal.Warn), pair => pair.Subject, excluded, terminal.Warn)
+            : throw new DirectoryNotFoundException($"{detections} does not exist; check the folder's name.");
+
+    private static void ScoreFiles(Terminal terminal, string truth, string detections, RecordingOptions options, bool asJson)
     {
-        EventFile reference = EventFile.Read(referencePath), hypothesis = EventFile.Read(hypothesisPath);
-        double? seconds = reference.RecordingDuration ?? hypothesis.RecordingDuration;
-        List<string> warnings =
-        [
-            .. reference.Warnings.Select(warning => $"{referencePath}: {warning}"),
-            .. hypothesis.Warnings.Select(warning => $"{hypothesisPath}: {warning}"),
-        ];
-        if (seconds is not > 0)
+        var score = DetectionScore.Of(truth, EventFile.Read(truth, options), detections, options);
+        score.Warnings.ForEach(terminal.Warn);
+        score.Print(terminal, asJson);
+    }
+
+    private static void ScoreFolders(Terminal terminal, IReadOnlyList<EventPair> pairs, RecordingOptions options, bool asJson)
+    {
+        var scores = new List<DetectionScore>();
+        List<string> warnings = [], unlabelled = [];
+        foreach (var pair in pairs)
         {
-            warnings.Add($"{referencePath} gives no recordingDuration, so false alarms a day are unknown.");
+            try
+            {
+                var truth = pair.ReadTruth(options, out bool isUnlabelled);
+                scores.Add(DetectionScore.Of(pair.Name, truth, pair.Detections, options) with { File = pair.Name, Subject = pair.Subject });
+                unlabelled.AddRange(isUnlabelled ? [pair.Name] : []);
+            }
+            catch (Exception failure) when (CommandLine.IsFailedJob(failure))
+            {
+                warnings.Add($"Skipped {pair.Name}: {failure.Message}");
+            }
         }
-        else if (hypothesis.RecordingDuration is { } other && Math.Abs(other - seconds.Value) > LengthToleranceSeconds)
+
+        string[] undetected = [.. pairs.Where(pair => pair.Detections is null).Select(pair => pair.Name)];
+        if (undetected.Length > 0)
         {
             warnings.Add(
-                $"{referencePath} lasts {Number(seconds.Value)} s and {hypothesisPath} {Number(other)} s; are they of the same recording?");
+                $"There are no detections for {Count(undetected.Length, "recording")}: {List(undetected, MostFilesNamed)}. " +
+                "The seizures there count as missed, and the time does not count towards false alarms a day.");
         }
 
-        warnings.ForEach(terminal.Warn);
-        var counts = EventScoring.Score(reference.Seizures, hypothesis.Seizures);
+        if (unlabelled.Count > 0)
+        {
+            warnings.Add($"Taken as seizure-free, for lack of a label or annotations: {List(unlabelled, MostFilesNamed)}.");
+        }
+
+        scores.SelectMany(score => score.Warnings).Concat(warnings).ToList().ForEach(terminal.Warn);
+        if (scores.Count == 0)
+        {
+            throw new InvalidDataException("No recording could be scored; see the warnings above.");
+        }
+
         if (asJson)
         {
-            terminal.WriteJson(new
-            {
-                counts.TruePositives,
-                counts.FalsePositives,
-                counts.FalseNegatives,
-                counts.Sensitivity,
-                counts.Precision,
-                counts.F1,
-                FalseAlarmsPerDay = counts.FalseAlarmsPerDay(seconds),
-                warnings,
-            });
-            return;
+            scores.ForEach(score => score.Print(terminal, asJson));
+        }
+        else
+        {
+            PrintSubjects(terminal, scores);
         }
 
-        terminal.WriteTable(
-            ["Measure", "Value"],
-            [
-                ["Seizures found", Number(counts.TruePositives)],
-                ["Seizures missed", Number(counts.FalseNegatives)],
-                ["False alarms", Number(counts.FalsePositives)],
-                ["Sensitivity", Display.Percent(counts.Sensitivity)],
-                ["Precision", Display.Percent(counts.Precision)],
-                ["F1", Display.Fixed(counts.F1, 3)],
-                ["False alarms a day", Display.Fixed(counts.FalseAlarmsPerDay(seconds), 1)],
-            ]);
+        (DetectionScore.Sum(scores) with { Warnings = warnings }).Print(terminal, asJson);
     }
+
+    private static void PrintSubjects(Terminal terminal, List<DetectionScore> scores) => terminal.WriteTable(
+        ["Subject", "Recordings", "Hours", "Found", "Missed", "False alarms", "A day"],
+        from subject in scores.GroupBy(score => score.Subject)
+        let sum = DetectionScore.Sum([.. subject])
+        select new[]
+        {
+            subject.Key is "" ? "unnamed" : Shorten(subject.Key, 30),
+            Number(subject.Count()),
+            Display.Fixed(sum.Seconds / TimeSpan.SecondsPerHour, 1),
+            Number(sum.Counts.TruePositives),
+            Number(sum.Counts.FalseNegatives),
+            Number(sum.Counts.FalsePositives),
+            Display.Fixed(sum.FalseAlarmsPerDay, 1),
+        });
 }

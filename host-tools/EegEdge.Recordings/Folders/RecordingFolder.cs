@@ -31,7 +31,7 @@ internal static class RecordingFolder
     /// <summary>Like <see cref="List"/>, but a folder may hold none.</summary>
     public static IReadOnlyList<ManifestEntry> Find(string folder, Action<string>? warn)
     {
-        if (File.Exists(Path.Combine(folder, ManifestName)))
+        if (HasManifest(folder))
         {
             return Manifest.Read(Path.Combine(folder, ManifestName), warn);
         }
@@ -48,6 +48,8 @@ internal static class RecordingFolder
 
         return entries;
     }
+
+    public static bool HasManifest(string folder) => File.Exists(Path.Combine(folder, ManifestName));
 
     /// <summary>Where a recording's detections go in a tree that mirrors the data set's. It never leads out of that tree.</summary>
     /// <param name="file">An entry's <see cref="ManifestEntry.File"/>.</param>

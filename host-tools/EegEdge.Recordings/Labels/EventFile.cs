@@ -17,7 +17,7 @@ internal sealed record EventFile(IReadOnlyList<Interval> Seizures, double? Recor
     private static readonly string[] TypeColumns = ["eventType", "trial_type", "type", "event", "label", "description", "text", "value"];
 
     /// <summary>What reading ignored or assumed.</summary>
-    public IReadOnlyList<string> Warnings { get; private init; } = [];
+    public IReadOnlyList<string> Warnings { get; init; } = [];
 
     /// <summary>Also reads TUH's label files.</summary>
     /// <param name="options">Gives the marks that the user has named.</param>

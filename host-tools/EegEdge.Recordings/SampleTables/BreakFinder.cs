@@ -17,7 +17,10 @@ internal sealed class BreakFinder(Cadence cadence, string path)
     private const int MostRowsHeld = 1 << 15;
 
     /// <summary>A loss this near a whole number of the counter's rounds is taken to be that.</summary>
-    private const double RoundToleranceSeconds = 0.15;
+    private const double RoundToleranceSeconds = 0.25;
+
+    /// <summary>Against an unbroken counter a shorter delay is not believed.</summary>
+    private const double ShortestPauseSeconds = 1;
 
     // The rows before _next are settled, and kept for comparison. The rest wait for enough rows after them.
     private readonly List<Stamp> _rows = [];
@@ -50,7 +53,8 @@ internal sealed class BreakFinder(Cadence cadence, string path)
         {
             var row = _rows[_next];
             double delay = row.Time - _lastTime - ((row.LostBefore + 1) * cadence.Pace);
-            bool mayHideLoss = cadence.IsBunched && delay > ShortestLossSeconds;
+            bool isTickOfCoarseClock = double.IsInteger(row.Time) && row.Time - _lastTime == 1;
+            bool mayHideLoss = cadence.IsBunched && delay > ShortestLossSeconds && !isTickOfCoarseClock;
             int rowsNeeded = mayHideLoss ? RowsIn(Math.Min(delay, LongestBacklogSeconds) + Cadence.LongestStallSeconds) : 0;
             if (!isEnd && _rows.Count - _next < rowsNeeded)
             {
@@ -116,8 +120,12 @@ internal sealed class BreakFinder(Cadence cadence, string path)
 
         // A counter misses only whole rounds. Any other long delay is a pause of the board itself.
         double wholeRounds = Math.Round(lateness / cadence.Pace / round) * round;
-        bool isRounds = wholeRounds == 0 || Math.Abs(lateness - (wholeRounds * cadence.Pace)) < RoundToleranceSeconds;
-        return isRounds ? wholeRounds : Math.Round(lateness / cadence.Pace);
+        if (Math.Abs(lateness - (wholeRounds * cadence.Pace)) < RoundToleranceSeconds)
+        {
+            return wholeRounds;
+        }
+
+        return lateness > ShortestPauseSeconds ? Math.Round(lateness / cadence.Pace) : 0;
     }
 
     private double LeastLateness(int first, int end)
