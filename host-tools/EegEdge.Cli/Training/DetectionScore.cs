@@ -62,8 +62,6 @@ internal sealed record DetectionScore(EventCounts Counts, double? Seconds, List<
         {
             terminal.WriteJson(new
             {
-                File,
-                Subject,
                 Counts.TruePositives,
                 Counts.FalsePositives,
                 Counts.FalseNegatives,
@@ -73,6 +71,8 @@ internal sealed record DetectionScore(EventCounts Counts, double? Seconds, List<
                 FalseAlarmsPerDay,
                 Hours = Seconds / TimeSpan.SecondsPerHour,
                 Warnings,
+                File,
+                Subject,
             });
             return;
         }

@@ -21,12 +21,14 @@ internal sealed record LabelledWindows(
     /// <summary>Only the measurements are kept, never the samples. A recording that lacks a channel is left out with a warning.</summary>
     public Labelled<T>[] Measure<T>(Func<Window, T> measure, StudyRun run)
     {
-        var all = Manifest.Read(ManifestPath).Select(entry => (Entry: entry, Recording: Recording.Open(entry.Path, Options))).ToArray();
+        var all = Manifest.Read(ManifestPath, run.Warn)
+            .Select(entry => (Entry: entry, Recording: Recording.Open(entry.Path, Options)))
+            .ToArray();
         var complete = all.ToLookup(clip => Channels.All(clip.Recording.Has));
         if (!complete[true].Any())
         {
             throw new InvalidDataException(
-                $"No recording in {ManifestPath} has {Wording.List(Channels)}; choose others with --channels " +
+                $"No recording in {ManifestPath} has {Wording.List(Channels)}; choose others with {Options.Names.Channels} " +
                 $"({all[0].Entry.File} has {Wording.List(all[0].Recording.Channels.Select(channel => channel.Label))}).");
         }
 
@@ -44,7 +46,7 @@ internal sealed record LabelledWindows(
                 $"{ManifestPath} does not give {Wording.Number(Seconds)} s of both seizure and background; list recordings of each.");
     }
 
-    private Clip Prepare(ManifestEntry entry, Recording recording, Action<string> warn)
+    private LabelledRecording Prepare(ManifestEntry entry, Recording recording, Action<string> warn)
     {
         var labels = entry.Label switch
         {
@@ -64,10 +66,10 @@ internal sealed record LabelledWindows(
             warn($"{entry.File}: {warning}");
         }
 
-        return new Clip(entry, selection, labels.Seizures);
+        return new LabelledRecording(entry, selection, labels.Seizures);
     }
 
-    private List<Labelled<T>> Cut<T>(Clip clip, Func<Window, T> measure, CancellationToken cancellation)
+    private List<Labelled<T>> Cut<T>(LabelledRecording clip, Func<Window, T> measure, CancellationToken cancellation)
     {
         int stride = (int)Math.Ceiling(clip.Selection.Recording.RecordedSeconds / Seconds / MostBackgroundWindowsPerFile), passed = 0;
         List<Labelled<T>> windows = [];
@@ -85,7 +87,7 @@ internal sealed record LabelledWindows(
         return windows;
     }
 
-    private sealed record Clip(ManifestEntry Entry, Selection Selection, IReadOnlyList<Interval> Seizures)
+    private sealed record LabelledRecording(ManifestEntry Entry, Selection Selection, IReadOnlyList<Interval> Seizures)
     {
         /// <summary>Where the manifest names no episode, each seizure is one, with the background nearest to it.</summary>
         public string EpisodeAt(double time) => Entry.Episode.Length > 0 ? Entry.Episode : $"{Entry.File} {NearestSeizure(time)}";

@@ -48,7 +48,8 @@ internal sealed class FileFeatures
             _hasTimes = _isBonn;
             if (needsRate)
             {
-                _warnings.Add($"The file is taken for a Bonn segment, at {Wording.Number(BonnFile.Rate)} Hz; if it is not, give --rate.");
+                _warnings.Add(
+                    $"The file is taken for a Bonn segment, at {Wording.Number(BonnFile.Rate)} Hz; if it is not, give {options.Names.Rate}.");
             }
         }
 
@@ -132,7 +133,7 @@ internal sealed class FileFeatures
         string needed = $"a segment is {Wording.Number(length)} samples";
         if (length < shortest || length > LongestSegment)
         {
-            throw new InvalidDataException($"In {_recording.Path} {needed}; choose a --window of {shortest} to {LongestSegment} samples.");
+            throw new InvalidDataException($"In {_recording.Path} {needed}; choose a window of {shortest} to {LongestSegment} samples.");
         }
 
         return length <= available

@@ -7,22 +7,22 @@ namespace EegEdge.Studies.RiskLevels;
 /// <summary>The features of a block of channels by three epochs, seven a word: the first channel's three words, then the next's.</summary>
 internal static class BlockFeatures
 {
-    public const int Seconds = PostClassifiers.EpochsPerBlock * ChannelEpoch.Seconds;
+    public const int Seconds = PostClassifiers.EpochsPerBlock * ResampledEpoch.Seconds;
     public const double HighestHertz = 50;
 
     private const double LowestHertz = 0.5;
 
-    private static readonly BandPass Filter = new(LowestHertz, HighestHertz, ChannelEpoch.Rate);
+    private static readonly BandPass Filter = new(LowestHertz, HighestHertz, ResampledEpoch.Rate);
 
     /// <summary>One array for each of <see cref="RiskFrontEnd.All"/>.</summary>
     public static float[][] Of(Window block)
     {
-        ChannelEpoch[] epochs =
+        ResampledEpoch[] epochs =
         [
             .. from signal in block.Signals
-               let resampled = Resampling.To(ChannelEpoch.Rate, Seconds * ChannelEpoch.Rate, signal, block.Rate)
-               from samples in Filter.Apply(resampled).Chunk(ChannelEpoch.Length)
-               select new ChannelEpoch(samples),
+               let resampled = Resampling.To(ResampledEpoch.Rate, Seconds * ResampledEpoch.Rate, signal, block.Rate)
+               from samples in Filter.Apply(resampled).Chunk(ResampledEpoch.Length)
+               select new ResampledEpoch(samples),
         ];
         return [.. RiskFrontEnd.All.Select(frontEnd => Measure(epochs, frontEnd))];
     }
@@ -30,7 +30,7 @@ internal static class BlockFeatures
     public static CodeWord[] Encode(float[] features, double[] scales) =>
         [.. Enumerable.Range(0, features.Length / WaveFeature.Count).Select(word => CodeWord.Of(OfWord(features, word), scales))];
 
-    private static float[] Measure(ChannelEpoch[] epochs, RiskFrontEnd frontEnd)
+    private static float[] Measure(ResampledEpoch[] epochs, RiskFrontEnd frontEnd)
     {
         float[] features = new float[epochs.Length * WaveFeature.Count];
         for (int word = 0; word < epochs.Length; word++)

@@ -4,7 +4,7 @@ using EegEdge.Training;
 namespace EegEdge.Studies.RiskLevels;
 
 /// <summary>A way to bring out an epoch's transients: a wavelet with a threshold, or OCCO with a shape of element.</summary>
-internal sealed record RiskFrontEnd(string Name, string Variant, Func<ChannelEpoch, double[]> Trace)
+internal sealed record RiskFrontEnd(string Name, string Variant, Func<ResampledEpoch, double[]> Trace)
 {
     // Elements of 45 and 85 ms. The parabolic ones are as high as the least peak that counts.
     private const int FirstRadius = 4;

@@ -12,7 +12,7 @@ internal static class WaveFeatures
     /// <summary>A turn counts once the trace has come back by more than this, so that ripple does not split a wave.</summary>
     private const double Hysteresis = 5;
 
-    private const int SampleMilliseconds = 1000 / ChannelEpoch.Rate;
+    private const int SampleMilliseconds = 1000 / ResampledEpoch.Rate;
     private const int ShortestSpike = 20;
     private const int ShortestSharpWave = 70;
     private const int LongestSharpWave = 200;

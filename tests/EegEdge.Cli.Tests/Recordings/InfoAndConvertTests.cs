@@ -19,6 +19,24 @@ public sealed class InfoAndConvertTests : IDisposable
     public void Dispose() => _folder.Dispose();
 
     [Fact]
+    public void Info_shows_what_it_takes_as_a_seizure_within_100_columns()
+    {
+        string path = _folder.PathOf("marked.edf");
+        EdfFile.Write(path, ["A"], 1, [new float[300]], [new(100, 0, "eeg onset"), new(160, 0, "offset"), new(200, 0, new('x', 300))]);
+
+        var run = Tool.Run("info", path);
+
+        Assert.Contains("1 seizure, according to its annotations", run.Out);
+        Assert.All(run.Out.Split('\n').Where(line => !line.Contains(path)), line => Assert.InRange(line.Length, 0, 100));
+        Assert.Equal("[{\"onset\":100,\"duration\":60}]", Tool.Run("info", path, "--json").Json().GetProperty("seizures").ToString());
+        Assert.Equal(0, Tool.Run("info", path, "--json", "--onset-mark", "spell").Json().GetProperty("seizures").GetArrayLength());
+    }
+
+    [Fact]
+    public void The_tool_names_its_own_flag_where_the_library_names_a_setting() =>
+        Assert.Contains("with --rate, as in --rate 256", Tool.Run("info", _folder.Write("bare.txt", "1\n2\n3\n")).Error);
+
+    [Fact]
     public void Info_gives_the_promised_JSON()
     {
         var info = Tool.Run("info", _edf, "--json").Json();

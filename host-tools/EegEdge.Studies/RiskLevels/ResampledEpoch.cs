@@ -3,7 +3,7 @@ using EegEdge.Studies.Signals;
 namespace EegEdge.Studies.RiskLevels;
 
 /// <summary>Two seconds of one channel at 200 Hz. It keeps its wavelet bands, which five thresholds share.</summary>
-internal sealed class ChannelEpoch(double[] samples)
+internal sealed class ResampledEpoch(double[] samples)
 {
     public const int Rate = 200;
     public const int Seconds = 2;
