@@ -133,7 +133,7 @@ internal sealed class FileFeatures
         string needed = $"a segment is {Wording.Number(length)} samples";
         if (length < shortest || length > LongestSegment)
         {
-            throw new InvalidDataException($"In {_recording.Path} {needed}; choose a window of {shortest} to {LongestSegment} samples.");
+            throw new InvalidDataException($"In {_recording.Path} {needed}; choose a --window of {shortest} to {LongestSegment} samples.");
         }
 
         return length <= available
