@@ -36,6 +36,17 @@ public sealed class DeviceSolutionTests
         Assert.All(paths, path => Assert.True(Path.Exists(Path.Combine(FolderOf(project), path.Replace('\\', '/'))), path));
     }
 
+    [Fact]
+    public void The_image_is_built_from_the_same_packages_as_the_application_project()
+    {
+        var restored = Elements("EegEdge.Esp32/packages.config", "package").Skip(1)
+            .Select(package => $"{package.Attribute("id").Value} [{package.Attribute("version").Value}]");
+        var downloaded = Elements("image/EegEdge.Image.csproj", "PackageDownload").SkipLast(1)
+            .Select(package => $"{package.Attribute("Include").Value} {package.Attribute("Version").Value}");
+
+        Assert.Equal(restored, downloaded);
+    }
+
     private static string FolderOf(string project) => Path.GetDirectoryName(Path.Combine(Firmware, project));
 
     private static IEnumerable<XElement> Elements(string file, string name) =>

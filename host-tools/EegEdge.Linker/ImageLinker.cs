@@ -1,0 +1,43 @@
+using EegEdge.Linker.Format;
+using EegEdge.Linker.Metadata;
+using EegEdge.Linker.Trimming;
+
+namespace EegEdge.Linker;
+
+/// <summary>Turns a program and its libraries into the assemblies of a deployment image.</summary>
+internal static class ImageLinker
+{
+    /// <summary>The runtime scans the whole partition, and would also load what a longer image had left behind.</summary>
+    private const int ErasedBytes = 512 * 1024;
+
+    private const byte Erased = 0xFF;
+
+    /// <returns>The assemblies in the order to load them, each with its library's own name, version and native checksum.</returns>
+    public static List<PeFile> Link(IReadOnlyList<PeFile> files)
+    {
+        var assemblies = AssemblyReader.ReadAll(files);
+        if (assemblies.SelectMany(assembly => assembly.Methods).Count(method => method.Is(MethodTraits.EntryPoint)) != 1)
+        {
+            throw new InvalidDataException("The assemblies must have exactly one Main among them; give one program and its libraries.");
+        }
+
+        Trimmer.Trim(assemblies);
+        AssemblyFolder.Fold(assemblies);
+        List<PeFile> linked = [.. LoadOrder.Of(assemblies).Select(Write)];
+
+        // A reference that does not resolve should stop the build here, and not a board at its start.
+        AssemblyReader.ReadAll(linked);
+        return linked;
+    }
+
+    public static byte[] Join(IEnumerable<PeFile> assemblies)
+    {
+        byte[] joined = [.. assemblies.SelectMany(assembly => assembly.Bytes)];
+        return [.. joined, .. Enumerable.Repeat(Erased, Math.Max(0, ErasedBytes - joined.Length))];
+    }
+
+    private static PeFile Write(PeAssembly assembly) => AssemblyWriter.Write(
+        assembly,
+        MethodSlots.Assign(assembly, assembly.Types)
+            ?? throw new InvalidDataException($"The methods of {assembly.Source} no longer fit its table of native code."));
+}

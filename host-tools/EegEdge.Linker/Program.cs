@@ -1,0 +1,35 @@
+using EegEdge.Devices.Flashing;
+using EegEdge.IO;
+using EegEdge.Linker;
+using EegEdge.Linker.Format;
+
+if (args is not [string imagePath, _, ..])
+{
+    Console.Error.WriteLine("Give the image to write, then the program's .pe file and those of its libraries.");
+    return 2;
+}
+
+try
+{
+    var linked = ImageLinker.Link([.. args[1..].Select(path => new PeFile(File.ReadAllBytes(path), Path.GetFileName(path)))]);
+    AtomicFile.WriteAllBytes(imagePath, ImageLinker.Join(linked));
+    foreach (var assembly in linked)
+    {
+        Console.WriteLine($"{HeapCost.Of(assembly).Bytes,6} bytes of heap: {assembly.Source}");
+    }
+
+    int heap = linked.Sum(assembly => HeapCost.Of(assembly).Bytes);
+    Console.WriteLine($"{heap,6} bytes of heap in all: {imagePath}");
+    if (heap > ImageFootprint.AssemblyHeapBytes(true))
+    {
+        // MSBuild takes a line of this form for a warning.
+        Console.WriteLine($"warning : The budget counts on {ImageFootprint.AssemblyHeapBytes(true)} bytes; state {heap} in ImageFootprint.cs.");
+    }
+
+    return 0;
+}
+catch (Exception failure) when (failure is InvalidDataException or IOException or UnauthorizedAccessException)
+{
+    Console.Error.WriteLine($"error : {failure.Message}");
+    return 1;
+}
