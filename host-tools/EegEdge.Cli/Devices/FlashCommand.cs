@@ -8,8 +8,6 @@ namespace EegEdge.Cli.Devices;
 
 internal sealed class FlashCommand(Terminal terminal)
 {
-    private const string BuiltImage = "firmware/EegEdge.Esp32/bin/Release/EegEdge.Esp32.bin";
-
     private readonly PortOption _port = new("The serial port of the board's USB socket, such as COM5 or /dev/ttyUSB0.");
     private readonly BoardOption _board = new();
     private readonly ModelOption _model = new();
@@ -31,7 +29,7 @@ internal sealed class FlashCommand(Terminal terminal)
 
     private readonly Option<Version?> _runtimeVersion = new("--runtime-version")
     {
-        Description = "The version of the nanoFramework runtime, if not the newest.",
+        Description = $"The version of the nanoFramework runtime, if not {FlashPlan.PinnedRuntimeVersion}.",
         HelpName = "1.17.0.N",
         CustomParser = argument =>
         {
@@ -46,9 +44,8 @@ internal sealed class FlashCommand(Terminal terminal)
 
     private readonly Option<string> _image = new("--image")
     {
-        Description = "The application, as docs/building-firmware.md builds it.",
+        Description = "The application, if not the one built in this checkout or packed with the tool.",
         HelpName = "FILE",
-        DefaultValueFactory = _ => BuiltImage,
     };
 
     public static Command Create(Terminal terminal) => new FlashCommand(terminal).Build();
@@ -85,12 +82,11 @@ internal sealed class FlashCommand(Terminal terminal)
 
         // The built-in model is stored too: the image may have been built with another.
         byte[] model = ModelUpload.Check(_model.Load(call), settings.Electrodes, settings.Reference);
-        string image =
-            call.GetRequiredValue(_image) is { Length: > 0 } given ? given : throw new UsageException("--image needs a file.");
+        string image = ChooseImage(call);
         var plan = new FlashPlan(board, port, Path.GetFullPath(image), DeviceFiles.Build(settings, model))
         {
             SkipRuntime = call.GetValue(_skipRuntime),
-            RuntimeVersion = call.GetValue(_runtimeVersion)?.ToString(),
+            RuntimeVersion = call.GetValue(_runtimeVersion)?.ToString() ?? FlashPlan.PinnedRuntimeVersion,
             Erase = call.GetValue(_erase),
         };
 
@@ -107,8 +103,30 @@ internal sealed class FlashCommand(Terminal terminal)
             throw new IOException(missing);
         }
 
-        await new Flasher(nanoff, terminal.Progress).RunAsync(plan, cancellation);
+        await new Flasher(nanoff, terminal.Progress, terminal.Warn).RunAsync(plan, cancellation);
         PrintNextSteps(plan, settings);
+    }
+
+    private string ChooseImage(ParseResult call)
+    {
+        string image = call.GetValue(_image) ?? DeploymentImage.Find();
+        if (image.Length == 0)
+        {
+            throw new UsageException("--image needs a file.");
+        }
+
+        if (File.Exists(image))
+        {
+            DeploymentImage.Check(image);
+            if (!DeploymentImage.IsLinked(image))
+            {
+                terminal.Warn(
+                    $"{image} is not trimmed, so it takes about 8 KB more heap than the budget counts, which only a board with PSRAM "
+                    + "can spare; build it with 'dotnet build firmware/image'.");
+            }
+        }
+
+        return image;
     }
 
     private static string? FindMissing(Nanoff? nanoff, string image)
@@ -123,13 +141,13 @@ internal sealed class FlashCommand(Terminal terminal)
 
     private void PrintPlan(FlashPlan plan, DeviceSettings settings, string? missing)
     {
-        terminal.Out.WriteLine(Wording.Printable($"Flashing {plan.Board.Name} would run:"));
-        foreach (var step in plan.Steps(Flasher.FileListName))
+        terminal.Out.WriteLine(Wording.Printable($"Flashing {plan.Board.Name} would run, with DOTNET_ROLL_FORWARD=Major:"));
+        foreach (var step in plan.Steps(folder: ""))
         {
             terminal.Out.WriteLine(Wording.Printable($"  nanoff {string.Join(' ', step.Arguments.Select(Quoted))}"));
         }
 
-        terminal.Out.WriteLine($"{Flasher.FileListName} would list:");
+        terminal.Out.WriteLine($"{FlashPlan.FileListName} would list:");
         foreach (var file in plan.Files)
         {
             string action = file.Content is null ? "delete" : $"write {file.Content.Length} bytes";

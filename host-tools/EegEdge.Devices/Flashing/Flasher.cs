@@ -1,24 +1,23 @@
 using System.Text.Json;
-using EegEdge.IO;
 
 namespace EegEdge.Devices.Flashing;
 
-/// <summary>Carries out a <see cref="FlashPlan"/>, and stops at the first step that fails.</summary>
-internal sealed class Flasher(Nanoff nanoff, Action<string> progress)
+/// <summary>Carries out a <see cref="FlashPlan"/>, and stops at the first step that the device cannot do without.</summary>
+internal sealed class Flasher(Nanoff nanoff, Action<string> progress, Action<string> warn)
 {
-    public const string FileListName = "files.json";
-
     public static string OnDevice(string fileName) => $@"I:\{fileName}";
 
     public async Task RunAsync(FlashPlan plan, CancellationToken cancellation)
     {
-        CheckImage(plan.Image);
+        DeploymentImage.Check(plan.Image);
 
         // The settings hold the passkey. Only this user can read the folder, and it goes whatever happens.
         var folder = Directory.CreateTempSubdirectory("eegedge-flash-");
         try
         {
-            foreach (var step in plan.Steps(Stage(plan, folder.FullName)))
+            StageFiles(plan, folder.FullName);
+            StageWifiSetting(plan, folder.FullName);
+            foreach (var step in plan.Steps(folder.FullName))
             {
                 await RunAsync(step, plan.Port, cancellation);
             }
@@ -29,22 +28,8 @@ internal sealed class Flasher(Nanoff nanoff, Action<string> progress)
         }
     }
 
-    /// <summary>An image is .pe files end to end, and nanoff would write any other file just as readily.</summary>
-    private static void CheckImage(string path)
-    {
-        var magic = "NFMRK"u8;
-        Span<byte> start = stackalloc byte[magic.Length];
-        using var image = InputFile.Open(path);
-        image.ReadAtLeast(start, start.Length, throwOnEndOfStream: false);
-        if (!start.SequenceEqual(magic))
-        {
-            throw new InvalidDataException(
-                $"{path} is no nanoFramework deployment image; give the .bin file that docs/building-firmware.md builds.");
-        }
-    }
-
-    /// <returns>The path of nanoff's list of the files, in which one without a source is deleted.</returns>
-    private static string Stage(FlashPlan plan, string folder)
+    /// <summary>In nanoff's list, a file without a source is deleted.</summary>
+    private static void StageFiles(FlashPlan plan, string folder)
     {
         var files = new List<Dictionary<string, string>>();
         foreach (var file in plan.Files)
@@ -56,10 +41,13 @@ internal sealed class Flasher(Nanoff nanoff, Action<string> progress)
             }
         }
 
-        string list = Path.Combine(folder, FileListName);
-        File.WriteAllText(list, JsonSerializer.Serialize(new { serialport = plan.Port, files }));
-        return list;
+        File.WriteAllText(Path.Combine(folder, FlashPlan.FileListName), JsonSerializer.Serialize(new { serialport = plan.Port, files }));
     }
+
+    /// <summary>The runtime starts Wi-Fi at every boot unless its stored configuration says not to.</summary>
+    private static void StageWifiSetting(FlashPlan plan, string folder) => File.WriteAllText(
+        Path.Combine(folder, FlashPlan.WifiSettingName),
+        JsonSerializer.Serialize(new { serialport = plan.Port, WirelessClient = new { Ssid = "", ConfigurationOption = "Disable" } }));
 
     private async Task RunAsync(FlashStep step, string port, CancellationToken cancellation)
     {
@@ -75,10 +63,18 @@ internal sealed class Flasher(Nanoff nanoff, Action<string> progress)
             },
             cancellation);
 
-        if (exitCode != 0 || hasFailedFile)
+        if (exitCode == 0 && !hasFailedFile)
         {
-            string code = exitCode == 0 ? "" : $" (exit code {exitCode})";
-            throw new IOException($"nanoff could not write the {step.Name} through {port}{code}; {step.Advice}.");
+            return;
         }
+
+        string code = exitCode == 0 ? "" : $" (exit code {exitCode})";
+        string failure = $"nanoff could not write the {step.Name} through {port}{code}; {step.Advice}.";
+        if (step.IsEssential)
+        {
+            throw new IOException(failure);
+        }
+
+        warn(failure);
     }
 }

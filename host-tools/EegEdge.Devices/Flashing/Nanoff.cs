@@ -62,7 +62,9 @@ internal sealed class Nanoff(string path)
             {
                 RedirectStandardOutput = true,
                 RedirectStandardError = true,
-                Environment = { ["NANOFRAMEWORK_TELEMETRY_OPTOUT"] = "1" },
+
+                // nanoff is built for .NET 8, and would not start where only a later one is installed.
+                Environment = { ["DOTNET_ROLL_FORWARD"] = "Major", ["NANOFRAMEWORK_TELEMETRY_OPTOUT"] = "1" },
             })!;
         }
         catch (Win32Exception failure)

@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text.Json;
 using System.Text.RegularExpressions;
+using EegEdge.Devices.Flashing;
 using EegEdge.Firmware.Configuration;
 using EegEdge.Firmware.Storage;
 using EegEdge.Protocol;
@@ -8,7 +9,7 @@ using EegEdge.Simulator.Peripherals;
 
 namespace EegEdge.Cli.Tests.Devices;
 
-/// <summary>Flashing, with a script in place of nanoff that notes its arguments and keeps the files that it is handed.</summary>
+/// <summary>Flashing, with nanoff.sh in place of nanoff.</summary>
 public sealed class FlashTests : IDisposable
 {
     private readonly TempFolder _folder = new();
@@ -17,7 +18,7 @@ public sealed class FlashTests : IDisposable
 
     public FlashTests()
     {
-        _image = _folder.Write("my app; $(echo).bin", "NFMRK1\0\0");
+        File.WriteAllBytes(_image = _folder.PathOf("my app; $(echo).bin"), [.. "NFMRK1\0\0"u8, 0xFF, 0xFF, 0xFF, 0xFF]);
         File.WriteAllBytes(_model = _folder.PathOf("me.eegm"), SyntheticModel.Create().ToBytes());
     }
 
@@ -29,6 +30,7 @@ public sealed class FlashTests : IDisposable
     [InlineData("cerelog-8", "ESP32_BLE_REV0", "0x1E0000")]
     [InlineData("devkit", "ESP32_BLE_REV0", "0x1E0000")]
     [InlineData("cerelog-16", "ESP32_S3_QUAD", "0x1B0000")]
+    [InlineData("cerelog-v2", "ESP32_S3_QUAD", "0x1B0000")]
     [InlineData("meower-16", "ESP32_C3", "0x1B0000")]
     public void A_dry_run_needs_no_nanoff_port_or_image_and_shows_the_target_and_address(
         string board, string target, string address)
@@ -47,7 +49,7 @@ public sealed class FlashTests : IDisposable
     {
         Assert.Equal(0, Flash("", "--erase", "--runtime-version", "1.17.0.12").ExitCode);
 
-        Assert.Equal("--update|--target|ESP32_BLE_REV0|--serialport|COM7|--fwversion|1.17.0.12|--masserase|", Calls[0]);
+        Assert.Equal("--update|--target|ESP32_BLE_REV0|--serialport|COM7|--fwversion|1.17.0.12|--masserase|-v|m|", Calls[0]);
         Assert.Equal($"--deploy|--target|ESP32_BLE_REV0|--serialport|COM7|--image|{_image}|--address|0x1E0000|", Calls[1]);
         Assert.StartsWith("--filedeployment|", Calls[2]);
         Assert.False(File.Exists(Calls[2].Split('|')[1]), "The folder with the passkey was left behind.");
@@ -63,7 +65,7 @@ public sealed class FlashTests : IDisposable
         Assert.Equal((ChipLayout.DaisyChain, "CZ", PasskeyIn(result)), (settings.Layout, settings.Reference, settings.Passkey));
         Assert.Contains(settings.Name, result.Out);
         Assert.Equal(File.ReadAllBytes(_model), new SlotPair(flash, SlotFormat.ModelName).Load());
-        Assert.Equal(2, Calls.Length);
+        Assert.Equal(3, Calls.Length);
     }
 
     [UnixFact]
@@ -78,21 +80,60 @@ public sealed class FlashTests : IDisposable
     [UnixFact]
     public void A_failed_step_ends_the_job_and_shows_no_passkey()
     {
-        var result = Flash("echo 'Error E4000: no answer' >&2; exit 40");
+        var result = Flash("unplugged");
 
         Assert.Equal((1, ""), (result.ExitCode, result.Out));
         Assert.Contains("E4000", result.Error);
-        Assert.Contains("could not write the runtime through COM7 (exit code 40)", result.Error);
+        Assert.Contains("could not write the runtime through COM7 (exit code 160)", result.Error);
         Assert.Single(Calls);
     }
 
     [UnixFact]
-    public void A_file_that_nanoff_could_not_write_fails_the_job_although_nanoff_exits_with_0()
-    {
-        var result = Flash("""[ "$1" = --filedeployment ] && echo 'Error deploying content file a to b'; exit 0""");
+    public void A_file_that_nanoff_could_not_write_fails_the_job_although_nanoff_exits_with_0() =>
+        Assert.All(["drive-full", "link-broken"], fault =>
+        {
+            var result = Flash(fault);
 
-        Assert.Equal((1, ""), (result.ExitCode, result.Out));
-        Assert.Contains("could not write the model and settings", result.Error);
+            Assert.Equal((1, ""), (result.ExitCode, result.Out));
+            Assert.Contains("could not write the model and settings", result.Error);
+        });
+
+    [UnixFact]
+    public void A_plain_call_leaves_the_pinned_runtime_and_Wi_Fi_off_with_no_warning()
+    {
+        var result = Flash("");
+
+        Assert.Equal((0, "1.17.0.339"), (result.ExitCode, File.ReadAllText(_folder.PathOf("runtime")).Trim()));
+        Assert.True(File.Exists(_folder.PathOf("wifi-is-off")));
+        Assert.DoesNotContain("warning", result.Error, StringComparison.OrdinalIgnoreCase);
+    }
+
+    [UnixFact]
+    public void Wi_Fi_that_stays_on_is_a_warning_so_that_the_passkey_is_not_lost()
+    {
+        var result = Flash("no-wifi");
+
+        Assert.Equal((0, PasskeyIn(result)), (result.ExitCode, SettingsStore.Load(DeployedFiles()).Passkey));
+        Assert.Contains("could not write the setting that turns Wi-Fi off", result.Error);
+    }
+
+    [UnixFact]
+    public void An_image_that_the_linker_has_not_trimmed_is_flashed_with_a_warning()
+    {
+        File.WriteAllText(_image, "NFMRK1\0\0");
+        var result = Flash("");
+
+        Assert.Equal(0, result.ExitCode);
+        Assert.Contains("is not trimmed", result.Error);
+    }
+
+    [Fact]
+    public void The_image_packed_with_the_tool_is_found_without_being_named()
+    {
+        Directory.CreateDirectory(_folder.PathOf("firmware"));
+        string packed = _folder.Write(Path.Combine("firmware", "EegEdge.Esp32.bin"), "NFMRK1");
+
+        Assert.Equal(packed, DeploymentImage.Find(_folder.PathOf("")));
     }
 
     [UnixFact]
@@ -100,6 +141,9 @@ public sealed class FlashTests : IDisposable
     {
         File.WriteAllText(_image, "MZ");
         Assert.Contains("is no nanoFramework deployment image", Flash("").Error);
+
+        File.WriteAllText(_image, "NFMRK2\0\0");
+        Assert.Contains("NFMRK2 format", Flash("").Error);
 
         File.WriteAllBytes(_model, SyntheticModel.Create(["F3-C3"]).ToBytes());
         Assert.Contains("no input of this board is wired to F3", Flash("").Error);
@@ -148,23 +192,19 @@ public sealed class FlashTests : IDisposable
     private static int PasskeyIn(ToolResult result) =>
         int.Parse(Regex.Match(result.Out, @"passkey: (\d{6})\b").Groups[1].Value, CultureInfo.InvariantCulture);
 
-    private ToolResult Flash(string behaviour, params string[] options)
+    /// <param name="fault">The name of a file that makes nanoff.sh fail in some way during this call.</param>
+    private ToolResult Flash(string fault, params string[] options)
     {
-        string script = _folder.Write(
-            "nanoff",
-            $"""
-            #!/bin/sh
-            here=$(dirname "$0")
-            printf '%s|' "$@" >> "$here/calls"; echo >> "$here/calls"
-            if [ "$1" = --filedeployment ]; then cp "$(dirname "$2")"/* "$here"; fi
-            {behaviour}
-            """);
+        string script = _folder.Write("nanoff", File.ReadAllText(Repository.PathOf("tests/EegEdge.Cli.Tests/Devices/nanoff.sh")));
+        string marker = _folder.Write(fault.Length > 0 ? fault : "healthy", "");
         if (!OperatingSystem.IsWindows())
         {
             File.SetUnixFileMode(script, UnixFileMode.UserRead | UnixFileMode.UserWrite | UnixFileMode.UserExecute);
         }
 
-        return Tool.Run(["flash", "--port", "COM7", "--nanoff", script, "--image", _image, "--model", _model, .. options]);
+        var result = Tool.Run(["flash", "--port", "COM7", "--nanoff", script, "--image", _image, "--model", _model, .. options]);
+        File.Delete(marker);
+        return result;
     }
 
     /// <summary>The device's drive, as nanoff's list would leave it.</summary>
