@@ -3,6 +3,7 @@ using System.CommandLine.Help;
 using System.CommandLine.Parsing;
 using EegEdge.Cli.Analysis;
 using EegEdge.Cli.Devices;
+using EegEdge.Cli.Hub;
 using EegEdge.Cli.Recordings;
 using EegEdge.Cli.Simulation;
 using EegEdge.Cli.Studies;
@@ -27,6 +28,7 @@ internal static class CommandLine
             .. TrainingCommands.Create(terminal),
             .. StudyCommands.Create(terminal),
             .. DeviceCommands.Create(terminal, connector ?? DeviceConnector.System),
+            new HubCommand(terminal, connector ?? DeviceConnector.System).Command,
         ];
         Array.ForEach(commands, root.Subcommands.Add);
 

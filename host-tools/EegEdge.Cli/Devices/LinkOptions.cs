@@ -39,6 +39,8 @@ internal sealed class LinkOptions
         _command.SetAction((call, cancellation) => Task.Factory.StartNew(
             () => action(call, cancellation), cancellation, TaskCreationOptions.LongRunning, TaskScheduler.Default));
 
+    public bool HasPort(ParseResult call) => call.GetValue(_port) is not null;
+
     public LinkTarget Target(ParseResult call) => new(_port.Require(call))
     {
         Baud = call.GetValue(_baud) is > 0 and int baud ? baud : throw new UsageException("--baud must be a positive number."),

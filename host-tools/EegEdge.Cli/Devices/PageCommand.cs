@@ -21,7 +21,7 @@ internal static class PageCommand
         command.SetAction(call =>
         {
             string path = call.GetRequiredValue(output);
-            AtomicFile.WriteAllText(path, MonitorPage.Html());
+            AtomicFile.WriteAllText(path, WebPages.Monitor());
             terminal.Progress($"Wrote {path}. Open it in Chrome or Edge; for a phone, put it at an HTTPS address.");
         });
         return command;

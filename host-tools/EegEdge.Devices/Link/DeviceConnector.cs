@@ -34,7 +34,7 @@ internal sealed class DeviceConnector(TimeProvider time, Func<LinkTarget, Cancel
             ? Task.Run(() => BluetoothDialer.OpenAsync(target, BluetoothOptions.SystemBus, cancellation), cancellation)
             : throw new IOException(
                 $"Cannot open {target.Port}: eegedge speaks Bluetooth on Linux alone; "
-                + "here, run the hub and let its page, opened on localhost in Chrome or Edge, relay Web Bluetooth.");
+                + "here, run the hub on the port 'browser', and its page, opened on localhost in Chrome or Edge, relays Web Bluetooth.");
     }
 
     private DeviceClient Reconnecting(LinkTarget target, ITransport? first, CancellationToken cancellation)

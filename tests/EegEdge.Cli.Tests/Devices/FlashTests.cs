@@ -183,10 +183,13 @@ public sealed class FlashTests : IDisposable
     }
 
     [Fact]
-    public void The_page_that_the_tool_writes_is_the_one_in_the_repository()
+    public void The_page_that_the_tool_writes_holds_the_repositorys_scripts_and_styles_and_needs_no_other_file()
     {
         Assert.Equal(0, Tool.Run("page", _folder.PathOf("page.html")).ExitCode);
-        Assert.Equal(File.ReadAllText(Repository.PathOf("web/monitor.html")), File.ReadAllText(_folder.PathOf("page.html")));
+        string page = File.ReadAllText(_folder.PathOf("page.html"));
+        Assert.Contains(File.ReadAllText(Repository.PathOf("web/monitor/main.js")), page);
+        Assert.Contains(File.ReadAllText(Repository.PathOf("web/common/base.css")), page);
+        Assert.DoesNotMatch("<script src|<link rel=\"stylesheet", page);
     }
 
     private static int PasskeyIn(ToolResult result) =>

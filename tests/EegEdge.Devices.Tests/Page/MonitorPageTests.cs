@@ -30,6 +30,39 @@ public sealed class MonitorPageTests(Chromium chromium) : IClassFixture<Chromium
     }
 
     [BrowserTheory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public async Task An_alarm_that_nobody_answers_outlasts_its_seizure_and_says_when_it_began(bool isOldFirmware)
+    {
+        await using var rig = await PageRig.OpenAsync(chromium.Browser, new ToneWearer(4, 30), onPhone: true, latches: !isOldFirmware);
+        rig.IsOldFirmware = isOldFirmware;
+        await rig.ConnectAsync(rig.Device.Uart);
+        await rig.RunUntilAsync("Seizure alarm", 24);
+        await rig.RunUntilAsync("Unanswered alarm", 30);
+        await rig.RunAsync(6);
+
+        Assert.True(await rig.IsSoundingAsync());
+        Assert.Matches(@"began at 12:00 and lasted 0:[12]\d,", await rig.TextAsync("detail"));
+        Assert.DoesNotContain("Normal", await rig.Page.Locator("#now").InnerTextAsync());
+        await rig.InspectAsync("unanswered");
+
+        await rig.PressAsync("Acknowledge");
+        await rig.RunUntilAsync("Normal", 4);
+        Assert.False(await rig.IsSoundingAsync());
+    }
+
+    [BrowserFact]
+    public async Task A_page_that_connects_after_the_seizure_still_sounds()
+    {
+        await using var rig = await PageRig.OpenAsync(chromium.Browser, new ToneWearer(4, 30));
+        rig.Device.RunFor(70);
+        await rig.ConnectAsync(rig.Device.Ble);
+
+        await rig.RunUntilAsync("Unanswered alarm", 6);
+        Assert.True(await rig.IsSoundingAsync());
+    }
+
+    [BrowserTheory]
     [InlineData("bluetooth")]
     [InlineData("cable")]
     public async Task A_lost_link_takes_the_level_away_sounds_and_mends_itself(string link)

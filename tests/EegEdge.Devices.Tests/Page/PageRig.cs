@@ -17,18 +17,27 @@ internal sealed class PageRig : IAsyncDisposable
     private const int Passkey = 482_913;
     private const int StepMilliseconds = 500;
 
+    /// <summary>The one file that the tool writes. A phone opens that, and a desktop the sources, so both are tested.</summary>
+    private static readonly Lazy<string> Bundled = new(() =>
+    {
+        string path = Path.Combine(AppContext.BaseDirectory, "monitor.html");
+        File.WriteAllText(path, WebPages.Monitor());
+        return path;
+    });
+
     private readonly List<string> _packets = [];
     private readonly List<string> _errors = [];
     private readonly BrowserNewContextOptions _screen;
     private SimulatedLink _link;
 
-    private PageRig(IPage page, BrowserNewContextOptions screen, ToneWearer wearer)
+    private PageRig(IPage page, BrowserNewContextOptions screen, ToneWearer wearer, bool latches)
     {
         (Page, _screen) = (page, screen);
         page.PageError += (_, error) => _errors.Add(error);
 
         var settings = BoardProfile.Default.ToSettings();
         (settings.Name, settings.Passkey, settings.ProlongedSeconds) = ("EegEdge-4F2A", Passkey, 30);
+        settings.LatchEnabled = latches;
         var frames = Enumerable.Range(0, int.MaxValue)
             .Select(frame => (int)(wearer.MicrovoltsAt((double)frame / settings.SampleRate) / Units.MicrovoltsPerCode))
             .Select(code => Enumerable.Repeat(code, settings.InputCount).ToArray());
@@ -39,7 +48,7 @@ internal sealed class PageRig : IAsyncDisposable
 
     public SimulatedDevice Device { get; }
 
-    public static async Task<PageRig> OpenAsync(IBrowser browser, ToneWearer wearer, bool onPhone = false)
+    public static async Task<PageRig> OpenAsync(IBrowser browser, ToneWearer wearer, bool onPhone = false, bool latches = true)
     {
         var screen = new BrowserNewContextOptions
         {
@@ -53,15 +62,26 @@ internal sealed class PageRig : IAsyncDisposable
         await page.Clock.InstallAsync(new() { TimeDate = ManualTime.Start.UtcDateTime.AddHours(-1) });
         await page.Clock.PauseAtAsync(ManualTime.Start.UtcDateTime);
         await page.AddInitScriptAsync(scriptPath: Repository.PathOf("tests/EegEdge.Devices.Tests/Page/bridge.js"));
-        await page.GotoAsync(new Uri(Repository.PathOf("web/monitor.html")).AbsoluteUri);
-        return new PageRig(page, screen, wearer);
+        await page.GotoAsync(new Uri(onPhone ? Bundled.Value : Repository.PathOf("web/monitor.html")).AbsoluteUri);
+        return new PageRig(page, screen, wearer, latches);
     }
+
+    /// <summary>Whether the device's lines lose the fields that its first firmware did not have.</summary>
+    public bool IsOldFirmware { get; set; }
 
     /// <param name="link">The device's Bluetooth, its UART, or its one-way console.</param>
     public async Task ConnectAsync(SimulatedLink link)
     {
         _link = link;
-        link.BytesHeard += bytes => _packets.Add(Convert.ToBase64String(bytes));
+        if (IsOldFirmware)
+        {
+            link.LineHeard += line => _packets.Add(Convert.ToBase64String(OldFirmware.Reword(line)));
+        }
+        else
+        {
+            link.BytesHeard += bytes => _packets.Add(Convert.ToBase64String(bytes));
+        }
+
         await PressAsync(link == Device.Ble ? "Connect by Bluetooth" : "Connect by cable");
     }
 
@@ -117,10 +137,11 @@ internal sealed class PageRig : IAsyncDisposable
             await Page.EvaluateAsync<bool>("document.documentElement.scrollWidth <= innerWidth"),
             "The page scrolls sideways.");
 
-        // Axe needs timers, and this page's clock is paused, so it examines a copy without the scripts.
+        // Axe needs timers, and this page's clock is paused, so it examines a copy with the styles but not the scripts.
         await using var context = await Page.Context.Browser.NewContextAsync(_screen);
         var copy = await context.NewPageAsync();
-        await copy.SetContentAsync(Regex.Replace(await Page.ContentAsync(), "<script>.*</script>", "", RegexOptions.Singleline));
+        string styles = string.Concat(Regex.Matches(WebPages.Monitor(), "<style>.*?</style>", RegexOptions.Singleline));
+        await copy.SetContentAsync(Regex.Replace(await Page.ContentAsync(), "<script.*</script>", styles, RegexOptions.Singleline));
         Assert.Empty((await copy.RunAxe()).Violations.SelectMany(rule => rule.Nodes.Select(node => $"{rule.Id}: {node.Html}")));
     }
 

@@ -1,0 +1,124 @@
+using EegEdge.Devices.Diary;
+using EegEdge.Devices.Messages;
+using EegEdge.Protocol;
+
+namespace EegEdge.Hub.Diary;
+
+/// <summary>Adds to the diary what a device's log holds and the diary lacks. Merging the same entries again changes nothing.</summary>
+/// <param name="eegAt">Gives the place of a past moment in the stored EEG.</param>
+/// <param name="shouldSound">Says whether an alarm that began at this time, and that nobody answered, should sound now.</param>
+internal sealed class LogMerger(DiaryDraft diary, Func<DateTimeOffset, double> eegAt, Func<DateTimeOffset, bool> shouldSound)
+{
+    /// <summary>The device times a seizure in epochs, so two of its reports may put the onset a few seconds apart.</summary>
+    private const int OnsetSlackSeconds = 10;
+
+    /// <summary>The device logs a seizure's end up to this long after it.</summary>
+    private const int LullSeconds = 30;
+
+    private DiaryEvent? _alarm;
+    private DiaryEvent? _fault;
+
+    /// <summary>An alarm that is being followed live, and on which the log may be out of date.</summary>
+    public long? LiveAlarm { get; init; }
+
+    /// <summary>
+    /// Whether an event is the one that began at this uptime. Two boots that reach the same uptime are at least that far apart,
+    /// so the two clocks need to agree only roughly.
+    /// </summary>
+    public static bool IsSame(DiaryEvent known, long uptime, DateTimeOffset start, int slackSeconds = OnsetSlackSeconds) =>
+        known.Uptime is { } knownUptime
+        && Math.Abs(knownUptime - uptime) <= slackSeconds
+        && Math.Abs((known.Start - start).TotalSeconds) < Math.Max(uptime, OnsetSlackSeconds);
+
+    /// <param name="now">Dates the last boot, if the device does not.</param>
+    public void Merge(IEnumerable<DeviceEvent> log, DateTimeOffset now)
+    {
+        foreach (var (entry, time, isDated) in WithTimes(DeviceLog.Boots(log), now))
+        {
+            DiaryEvent Began(DiaryKind kind, int secondsBefore = 0, string detail = "") =>
+                new(kind, time.AddSeconds(-secondsBefore), eegAt(time.AddSeconds(-secondsBefore)))
+                {
+                    Uptime = entry.UptimeSeconds - secondsBefore,
+                    IsDated = isDated,
+                    Detail = detail,
+                };
+
+            int value = entry.Amount;
+            switch (entry.Kind.Value)
+            {
+                case EventKind.Alarm:
+                    _alarm = FindOrAdd(Began(DiaryKind.Alarm, value) with { IsUnanswered = shouldSound(time) }, OnsetSlackSeconds);
+                    break;
+                case EventKind.Prolonged:
+                    ChangeAlarm(alarm => alarm.IsProlonged ? alarm : alarm with { IsProlonged = true, IsUnanswered = shouldSound(time) });
+                    break;
+                case EventKind.Acknowledged:
+                    ChangeAlarm(alarm => alarm with { IsUnanswered = false });
+                    break;
+                case EventKind.AlarmEnd:
+                    // Its beginning may have been overwritten in the log.
+                    _alarm ??= FindOrAdd(Began(DiaryKind.Alarm, value + LullSeconds), LullSeconds + OnsetSlackSeconds);
+                    ChangeAlarm(alarm => alarm with { End = alarm.Start.AddSeconds(value) });
+                    break;
+                case EventKind.Fault:
+                    AddFault(Began(DiaryKind.Fault, detail: entry.Value));
+                    break;
+                case EventKind.Recovered when _fault is not null:
+                    diary.Change(_fault.Id, fault => fault with { End = fault.End ?? time });
+                    _fault = null;
+                    break;
+                case EventKind.Marker:
+                    FindOrAdd(value == 0 ? Began(DiaryKind.Reported, detail: "button") : Began(DiaryKind.Marker, detail: entry.Value));
+                    break;
+                case EventKind.Boot:
+                    _fault = null;
+                    FindOrAdd(Began(DiaryKind.Restart));
+                    break;
+                case EventKind.Watchdog:
+                    diary.Change(FindOrAdd(Began(DiaryKind.Restart), OnsetSlackSeconds).Id, boot => boot with { Detail = "watchdog" });
+                    break;
+                case EventKind.Battery:
+                    FindOrAdd(Began(DiaryKind.Battery, detail: entry.Value));
+                    break;
+                case EventKind.Model:
+                    FindOrAdd(Began(DiaryKind.Model));
+                    break;
+            }
+        }
+    }
+
+    /// <summary>A boot that was never told the time is put as late as it can have been: just before the next one.</summary>
+    private static List<(DeviceEvent Entry, DateTimeOffset Time, bool IsDated)> WithTimes(List<List<DeviceEvent>> boots, DateTimeOffset now)
+    {
+        var timed = new List<(DeviceEvent, DateTimeOffset, bool)>();
+        var nextBoot = now;
+        foreach (var boot in Enumerable.Reverse(boots))
+        {
+            var switchedOn = boot[0].Time?.AddSeconds(-boot[0].UptimeSeconds) ?? nextBoot.AddSeconds(-boot[^1].UptimeSeconds);
+            timed.InsertRange(0, boot.Select(entry => (entry, entry.Time ?? switchedOn.AddSeconds(entry.UptimeSeconds), entry.Time is not null)));
+            nextBoot = switchedOn;
+        }
+
+        return timed;
+    }
+
+    private DiaryEvent? Find(DiaryEvent item, int slackSeconds) =>
+        diary.Events.FindLast(known => known.Kind == item.Kind && IsSame(known, item.Uptime!.Value, item.Start, slackSeconds));
+
+    private DiaryEvent FindOrAdd(DiaryEvent item, int slackSeconds = 0) => Find(item, slackSeconds) ?? diary.Add(item);
+
+    private void ChangeAlarm(Func<DiaryEvent, DiaryEvent> change)
+    {
+        if (_alarm is not null && _alarm.Id != LiveAlarm)
+        {
+            diary.Change(_alarm.Id, change);
+        }
+    }
+
+    /// <summary>The hub joins faults that follow closely on one another, so one that falls within a known fault is no news.</summary>
+    private void AddFault(DiaryEvent fault)
+    {
+        bool isCovered = diary.Events.Exists(known => known.Kind == DiaryKind.Fault && known.Start <= fault.Start && fault.Start <= known.End);
+        _fault = Find(fault, OnsetSlackSeconds) ?? (isCovered ? null : diary.Add(fault));
+    }
+}
