@@ -7,9 +7,9 @@ namespace EegEdge.Analysis;
 /// <param name="Onset">The start of the high-risk epochs that led to it.</param>
 /// <param name="RaisedAt">When a device would have sounded: the end of the first alarmed epoch.</param>
 /// <param name="End">The end of the last alarmed epoch.</param>
-internal sealed record Alarm(double Onset, double RaisedAt, double End)
+public sealed record Alarm(double Onset, double RaisedAt, double End)
 {
-    public static List<Alarm> In(IEnumerable<Epoch> epochs)
+    internal static List<Alarm> In(IEnumerable<Epoch> epochs)
     {
         const double LongestUnjudgedSeconds = AlarmRule.MostUnjudgedEpochs * Timing.EpochSeconds;
         var alarms = new List<Alarm>();

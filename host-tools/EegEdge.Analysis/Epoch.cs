@@ -2,31 +2,60 @@ using EegEdge.Core;
 
 namespace EegEdge.Analysis;
 
-/// <summary>A lasting copy of an <see cref="EpochReport"/>, placed in time.</summary>
-/// <param name="Start">Seconds from the start of the file.</param>
-/// <param name="Thousandths">The score as the device gives it.</param>
-internal sealed record Epoch(
-    double Start,
-    RiskLevel Level,
-    int Thousandths,
-    RiskLevel SvdLevel,
-    string[] Codes,
-    EpochQuality Quality,
-    ChannelQuality[] Channels,
-    bool IsAlarm)
+/// <summary>The verdict on 2 s of a recording: a lasting copy of an <see cref="EpochReport"/>, placed in time.</summary>
+public sealed record Epoch
 {
-    /// <summary>The signal was lost during or just after a high risk.</summary>
-    public bool IsUrgent { get; init; }
+    internal Epoch(
+        double start,
+        RiskLevel level,
+        int thousandths,
+        RiskLevel svdLevel,
+        string[] codes,
+        EpochQuality quality,
+        ChannelQuality[] channels,
+        bool isAlarm)
+    {
+        (Start, Level, Thousandths, SvdLevel) = (start, level, thousandths, svdLevel);
+        (Codes, Quality, Channels, IsAlarm) = (codes, quality, channels, isAlarm);
+    }
 
+    /// <summary>Seconds from the recording's first sample.</summary>
+    public double Start { get; internal init; }
+
+    /// <summary>Two seconds after <see cref="Start"/>.</summary>
     public double End => Start + Timing.EpochSeconds;
 
-    /// <summary>Null when the epoch could not be judged.</summary>
+    /// <summary><see cref="RiskLevel.Unknown"/> when the epoch could not be judged. Never show that as Normal.</summary>
+    public RiskLevel Level { get; internal init; }
+
+    /// <summary>Rises with risk. Null when the epoch could not be judged.</summary>
     public double? Score => Level == RiskLevel.Unknown ? null : Thousandths / 1000.0;
 
-    /// <summary>Null for an unknown level, so that no reader can take it for a low one.</summary>
-    public static string? NameOf(RiskLevel level) => level == RiskLevel.Unknown ? null : level.ToString();
+    /// <inheritdoc cref="EpochReport.SvdLevel"/>
+    public RiskLevel SvdLevel { get; internal init; }
 
-    public static Epoch Of(EpochReport report, double start)
+    /// <summary>Each channel's seven-letter code word, or seven dashes.</summary>
+    public IReadOnlyList<string> Codes { get; internal init; }
+
+    /// <summary>How much of the epoch could be used.</summary>
+    public EpochQuality Quality { get; internal init; }
+
+    /// <summary>Whether each channel carried EEG, and if not, why.</summary>
+    public IReadOnlyList<ChannelQuality> Channels { get; internal init; }
+
+    /// <inheritdoc cref="EpochReport.IsAlarm"/>
+    public bool IsAlarm { get; internal init; }
+
+    /// <inheritdoc cref="EpochReport.IsUrgent"/>
+    public bool IsUrgent { get; internal init; }
+
+    /// <summary>The score as the device gives it.</summary>
+    internal int Thousandths { get; init; }
+
+    /// <summary>Null for an unknown level, so that no reader can take it for a low one.</summary>
+    internal static string? NameOf(RiskLevel level) => level == RiskLevel.Unknown ? null : level.ToString();
+
+    internal static Epoch Of(EpochReport report, double start)
     {
         string[] codes = new string[report.Channels.Length];
         for (int channel = 0; channel < codes.Length; channel++)
@@ -41,12 +70,12 @@ internal sealed record Epoch(
     }
 
     /// <summary>Whether this begins where the other ends, with no gap.</summary>
-    public bool Follows(Epoch previous) => Math.Abs(Start - previous.End) < 1e-6;
+    internal bool Follows(Epoch previous) => Math.Abs(Start - previous.End) < 1e-6;
 
     /// <summary>"good", or what was wrong and with which channels, such as "no signal: F7-T7 flat, T7-P7 railed".</summary>
-    public string DescribeQuality(IReadOnlyList<string> derivations) => Describe(Quality, derivations.Zip(Channels));
+    internal string DescribeQuality(IReadOnlyList<string> derivations) => Describe(Quality, derivations.Zip(Channels));
 
-    public static string Describe(EpochQuality quality, IEnumerable<(string Name, ChannelQuality Quality)> channels) => quality switch
+    internal static string Describe(EpochQuality quality, IEnumerable<(string Name, ChannelQuality Quality)> channels) => quality switch
     {
         EpochQuality.Good => "good",
         EpochQuality.Partial => $"partial: {DescribeBadChannels(channels)}",
@@ -55,7 +84,7 @@ internal sealed record Epoch(
         _ => "overloaded",
     };
 
-    public static string Describe(ChannelQuality quality) => quality switch
+    internal static string Describe(ChannelQuality quality) => quality switch
     {
         ChannelQuality.Good => "good",
         ChannelQuality.Flat => "flat",

@@ -1,13 +1,22 @@
 using EegEdge.Core;
 using EegEdge.IO;
+using EegEdge.Recordings.Labels;
 
 namespace EegEdge.Analysis;
 
-/// <summary>What the pipeline made of one recording, whether on the desktop or in a simulated device.</summary>
-internal sealed class RecordingResult
+/// <summary>What the detector made of one recording.</summary>
+public sealed class RecordingResult
 {
+    private readonly long[] _epochsAtLevel = new long[(int)RiskLevel.VeryHigh + 1];
+    private readonly List<Interval> _urgentSpans = [];
+    private Epoch? _last;
+    private Epoch? _firstUnjudged;
+    private Epoch? _firstPartial;
+    private long _partialEpochs;
+    private bool _hasBreak;
+
     /// <param name="epochs">Read more than once.</param>
-    public RecordingResult(
+    internal RecordingResult(
         string file,
         double durationSeconds,
         IReadOnlyList<string> derivations,
@@ -16,75 +25,109 @@ internal sealed class RecordingResult
         int gapsBridged = 0)
     {
         (File, DurationSeconds, Derivations, Epochs, GapsBridged) = (file, durationSeconds, derivations, epochs, gapsBridged);
-        long[] atLevel = new long[(int)RiskLevel.VeryHigh + 1];
-        Epoch? firstUnjudged = null, firstPartial = null, previous = null;
-        long partial = 0, restarts = 0;
-        Alarms = Alarm.In(epochs.Select(epoch =>
-        {
-            atLevel[(int)epoch.Level]++;
-            firstUnjudged ??= epoch.Level == RiskLevel.Unknown ? epoch : null;
-            firstPartial ??= epoch.Quality == EpochQuality.Partial ? epoch : null;
-            partial += epoch.Quality == EpochQuality.Partial ? 1 : 0;
-            restarts += previous is null || epoch.Follows(previous) ? 0 : 1;
-            previous = epoch;
-            return epoch;
-        }));
-        EpochsAtLevel = atLevel;
-        EpochCount = atLevel.Sum();
+        Alarms = Alarm.In(epochs.Select(Count));
+        Warnings = [.. warnings, .. OwnWarnings()];
+    }
 
-        double leftOver = durationSeconds - (EpochCount * Timing.EpochSeconds);
-        bool hasGaps = restarts > 0 || leftOver >= Timing.EpochSeconds;
-        IsWhollyJudged = EpochCount > 0 && !hasGaps && atLevel[(int)RiskLevel.Unknown] == 0;
+    /// <summary>From the first sample to the end of the last, gaps included.</summary>
+    public double DurationSeconds { get; }
 
-        List<string> all = [.. warnings];
-        if (gapsBridged > 0)
+    /// <summary>The time that lies in epochs with a level. The lack of an alarm says nothing about the rest.</summary>
+    public double JudgedSeconds => Math.Min(DurationSeconds, (EpochCount - _epochsAtLevel[(int)RiskLevel.Unknown]) * Timing.EpochSeconds);
+
+    /// <summary>The model's inputs, in the order of each epoch's channels.</summary>
+    public IReadOnlyList<string> Derivations { get; }
+
+    /// <summary>Every 2 s in order, judged or not. A recording of over 30 hours is analysed again each time this is read.</summary>
+    public IEnumerable<Epoch> Epochs { get; }
+
+    /// <summary>In order.</summary>
+    public IReadOnlyList<Alarm> Alarms { get; }
+
+    /// <summary>How many gaps were short enough to be filled in.</summary>
+    public int GapsBridged { get; }
+
+    /// <summary>What was wrong with the recording, had to be assumed, or could not be judged. Show these to your users.</summary>
+    public IReadOnlyList<string> Warnings { get; }
+
+    internal string File { get; }
+
+    internal long EpochCount => _epochsAtLevel.Sum();
+
+    /// <summary>Indexed by <see cref="RiskLevel"/>.</summary>
+    internal IReadOnlyList<long> EpochsAtLevel => _epochsAtLevel;
+
+    internal RiskLevel HighestLevel => (RiskLevel)Math.Max(0, Array.FindLastIndex(_epochsAtLevel, count => count > 0));
+
+    /// <summary>Every epoch has a level, and only a last piece shorter than an epoch lies outside them.</summary>
+    internal bool IsWhollyJudged => EpochCount > 0 && !HasGaps && _firstUnjudged is null;
+
+    /// <summary>Each run of epochs in which the signal was lost at high risk.</summary>
+    internal IReadOnlyList<Interval> UrgentSpans => _urgentSpans;
+
+    /// <summary>Set when the recording went through a simulated device.</summary>
+    internal long? FramesLost { get; init; }
+
+    private double SecondsOutsideEpochs => DurationSeconds - (EpochCount * Timing.EpochSeconds);
+
+    private bool HasGaps => _hasBreak || SecondsOutsideEpochs >= Timing.EpochSeconds;
+
+    private Epoch Count(Epoch epoch)
+    {
+        _epochsAtLevel[(int)epoch.Level]++;
+        _hasBreak |= _last is not null && !epoch.Follows(_last);
+        if (epoch.Level == RiskLevel.Unknown)
         {
-            all.Add($"In {file}, the analysis bridged {Wording.Count(gapsBridged, "short gap")}, as the device does when it loses frames.");
+            _firstUnjudged ??= epoch;
+        }
+
+        if (epoch.Quality == EpochQuality.Partial)
+        {
+            _firstPartial ??= epoch;
+            _partialEpochs++;
+        }
+
+        if (epoch.IsUrgent && _last is { IsUrgent: true })
+        {
+            _urgentSpans[^1] = _urgentSpans[^1] with { End = epoch.End };
+        }
+        else if (epoch.IsUrgent)
+        {
+            _urgentSpans.Add(new(epoch.Start, epoch.End));
+        }
+
+        return _last = epoch;
+    }
+
+    private IEnumerable<string> OwnWarnings()
+    {
+        if (GapsBridged > 0)
+        {
+            yield return $"In {File}, the analysis bridged {Wording.Count(GapsBridged, "short gap")}, as the device does when it loses frames.";
         }
 
         if (EpochCount == 0)
         {
-            all.Add($"{file} holds no whole {Timing.EpochSeconds} s epoch, so nothing was judged.");
+            yield return $"{File} holds no whole {Timing.EpochSeconds} s epoch, so nothing was judged.";
         }
-        else if (hasGaps)
+        else if (HasGaps)
         {
-            all.Add(
-                $"In {file}, gaps leave {Wording.Number(Math.Round(leftOver, 3))} s outside any epoch and unjudged. " +
-                "The alarm starts afresh after a gap of more than a few seconds, so a seizure across one may be missed.");
+            yield return $"In {File}, gaps leave {Wording.Number(Math.Round(SecondsOutsideEpochs, 3))} s outside any epoch and unjudged. " +
+                "The alarm starts afresh after a gap of more than a few seconds, so a seizure across one may be missed.";
         }
 
-        all.AddRange(Trouble(atLevel[(int)RiskLevel.Unknown], "could not be judged", firstUnjudged));
-        all.AddRange(Trouble(partial, "lacked some channels", firstPartial));
-        Warnings = all;
+        if (_firstUnjudged is not null)
+        {
+            yield return Trouble(_epochsAtLevel[(int)RiskLevel.Unknown], "could not be judged", _firstUnjudged);
+        }
+
+        if (_firstPartial is not null)
+        {
+            yield return Trouble(_partialEpochs, "lacked some channels", _firstPartial);
+        }
     }
 
-    public string File { get; }
-
-    public double DurationSeconds { get; }
-
-    public IReadOnlyList<string> Derivations { get; }
-
-    public IEnumerable<Epoch> Epochs { get; }
-
-    public long EpochCount { get; }
-
-    public int GapsBridged { get; }
-
-    /// <summary>Every epoch has a level, and only a last piece shorter than an epoch lies outside them.</summary>
-    public bool IsWhollyJudged { get; }
-
-    /// <summary>Indexed by <see cref="RiskLevel"/>.</summary>
-    public IReadOnlyList<long> EpochsAtLevel { get; }
-
-    public IReadOnlyList<Alarm> Alarms { get; }
-
-    public IReadOnlyList<string> Warnings { get; }
-
-    /// <summary>Set when the recording went through a simulated device.</summary>
-    public long? FramesLost { get; init; }
-
-    private string[] Trouble(long count, string what, Epoch? first) => first is null
-        ? []
-        : [$"In {File}, {count} of {Wording.Count(EpochCount, "epoch")} {what}, " +
-            $"first at {Wording.Number(first.Start)} s ({first.DescribeQuality(Derivations)})."];
+    private string Trouble(long count, string what, Epoch first) =>
+        $"In {File}, {count} of {Wording.Count(EpochCount, "epoch")} {what}, " +
+        $"first at {Wording.Number(first.Start)} s ({first.DescribeQuality(Derivations)}).";
 }

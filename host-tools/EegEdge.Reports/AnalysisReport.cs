@@ -1,125 +1,137 @@
 using EegEdge.Analysis;
 using EegEdge.Core;
-using EegEdge.Recordings;
-using EegEdge.Recordings.Labels;
 using EegEdge.Reports.Charts;
 using EegEdge.Reports.Pages;
-using EegEdge.Training.Validation;
+using EegEdge.Reports.Reviewing;
 using static EegEdge.IO.Wording;
 using static EegEdge.Training.Display;
 
 namespace EegEdge.Reports;
 
-/// <summary>The page of <c>analyze --report</c>: each recording's risk over time, code letters and EEG at alarms.</summary>
-internal sealed class AnalysisReport(Model model, string modelName)
+/// <summary>One recording's page: its risk over time, the EEG of each alarm and missed seizure, its marks and its code letters.</summary>
+internal sealed class AnalysisReport(RecordingReview review, Model model, string modelName)
 {
-    /// <summary>A trace adds about 30 KB to the page.</summary>
+    /// <summary>A trace adds about 12 KB to the page.</summary>
     private const int MostTraces = 200;
-    private const double SecondsBeforeOnset = 6;
-    private const double WindowSeconds = 20;
+    private const int MostMarks = 200;
 
     private static readonly RiskLevel[] Levels = [.. Enum.GetValues<RiskLevel>().OrderBy(level => level == RiskLevel.Unknown)];
 
-    private readonly List<Html> _parts = [];
+    private readonly RecordingResult _result = review.Result;
+    private readonly RecordingClock _clock = new(review.Selection.Recording.Start);
 
-    public bool IsEmpty { get; private set; } = true;
+    public static string NameOf(RiskLevel level) => Epoch.NameOf(level) ?? "Not judged";
 
-    public void Add(RecordingResult result, Selection selection, CancellationToken cancellation)
+    /// <param name="indexLink">The index that lists this page, if there is one.</param>
+    public string Render(string? indexLink, CancellationToken cancellation)
     {
-        string started = selection.Recording.Start is { } start
-            ? FormattableString.Invariant($"Recorded from {start:yyyy-MM-dd HH:mm:ss}. ")
-            : "";
-        _parts.Add(Html.Of($"""
-            <h1>{result.File}</h1>
-            <p class="note">{started}Channels: {List(result.Derivations)}. Model: {modelName}. Front end: {Name(model.FrontEnd)}.</p>
-            {Summary(result)}{Page.Warnings(result.Warnings)}
-            {(result.EpochCount > 0 ? Overview(result) : Html.Empty)}
-            {Alarms(result, selection, cancellation)}
+        var timeline = _result.EpochCount > 0 ? new Timeline(_result) : null;
+        string started = _clock.DescribeStart() is { } start ? $"Recorded from {start}. " : "";
+        string labels = review.Labels?.Source is { } source ? $" Labels: {Path.GetFileName(source)}." : "";
+        return Page.Render("Analysis", Html.Of($"""
+            {(indexLink is null ? Html.Empty : Html.Of($"""<nav><a href="{indexLink}">All files</a></nav>"""))}
+            <h1>{_result.File}</h1>
+            <p class="note">{started}Channels: {List(_result.Derivations)}. Model: {modelName}. Front end: {Name(model.FrontEnd)}.{labels}</p>
+            {Summary()}{Page.Warnings([.. _result.Warnings, .. review.Labels?.Warnings ?? []])}
+            {(timeline is null ? Html.Empty : Risk(timeline))}
+            {Events(cancellation)}{Marks()}
+            {(timeline is null ? Html.Empty : CodeLetterMap(timeline))}
             """));
-        IsEmpty = false;
     }
 
-    /// <summary>A file that failed is shown too, so that its absence cannot pass for a quiet recording.</summary>
-    public void AddFailure(string file, string reason) =>
-        _parts.Add(Html.Of($"<h1>{file}</h1>{Page.Warnings([$"Not analysed: {reason}"])}"));
-
-    public string Render() => Page.Render("Analysis", Html.Of($"{_parts}"));
-
-    private static string NameOf(RiskLevel level) => Epoch.NameOf(level) ?? "Not judged";
-
-    private static Html Summary(RecordingResult result)
-    {
-        long judged = result.EpochCount - result.EpochsAtLevel[(int)RiskLevel.Unknown];
-        var highest = Levels.Where(level => result.EpochsAtLevel[(int)level] > 0).DefaultIfEmpty().Max();
-        string firstAlarm = result.Alarms is [var first, ..] ? $"first raised at {Clock(first.RaisedAt)}" : "";
-        double judgedShare = judged > 0 ? judged * Timing.EpochSeconds / result.DurationSeconds : 0;
-        return Page.Tiles(
-            ("Alarms", judged > 0 ? Number(result.Alarms.Count) : "Unknown", firstAlarm),
-            ("Highest level", NameOf(highest), $"for {Duration(result.EpochsAtLevel[(int)highest] * Timing.EpochSeconds)}"),
-            ("Length", Clock(result.DurationSeconds), $"{Count(result.EpochCount, "epoch")} of {Timing.EpochSeconds} s"),
-            ("Judged", Percent(judgedShare), "of that length"));
-    }
-
-    private static List<Html> Alarms(RecordingResult result, Selection selection, CancellationToken cancellation)
-    {
-        Alarm[] shown = [.. result.Alarms.Take(MostTraces / selection.Count)];
-        var windows = EegWindow.Read(selection, Array.ConvertAll(shown, alarm => SpanAround(alarm, selection.Recording)), cancellation);
-        Epoch[] nearby = [.. result.Epochs.Where(epoch => windows.Any(window => IsIn(window, epoch)))];
-        List<Html> cards = [.. shown.Select((alarm, i) => Page.Card(
-            $"Alarm {i + 1}: {Clock(alarm.Onset)} to {Clock(alarm.End)}",
-            $"The line marks when it sounded, at {Clock(alarm.RaisedAt)}. Traces are {EegChart.SpacingOf(windows[i])} µV apart, " +
-            $"negative up, {Number(EegWindow.LowestHertz)} to {Number(EegWindow.HighestHertz)} Hz.",
-            Html.Of($"""
-                {EegChart.Render(windows[i], result.Derivations, alarm)}
-                <div class="words">{Words(result, Array.FindAll(nearby, epoch => IsIn(windows[i], epoch)))}</div>
-                """)))];
-        cards.Add(Page.Card(new TextTable(
-            "Further alarms",
-            "Their EEG is left out to keep this page small.",
-            ["Alarm", "From", "Raised at", "To"],
-            [.. result.Alarms
-                .Select((alarm, i) => new[] { Number(i + 1), Clock(alarm.Onset), Clock(alarm.RaisedAt), Clock(alarm.End) })
-                .Skip(shown.Length)])));
-        return cards;
-    }
+    private static string DescribeColumns(Timeline timeline) => timeline.ColumnSeconds > Timing.EpochSeconds
+        ? $" Each column shows the riskiest epoch of {Number(timeline.ColumnSeconds)} s."
+        : "";
 
     private static bool IsIn(EegWindow window, Epoch epoch) => epoch.End - 1 > window.Span.Start && epoch.Start + 1 < window.Span.End;
 
-    /// <summary>From just before the onset, unless that would leave out the moment of the alarm; never across a gap.</summary>
-    private static Interval SpanAround(Alarm alarm, Recording recording)
+    private string TimeAt(RiskLevel level) => Duration(_result.EpochsAtLevel[(int)level] * Timing.EpochSeconds);
+
+    private Html Summary()
     {
-        var segment = recording.Segments.Last(segment => segment.Start <= alarm.Onset);
-        double wanted = Math.Max(alarm.Onset - SecondsBeforeOnset, alarm.RaisedAt + Timing.EpochSeconds - WindowSeconds);
-        double start = Math.Max(segment.Start, wanted);
-        return new(start, Math.Min(segment.End, start + WindowSeconds));
+        var tally = review.Tally();
+        string firstAlarm = _result.Alarms is [var first, ..] ? $"first raised at {_clock.Describe(first.RaisedAt)}" : "";
+        return Page.Tiles(
+        [
+            ("Alarms", tally.JudgedSeconds > 0 ? Number(tally.Alarms) : "Unknown", firstAlarm),
+            ("Highest level", NameOf(tally.HighestLevel), $"for {TimeAt(tally.HighestLevel)}"),
+            .. AnalysisIndex.LabelTiles(tally),
+            ("Length", Clock(tally.Seconds), $"{Count(_result.EpochCount, "epoch")} of {Timing.EpochSeconds} s"),
+            ("Judged", Percent(tally.JudgedShare), "of that length"),
+        ]);
     }
 
-    private static Html Words(RecordingResult result, Epoch[] epochs) => Page.Table(
+    private Html Risk(Timeline timeline)
+    {
+        List<Html> keys = [.. Levels.Select(level => Page.Key(Palette.Of(level), $"{NameOf(level)} {TimeAt(level)}"))];
+        keys.Add(Page.Key(Palette.Alarm, "Alarm"));
+        keys.Add(review.Seizures.Count > 0 ? Page.Key(Palette.Seizure, "Labelled seizure") : Html.Empty);
+        keys.Add(_result.UrgentSpans.Count > 0 ? Page.Key(Palette.Ink, "Signal lost at high risk") : Html.Empty);
+        return Page.Card(
+            "Risk over time",
+            $"High begins at the dashed line; {model.Alarm.AlarmEpochs} such epochs in a row raise the alarm.{DescribeColumns(timeline)}",
+            Html.Of($"{RiskChart.Render(review, timeline, model)}{Page.Legend(keys)}"));
+    }
+
+    private Html Events(CancellationToken cancellation)
+    {
+        // When there are too many to draw, missed seizures come first: they are the rarer and the graver.
+        var events = ReviewedEvent.In(review);
+        var drawn = events.OrderByDescending(found => found.IsMissedSeizure).Take(MostTraces / review.Selection.Count).ToHashSet();
+        var shown = events.FindAll(drawn.Contains);
+        var windows = EegWindow.Read(review.Selection, shown.ConvertAll(found => found.WindowIn(_result.DurationSeconds)), cancellation);
+        Epoch[] nearby = shown.Count == 0 ? [] : [.. _result.Epochs.Where(epoch => windows.Any(window => IsIn(window, epoch)))];
+        var further = Page.Card(new(
+            "Further events",
+            "Their EEG is left out to keep this page small.",
+            ["Event", "From", "To"],
+            [.. events.Except(drawn).Select(found => new[] { found.Name, _clock.Describe(found.Span.Start), Clock(found.Span.End) })]));
+        return Html.Of($"{shown.Zip(windows, (found, window) => Event(found, window, nearby))}{further}");
+    }
+
+    private Html Event(ReviewedEvent found, EegWindow window, Epoch[] nearby)
+    {
+        int spacing = EegChart.SpacingOf(window);
+        Epoch[] epochs = Array.FindAll(nearby, epoch => IsIn(window, epoch));
+        return Page.Card(
+            $"{found.Name}: {Clock(found.Span.Start)} to {Clock(found.Span.End)}",
+            $"{found.Note} Traces are {spacing} µV apart, negative up, " +
+            $"{Number(EegWindow.LowestHertz)} to {Number(EegWindow.HighestHertz)} Hz.",
+            Html.Of($"""{EegChart.Render(review, window, spacing)}<div class="words">{CodeWords(epochs)}</div>"""));
+    }
+
+    private Html CodeWords(Epoch[] epochs) => Page.Table(
         ["Epoch", .. epochs.Select(epoch => Clock(epoch.Start))],
         [
             ["Level", .. epochs.Select(epoch => Page.Key(Palette.Of(epoch.Level), NameOf(epoch.Level)))],
-            .. result.Derivations.Select((name, channel) =>
-                (object[])[name, .. epochs.Select(epoch => Html.Of($"<code>{epoch.Codes[channel]}</code>"))]),
+            .. _result.Derivations.Select((name, channel) => (object[])
+            [
+                name,
+                .. epochs.Select(epoch => epoch.Channels[channel] == ChannelQuality.Good
+                    ? Html.Of($"<code>{epoch.Codes[channel]}</code>")
+                    : Html.Of($"{Epoch.Describe(epoch.Channels[channel])}")),
+            ]),
         ]);
 
-    private Html Overview(RecordingResult result)
+    private Html Marks()
     {
-        var timeline = new Timeline(result);
-        string columns = timeline.ColumnSeconds > Timing.EpochSeconds
-            ? $" Each column shows the riskiest epoch of {Number(timeline.ColumnSeconds)} s."
-            : "";
-        var levels = Levels.Select(level =>
-            Page.Key(Palette.Of(level), $"{NameOf(level)} {Duration(result.EpochsAtLevel[(int)level] * Timing.EpochSeconds)}"));
+        var marks = review.Selection.Recording.Annotations;
+        return Html.Of($"""
+            <div class="marks">{Page.Card(new(
+                "Marks",
+                marks.Count > MostMarks ? $"The first {MostMarks} of the file's {marks.Count} notes." : "The notes that the file holds.",
+                ["At", "Note"],
+                [.. marks.Take(MostMarks).Select(mark => new[] { _clock.Describe(Math.Max(0, mark.Onset)), mark.Text })]))}</div>
+            """);
+    }
+
+    private Html CodeLetterMap(Timeline timeline)
+    {
         var letters = CodeLetters.Zip(Palette.Letters, (letter, colour) => Page.Key(colour, $"{letter}"));
-        var risk = Page.Card(
-            "Risk over time",
-            $"High begins at the dashed line; {model.Alarm.AlarmEpochs} such epochs in a row raise the alarm.{columns}",
-            Html.Of($"{RiskChart.Render(timeline, result.Alarms, model)}{Page.Legend(levels.Append(Page.Key(Palette.Alarm, "Alarm")))}"));
-        var codes = Page.Card(
+        return Page.Card(
             "Code letters",
             "From the top of each channel: energy, variance, peaks, events, sharp waves, average duration, covariance of duration. " +
-            $"White is no signal.{columns}",
-            Html.Of($"{CodeMap.Render(timeline, result.Derivations)}{Page.Legend(letters)}"));
-        return Html.Of($"{risk}{codes}");
+            $"White is no signal.{DescribeColumns(timeline)}",
+            Html.Of($"{CodeMap.Render(timeline, _result.Derivations, _clock)}{Page.Legend(letters)}"));
     }
 }

@@ -1,19 +1,28 @@
 using System.CommandLine;
-using EegEdge.Analysis;
 using EegEdge.IO;
 using EegEdge.Recordings;
-using EegEdge.Recordings.Labels;
-using EegEdge.Reports;
+using EegEdge.Training.Fitting;
 
 namespace EegEdge.Cli.Analysis;
 
 internal sealed class AnalyzeCommand
 {
-    private readonly Argument<string[]> _files = new("FILE") { Description = "Recordings.", Arity = ArgumentArity.OneOrMore };
+    private readonly Argument<string[]> _files =
+        new("FILE") { Description = "Recordings, or folders of them.", Arity = ArgumentArity.OneOrMore };
     private readonly Option<string?> _events =
         new("--events") { Description = "Write the alarms as an SzCORE event file.", HelpName = "F.tsv" };
+    private readonly Option<string?> _eventsFolder =
+        new("--events-dir") { Description = "Write an event file for each recording, in a tree like the input's.", HelpName = "DIR" };
     private readonly Option<string?> _csv = new("--csv") { Description = "Write every epoch as a row of a table.", HelpName = "F.csv" };
-    private readonly ReportOption _report = new();
+    private readonly ReportOption _report =
+        new() { Description = "Write the results as an HTML page. Several files get an index, and a page each in the folder F_files." };
+    private readonly RangeOption _sensitivity = new("--sensitivity", -Sensitivity.MostSteps, Sensitivity.MostSteps)
+    {
+        Description = $"From -{Sensitivity.MostSteps} to {Sensitivity.MostSteps}. Higher finds more seizures, with more false alarms.",
+        HelpName = "STEPS",
+    };
+
+    private readonly ExcludeOption _exclude = new();
     private readonly ModelOption _model = new();
     private readonly JsonOption _json = new();
     private readonly InputOptions _input;
@@ -26,9 +35,10 @@ internal sealed class AnalyzeCommand
             "analyze",
             "Give the risk levels and alarms that a device would have given for recordings.",
             "eegedge analyze night.edf --events night.tsv --report night.html",
+            "eegedge analyze dataset --events-dir detections --report dataset.html",
             "eegedge analyze OpenBCI-RAW.txt --channels 1-2,2-3,5-6,6-7 --model mine.eegm --json")
         {
-            _files, _model, _events, _csv, _report, _json,
+            _files, _model, _sensitivity, _events, _eventsFolder, _csv, _report, _exclude, _json,
         };
         _input = new InputOptions(Command);
         Command.SetAction((call, cancellation) => Task.FromResult(Run(call, cancellation)));
@@ -38,55 +48,32 @@ internal sealed class AnalyzeCommand
 
     private int Run(ParseResult call, CancellationToken cancellation)
     {
-        string[] files = call.GetRequiredValue(_files);
-        string?[] inputs = [.. files, call.GetValue(_model)];
-        string? events = call.GetValue(_events), csv = call.GetValue(_csv), page = call.GetValue(_report);
-        if (events is not null && files.Length > 1)
+        string[] arguments = call.GetRequiredValue(_files);
+        var inputs = AnalysisInput.From(arguments, call.GetValue(_exclude), _terminal.Warn);
+        string?[] jobInputs = [.. inputs.Select(input => input.Path), call.GetValue(_model)];
+        string? eventFile = call.GetValue(_events), csv = call.GetValue(_csv), page = call.GetValue(_report);
+        var events = new EventFiles(eventFile, call.GetValue(_eventsFolder), inputs);
+        double sensitivity = call.GetValue(_sensitivity) ?? 0;
+        var model = Sensitivity.Shift(_model.Load(call), sensitivity);
+        Selection Select(string path) => _input.Select(call, path, model.Derivations);
+        CheckOutputs([.. new[] { eventFile, csv, page }.OfType<string>()], jobInputs, path => Select(path));
+
+        bool isBatch = arguments.Length > 1 || Directory.Exists(arguments[0]);
+        string modelName = (call.GetValue(_model) ?? "built-in") + (sensitivity == 0 ? "" : $", at sensitivity {Wording.Number(sensitivity)}");
+        var job = new AnalysisJob(_terminal, model, Select, events, jobInputs)
         {
-            throw new UsageException("An event file describes one recording; with --events, analyze one file at a time.");
+            PrintsJson = call.GetValue(_json),
+            Report = page is null ? null : new(page, isBatch, model, modelName, jobInputs),
+        };
+        EpochTable.WriteWhileReading(csv, job.Run(inputs, cancellation), jobInputs);
+        events.WarnOfUnjudgedTime(_terminal);
+        job.Report?.WriteIndex(job.Tallies);
+        if (isBatch && !job.PrintsJson)
+        {
+            SummaryText.Print(_terminal.Out, job.Tallies);
         }
 
-        if (events is not null && SeizureLabels.EventFileOf(files[0]) is { } labels && OutputPath.AreSame(events, labels))
-        {
-            throw new UsageException($"{events} holds the true seizures of {files[0]}; --events writes the alarms, so name another file.");
-        }
-
-        var model = _model.Load(call);
-        CheckOutputs([.. new[] { events, csv, page }.OfType<string>()], inputs, path => _input.Select(call, path, model.Derivations));
-        var kept = new List<RecordingResult>();
-        var report = page is null ? null : new AnalysisReport(model, call.GetValue(_model) ?? "built-in");
-        int exitCode = ExitCode.Success;
-        foreach (string file in files)
-        {
-            try
-            {
-                var selection = _input.Select(call, file, model.Derivations);
-                var result = Analyzer.Analyze(selection, model, cancellation: cancellation);
-                ResultText.Print(_terminal, result, call.GetValue(_json));
-                WriteEvents(events, selection.Recording, result, inputs);
-                kept.AddRange(csv is null ? [] : [result]);
-                report?.Add(result, selection, cancellation);
-            }
-            catch (Exception failure) when (CommandLine.IsFailedJob(failure))
-            {
-                // One bad file in a batch should not cost the others their results.
-                _terminal.Fail(failure.Message);
-                report?.AddFailure(file, failure.Message);
-                exitCode = ExitCode.Failed;
-            }
-        }
-
-        if (kept.Count > 0)
-        {
-            CsvOutput.WriteFile(csv!, table => EpochTable.Write(table, kept), inputs);
-        }
-
-        if (report is { IsEmpty: false })
-        {
-            AtomicFile.WriteAllText(page!, report.Render(), inputs);
-        }
-
-        return exitCode;
+        return job.HasSucceeded ? ExitCode.Success : ExitCode.Failed;
     }
 
     private static void CheckOutputs(string[] outputs, string?[] inputs, Action<string> openAsInput)
@@ -123,19 +110,6 @@ internal sealed class AnalyzeCommand
         catch (Exception failure) when (failure is UsageException || CommandLine.IsFailedJob(failure))
         {
             return false;
-        }
-    }
-
-    private void WriteEvents(string? path, Recording recording, RecordingResult result, string?[] inputs)
-    {
-        if (path is not null)
-        {
-            Interval[] seizures = [.. result.Alarms.Select(alarm => new Interval(alarm.Onset, alarm.End))];
-            new EventFile(seizures, recording.DurationSeconds, recording.Start).Write(path, inputs);
-            if (!result.IsWhollyJudged)
-            {
-                _terminal.Warn($"An event file cannot mark time that was not judged, so in {path} that time reads as background.");
-            }
         }
     }
 }

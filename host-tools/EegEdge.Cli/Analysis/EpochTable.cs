@@ -7,11 +7,25 @@ namespace EegEdge.Cli.Analysis;
 /// <summary>The table of <c>analyze --csv</c>: a row an epoch, ending with a code word for each derivation.</summary>
 internal static class EpochTable
 {
-    public static void Write(CsvOutput table, IReadOnlyList<RecordingResult> results)
+    /// <summary>Reads every result, and keeps none. With no path or no result, no file is written.</summary>
+    public static void WriteWhileReading(string? path, IEnumerable<RecordingResult> results, string?[] jobInputs)
     {
-        table.Row(["file", "start", "level", "score", "svdLevel", "alarm", "quality", .. results[0].Derivations]);
-        foreach (var result in results)
+        using var next = results.GetEnumerator();
+        while (next.MoveNext())
         {
+            if (path is not null)
+            {
+                CsvOutput.WriteFile(path, table => WriteRest(table, next), jobInputs);
+            }
+        }
+    }
+
+    private static void WriteRest(CsvOutput table, IEnumerator<RecordingResult> next)
+    {
+        table.Row(["file", "start", "level", "score", "svdLevel", "alarm", "quality", .. next.Current.Derivations]);
+        do
+        {
+            var result = next.Current;
             foreach (var epoch in result.Epochs)
             {
                 table.Row(
@@ -22,5 +36,6 @@ internal static class EpochTable
                 ]);
             }
         }
+        while (next.MoveNext());
     }
 }

@@ -48,6 +48,7 @@ internal static class ResultJson
         }
 
         json.WriteEndArray();
+        json.WriteNumber("gapsBridged", result.GapsBridged);
         WriteStrings(json, Encode("warnings"), result.Warnings);
         if (result.FramesLost is long framesLost)
         {
@@ -83,6 +84,11 @@ internal static class ResultJson
         WriteLevel(json, SvdLevel, epoch.SvdLevel);
         WriteStrings(json, Codes, epoch.Codes);
         json.WriteString(Quality, epoch.DescribeQuality(derivations));
+        if (epoch.IsUrgent)
+        {
+            json.WriteBoolean("urgent", true);
+        }
+
         json.WriteEndObject();
     }
 

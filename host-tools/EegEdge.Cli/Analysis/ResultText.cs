@@ -1,6 +1,7 @@
 using EegEdge.Analysis;
 using EegEdge.Core;
 using EegEdge.IO;
+using EegEdge.Reports.Reviewing;
 using static EegEdge.Training.Display;
 
 namespace EegEdge.Cli.Analysis;
@@ -8,6 +9,7 @@ namespace EegEdge.Cli.Analysis;
 /// <summary>What <c>analyze</c> and <c>simulate</c> print for one recording.</summary>
 internal static class ResultText
 {
+    private const int LineWidth = 100;
     private const int TimelineWidth = 80;
 
     /// <summary>Indexed by <see cref="RiskLevel"/>.</summary>
@@ -28,13 +30,12 @@ internal static class ResultText
         }
 
         var output = terminal.Out;
-        output.WriteLine(Wording.Printable(
-            $"{result.File}: {Clock(result.DurationSeconds)}, " +
-            $"{Wording.Count(result.EpochCount, "epoch")} of {Wording.List(result.Derivations)}"));
+        string heading = $"{result.File}: {Clock(result.DurationSeconds)}, {Wording.Count(result.EpochCount, "epoch")} of";
+        WriteWrapped(output, heading, string.Join(", ", result.Derivations).Split(' '), separator: " ");
         if (result.EpochCount > 0)
         {
             output.WriteLine($"  Risk    |{Timeline(result)}|");
-            output.WriteLine($"  Epochs  {string.Join("   ", Shares(result))}");
+            WriteWrapped(output, "  Epochs ", Shares(result), separator: "   ");
         }
 
         if (result.FramesLost is long framesLost)
@@ -47,11 +48,42 @@ internal static class ResultText
             output.WriteLine($"  ALARM   from {Clock(alarm.Onset)} to {Clock(alarm.End)}, raised at {Clock(alarm.RaisedAt)}");
         }
 
+        foreach (var loss in result.UrgentSpans)
+        {
+            output.WriteLine($"  URGENT  from {Clock(loss.Start)} to {Clock(loss.End)}, the signal was lost during or just after high risk");
+        }
+
         if (result.Alarms.Count == 0)
         {
-            bool wasJudged = result.EpochCount > result.EpochsAtLevel[(int)RiskLevel.Unknown];
-            output.WriteLine(wasJudged ? "  No alarm." : "  Nothing could be judged.");
+            output.WriteLine(result.JudgedSeconds > 0 ? "  No alarm." : "  Nothing could be judged.");
         }
+    }
+
+    public static void PrintSeizures(TextWriter output, RecordingReview review)
+    {
+        foreach (var seizure in review.Seizures)
+        {
+            string outcome = review.AlarmFor(seizure) is { } alarm ? $"found at {Clock(alarm.RaisedAt)}" : "MISSED";
+            output.WriteLine($"  Label   seizure from {Clock(seizure.Start)} to {Clock(seizure.End)}, {outcome}");
+        }
+    }
+
+    /// <summary>Goes on in an indented line where the next item would not fit.</summary>
+    private static void WriteWrapped(TextWriter output, string start, IEnumerable<string> items, string separator)
+    {
+        string line = start;
+        foreach (var (index, item) in items.Index())
+        {
+            string longer = $"{line}{(index == 0 ? " " : separator)}{item}";
+            if (longer.Length > LineWidth)
+            {
+                output.WriteLine(Wording.Printable(line));
+            }
+
+            line = longer.Length > LineWidth ? $"          {item}" : longer;
+        }
+
+        output.WriteLine(Wording.Printable(line));
     }
 
     /// <summary>Each mark shows the highest level in its stretch, though never Normal over an unjudged epoch. Gaps stay blank.</summary>

@@ -1,49 +1,63 @@
+using System.Globalization;
+using System.Text;
 using EegEdge.Core.Features;
 using EegEdge.Reports.Pages;
+using EegEdge.Reports.Reviewing;
 using EegEdge.Training;
-using OxyPlot;
-using OxyPlot.Axes;
-using OxyPlot.Series;
 
 namespace EegEdge.Reports.Charts;
 
 /// <summary>The code letters as a picture: a band for each channel, and in it a row for each of its seven letters.</summary>
 internal static class CodeMap
 {
+    private const int Top = 8;
+    private const int RowHeight = 4;
+
     /// <summary>A blank row parts the channels.</summary>
     private const int RowsPerChannel = CodeConverter.WordLength + 1;
 
-    public static Html Render(Timeline timeline, IReadOnlyList<string> derivations)
+    public static Html Render(Timeline timeline, IReadOnlyList<string> derivations, RecordingClock clock)
     {
-        double[,] cells = new double[timeline.Peaks.Length, derivations.Count * RowsPerChannel];
-        for (int column = 0; column < cells.GetLength(0); column++)
+        var chart = new TimeChart(timeline.Span, clock, Top, Top + (derivations.Count * RowsPerChannel * RowHeight));
+        chart.DrawAxis();
+
+        // The paths count in columns and rows, which keeps their numbers short.
+        double columnWidth = (double)(TimeChart.Right - TimeChart.Left) / timeline.Peaks.Length;
+        string placing = FormattableString.Invariant(
+            $"""transform="matrix({columnWidth:0.#####} 0 0 {RowHeight} {TimeChart.Left} {Top + (RowHeight / 2)})" """);
+        foreach (var (letter, colour) in Display.CodeLetters.Zip(Palette.Letters))
         {
-            for (int row = 0; row < cells.GetLength(1); row++)
+            chart.Stroke(RunsOf(letter, timeline, derivations.Count), colour, width: 1, placing);
+        }
+
+        foreach (var (channel, name) in derivations.Index())
+        {
+            chart.Label(Top + (((channel * RowsPerChannel) + (CodeConverter.WordLength / 2.0)) * RowHeight), name);
+        }
+
+        return chart.Render("Each channel's code letters over time");
+    }
+
+    private static string RunsOf(char letter, Timeline timeline, int channels)
+    {
+        var path = new StringBuilder();
+        for (int row = 0; row < channels * RowsPerChannel; row++)
+        {
+            var (channel, place) = Math.DivRem(row, RowsPerChannel);
+            for (int start = 0, end = 0; place < CodeConverter.WordLength && start < timeline.Peaks.Length; start = ++end)
             {
-                char letter = timeline.Peaks[column]?.Codes[row / RowsPerChannel].ElementAtOrDefault(row % RowsPerChannel) ?? ' ';
-                cells[column, row] = Display.CodeLetters.IndexOf(letter);
+                while (end < timeline.Peaks.Length && timeline.Peaks[end]?.Codes[channel][place] == letter)
+                {
+                    end++;
+                }
+
+                if (end > start)
+                {
+                    path.Append(CultureInfo.InvariantCulture, $"M{start} {row}h{end - start}");
+                }
             }
         }
 
-        double offset = 0.5 / RowsPerChannel;
-        var plot = Chart.OverTime(timeline.Span, Chart.ChannelAxis(derivations, margin: 0));
-        plot.Axes.Add(new LinearColorAxis
-        {
-            Position = AxisPosition.None,
-            Palette = new OxyPalette(Palette.Letters.Select(Chart.Colour).Prepend(OxyColors.White)),
-            Minimum = -1.5,
-            Maximum = Palette.Letters.Count - 0.5,
-        });
-        plot.Series.Add(new HeatMapSeries
-        {
-            Data = cells,
-            X0 = timeline.Span.Start,
-            X1 = timeline.Span.End,
-            Y0 = offset - 0.5,
-            Y1 = offset + derivations.Count - 0.5,
-            CoordinateDefinition = HeatMapCoordinateDefinition.Edge,
-            Interpolate = false,
-        });
-        return Chart.RenderWide(plot, 34 + (32 * derivations.Count), "Each channel's code letters over time");
+        return path.ToString();
     }
 }

@@ -1,66 +1,105 @@
 using System.Numerics;
+using EegEdge.Analysis.Signals;
 using EegEdge.Recordings;
 using EegEdge.Recordings.Labels;
 using MathNet.Numerics.IntegralTransforms;
 
 namespace EegEdge.Reports.Charts;
 
-/// <summary>A few seconds of a recording's signals, in microvolts, filtered for reading.</summary>
+/// <summary>A few seconds of the signals as they were analysed, in microvolts, filtered for reading. A long gap is NaN.</summary>
 internal sealed record EegWindow(Interval Span, double Rate, double[][] Signals)
 {
     public const double LowestHertz = 0.5;
     public const double HighestHertz = 35;
 
-    private const int BlockLength = 4096;
-
-    /// <summary>Reads every span in one pass. Each must lie within a segment, and they must be in order.</summary>
+    /// <summary>Reads every span in one pass.</summary>
     public static EegWindow[] Read(Selection selection, IReadOnlyList<Interval> spans, CancellationToken cancellation)
     {
-        double rate = selection.Rate;
-        double[][][] samples = [.. spans.Select(span => SignalReader.NewRows<double>(selection.Count, (int)(span.Duration * rate)))];
-        using var reader = selection.OpenReader();
-        float[][] block = reader.NewBlock(BlockLength);
-        while (spans.Count > 0 && reader.NextSegment() && reader.Segment.Start < spans[^1].End)
+        if (spans.Count == 0)
         {
-            long position = 0;
-            for (int count; reader.Segment.Start + (position / rate) < spans[^1].End && (count = reader.Read(block)) > 0; position += count)
+            return [];
+        }
+
+        double rate = selection.Rate, end = spans.Max(span => span.End);
+        EegWindow[] windows = [.. spans.Select(span => Empty(span, rate, selection.Count))];
+        long position = 0;
+        foreach (var block in new SampleBlocks(selection).Read())
+        {
+            cancellation.ThrowIfCancellationRequested();
+            position = block.StartsSegment ? 0 : position;
+            foreach (var window in windows)
             {
-                cancellation.ThrowIfCancellationRequested();
-                foreach (var (span, window) in spans.Zip(samples))
-                {
-                    CopyOverlap(block, count, window, position - (long)((span.Start - reader.Segment.Start) * rate));
-                }
+                window.CopyOverlap(block, position - (long)((window.Span.Start - block.Segment.Start) * rate));
+            }
+
+            position += block.Count;
+            if (block.Segment.Start + (position / rate) >= end)
+            {
+                break;
             }
         }
 
-        return [.. spans.Zip(samples, (span, window) =>
-            new EegWindow(span, rate, Array.ConvertAll(window, signal => BandPass(signal, rate))))];
+        Array.ForEach(windows, window => window.FilterRecordedParts());
+        return windows;
+    }
+
+    private static EegWindow Empty(Interval span, double rate, int signals)
+    {
+        double[][] rows = SignalReader.NewRows<double>(signals, (int)(span.Duration * rate));
+        Array.ForEach(rows, row => Array.Fill(row, double.NaN));
+        return new(span, rate, rows);
     }
 
     /// <param name="offset">Where the block's first sample falls in the window.</param>
-    private static void CopyOverlap(float[][] block, int count, double[][] window, long offset)
+    private void CopyOverlap(SampleBlock block, long offset)
     {
-        for (long i = Math.Max(0, -offset); i < count && i + offset < window[0].Length; i++)
+        for (long i = Math.Max(0, -offset); i < block.Count && i + offset < Signals[0].Length; i++)
         {
-            for (int signal = 0; signal < window.Length; signal++)
+            for (int signal = 0; signal < Signals.Length; signal++)
             {
-                window[signal][i + offset] = block[signal][i];
+                Signals[signal][i + offset] = block.Rows[signal][i];
             }
         }
     }
 
-    /// <summary>Removes offset and mains without shifting anything in time. The mirror image keeps the ends from ringing.</summary>
-    private static double[] BandPass(double[] signal, double rate)
+    private void FilterRecordedParts()
     {
-        Complex[] spectrum = [.. signal.Concat(signal.Reverse()).Select(sample => new Complex(sample, 0))];
+        foreach (double[] signal in Signals)
+        {
+            foreach (var part in signal.AsSpan().Split(double.NaN))
+            {
+                BandPass(signal.AsSpan(part));
+            }
+        }
+    }
+
+    /// <summary>Removes offset and mains without shifting anything in time. A mirror image at each end keeps it from ringing.</summary>
+    private void BandPass(Span<double> signal)
+    {
+        if (signal.IsEmpty)
+        {
+            return;
+        }
+
+        var spectrum = new Complex[BitOperations.RoundUpToPowerOf2((uint)(signal.Length * 3 / 2))];
+        int margin = (spectrum.Length - signal.Length) / 2;
+        for (int i = 0; i < spectrum.Length; i++)
+        {
+            int fromStart = Math.Abs(i - margin) % (2 * signal.Length);
+            spectrum[i] = signal[Math.Min(fromStart, (2 * signal.Length) - 1 - fromStart)];
+        }
+
         Fourier.Forward(spectrum);
         for (int bin = 0; bin < spectrum.Length; bin++)
         {
-            double hertz = Math.Min(bin, spectrum.Length - bin) * rate / spectrum.Length;
+            double hertz = Math.Min(bin, spectrum.Length - bin) * Rate / spectrum.Length;
             spectrum[bin] *= (1 - (1 / (1 + Math.Pow(hertz / LowestHertz, 4)))) / (1 + Math.Pow(hertz / HighestHertz, 20));
         }
 
         Fourier.Inverse(spectrum);
-        return [.. spectrum.Take(signal.Length).Select(sample => sample.Real)];
+        for (int i = 0; i < signal.Length; i++)
+        {
+            signal[i] = spectrum[margin + i].Real;
+        }
     }
 }

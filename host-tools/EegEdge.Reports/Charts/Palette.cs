@@ -10,6 +10,7 @@ internal static class Palette
     public const string Grid = "#e1e6eb";
     public const string Accent = "#2563a8";
     public const string Alarm = "#fde3e1";
+    public const string Seizure = "#6b3fa0";
 
     /// <summary>For the code letters U, W, X, Y and Z.</summary>
     public static IReadOnlyList<string> Letters { get; } = ["#e6eef7", "#b3cdea", "#6fa1d6", "#2f6cb3", "#12335f"];

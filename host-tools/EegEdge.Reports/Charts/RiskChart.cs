@@ -1,62 +1,52 @@
-using EegEdge.Analysis;
 using EegEdge.Core;
+using EegEdge.IO;
+using EegEdge.Recordings.Labels;
 using EegEdge.Reports.Pages;
-using OxyPlot;
-using OxyPlot.Annotations;
-using OxyPlot.Axes;
-using OxyPlot.Series;
+using EegEdge.Reports.Reviewing;
 
 namespace EegEdge.Reports.Charts;
 
 /// <summary>The score over time, as bars in the colour of their level.</summary>
 internal static class RiskChart
 {
-    public static Html Render(Timeline timeline, IReadOnlyList<Alarm> alarms, Core.Model model)
+    private const int Height = 156;
+
+    public static Html Render(RecordingReview review, Timeline timeline, Model model)
     {
         double high = model.Alarm.LevelEdges[RiskLevel.High - RiskLevel.Low] / 1000.0;
         double[] scores = [high, .. timeline.Peaks.Select(peak => peak?.Score).OfType<double>()];
         double floor = Math.Floor(scores.Min() - 0.5), ceiling = Math.Ceiling(scores.Max() + 0.5);
-        var plot = Chart.OverTime(timeline.Span, new LinearAxis
+        var chart = EventLanes.NewChart(review, timeline.Span, Height);
+        double step = Math.Ceiling((ceiling - floor) / 6);
+        for (double score = floor; score <= ceiling; score += step)
         {
-            Title = "Score",
-            Minimum = floor,
-            Maximum = ceiling,
-            IntervalLength = 30,
-            MajorGridlineStyle = LineStyle.Solid,
-        });
-        foreach (var alarm in alarms)
-        {
-            Chart.Shade(plot, alarm, shortest: 3 * timeline.ColumnSeconds);
+            chart.Line(TimeChart.Left, Y(score), TimeChart.Right, Y(score), Palette.Grid);
+            chart.Label(Y(score), Wording.Number(score));
         }
 
-        var bars = new RectangleBarSeries { StrokeThickness = 0, LabelFormatString = null };
+        chart.Text(0, chart.Top + (Height / 2), "Score", "start");
         for (int column = 0; column < timeline.Peaks.Length; column++)
         {
+            var time = new Interval(column * timeline.ColumnSeconds, (column + 1) * timeline.ColumnSeconds);
             if (timeline.HasUnjudged[column])
             {
-                AddBar(column, ceiling, RiskLevel.Unknown);
+                chart.Fill(time, chart.Top, chart.Bottom, Palette.Of(RiskLevel.Unknown));
             }
 
             if (timeline.Peaks[column] is { Score: { } score } peak)
             {
-                AddBar(column, score, peak.Level);
+                chart.Fill(time, Y(score), chart.Bottom, Palette.Of(peak.Level));
             }
         }
 
-        plot.Series.Add(bars);
-        plot.Annotations.Add(new LineAnnotation
+        foreach (var loss in review.Result.UrgentSpans)
         {
-            Type = LineAnnotationType.Horizontal,
-            Y = high,
-            Color = Chart.Colour(Palette.Ink),
-            LineStyle = LineStyle.Dash,
-        });
-        return Chart.RenderWide(plot, 190, "The risk score over time");
+            chart.Fill(loss, chart.Top, chart.Top + 8, Palette.Ink, leastWidth: 4);
+        }
 
-        void AddBar(int column, double top, RiskLevel level) => bars.Items.Add(
-            new(column * timeline.ColumnSeconds, floor, (column + 1) * timeline.ColumnSeconds, top)
-            {
-                Color = Chart.Colour(Palette.Of(level)),
-            });
+        chart.Line(TimeChart.Left, Y(high), TimeChart.Right, Y(high), Palette.Ink, isDashed: true);
+        return chart.Render("The risk score over time");
+
+        double Y(double score) => double.Lerp(chart.Bottom, chart.Top, (score - floor) / (ceiling - floor));
     }
 }

@@ -1,0 +1,59 @@
+using EegEdge.Reports.Charts;
+using EegEdge.Reports.Pages;
+using EegEdge.Reports.Reviewing;
+using static EegEdge.IO.Wording;
+using static EegEdge.Training.Display;
+
+namespace EegEdge.Reports;
+
+/// <summary>The page that sums up many recordings and links to each one's own.</summary>
+internal static class AnalysisIndex
+{
+    public static string Render(IReadOnlyList<FileTally> files, string modelName)
+    {
+        FileTally[] analysed = [.. files.Where(file => file.Failure is null)];
+        var total = FileTally.Total(analysed);
+        var tiles = Page.Tiles(
+        [
+            ("Alarms", total.JudgedSeconds > 0 ? Number(total.Alarms) : "Unknown", $"in {Count(analysed.Count(file => file.Alarms > 0), "file")}"),
+            .. LabelTiles(total),
+            ("Length", Duration(total.Seconds), $"in {Count(analysed.Length, "file")}"),
+            ("Judged", Percent(total.JudgedShare), "of that length"),
+        ]);
+
+        // A file that failed is shown too, so that its absence cannot pass for a quiet recording.
+        string[] failures = [.. files.Where(file => file.Failure is not null).Select(file => $"Not analysed: {file.Failure}")];
+        return Page.Render("Analysis", Html.Of($"""
+            <h1>{Count(files.Count, "file")}</h1>
+            <p class="note">Model: {modelName}.</p>
+            {tiles}{Page.Warnings(failures)}
+            {Table("To look at", "An alarm, a missed seizure, a signal lost at high risk, or under half judged.", analysed, needsALook: true)}
+            {Table("No events", "At least half of each was judged.", analysed, needsALook: false)}
+            """));
+    }
+
+    public static (string Label, string Value, string Detail)[] LabelTiles(FileTally tally) => tally.IsLabelled
+        ? [("Labelled seizures found", Found(tally), $"{Count(tally.FalseAlarms, "alarm")} far from any")]
+        : [];
+
+    private static string Found(FileTally tally) => $"{tally.Seizures - tally.MissedSeizures} of {tally.Seizures}";
+
+    private static Html Table(string title, string note, FileTally[] files, bool needsALook)
+    {
+        object[][] rows = [.. files.Where(file => file.NeedsALook == needsALook).Select(Row)];
+        string[] headings = ["File", "Recorded from", "Length", "Judged", "Highest level", "Alarms", "Signal lost", "Seizures found"];
+        return rows.Length == 0 ? Html.Empty : Page.Card(title, note, Html.Of($"""<div class="files">{Page.Table(headings, rows)}</div>"""));
+    }
+
+    private static object[] Row(FileTally file) =>
+    [
+        file.Link is null ? file.File : Html.Of($"""<a href="{file.Link}">{file.File}</a>"""),
+        new RecordingClock(file.Start).DescribeStart() ?? "",
+        Clock(file.Seconds),
+        Percent(file.JudgedShare),
+        Page.Key(Palette.Of(file.HighestLevel), AnalysisReport.NameOf(file.HighestLevel)),
+        file.JudgedSeconds > 0 ? Number(file.Alarms) : "Unknown",
+        file.SignalLosses > 0 ? Number(file.SignalLosses) : "",
+        file.Seizures > 0 ? Found(file) : "",
+    ];
+}
