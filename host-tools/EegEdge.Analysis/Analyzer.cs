@@ -17,10 +17,14 @@ internal static class Analyzer
     private const double LongestRememberedGapSeconds = 300;
 
     public static RecordingResult Analyze(
-        Selection selection, Model model, int frameRate = Timing.StandardFrameRate, CancellationToken cancellation = default)
+        Selection selection,
+        Model model,
+        int frameRate = Timing.StandardFrameRate,
+        int sensitivity = 0,
+        CancellationToken cancellation = default)
     {
         var recording = selection.Recording;
-        var epochs = Judge(Measure(selection, model.Settings, frameRate: frameRate, cancellation: cancellation), model);
+        var epochs = Judge(Measure(selection, model.Settings, frameRate: frameRate, cancellation: cancellation), model, sensitivity);
         return new(
             recording.Path,
             recording.DurationSeconds,
@@ -53,11 +57,12 @@ internal static class Analyzer
     }
 
     /// <summary>The back end: codes, levels and alarms from features that were measured with the model's settings.</summary>
-    public static IEnumerable<Epoch> Judge(IEnumerable<EpochFeatures> measured, Model model) =>
-        Judge(measured, model, (judge, epoch) => Epoch.Of(judge.Report, epoch.Start));
+    public static IEnumerable<Epoch> Judge(IEnumerable<EpochFeatures> measured, Model model, int sensitivity = 0) =>
+        Judge(measured, model, (judge, epoch) => Epoch.Of(judge.Report, epoch.Start), sensitivity);
 
     /// <param name="read">Takes what is wanted from the judge after each epoch.</param>
-    public static IEnumerable<T> Judge<T>(IEnumerable<EpochFeatures> measured, Model model, Func<EpochJudge, EpochFeatures, T> read)
+    public static IEnumerable<T> Judge<T>(
+        IEnumerable<EpochFeatures> measured, Model model, Func<EpochJudge, EpochFeatures, T> read, int sensitivity = 0)
     {
         EpochJudge? judge = null;
         double lastEnd = 0;
@@ -66,6 +71,7 @@ internal static class Analyzer
             if (judge is null || epoch.StartsSegment)
             {
                 judge = JudgeAfterGap(judge, epoch.Start - lastEnd, model);
+                judge.Sensitivity = sensitivity;
             }
 
             JudgeEpoch(judge, epoch);

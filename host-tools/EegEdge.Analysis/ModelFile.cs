@@ -12,7 +12,7 @@ internal static class ModelFile
     public static byte[] BuiltInBytes()
     {
         using var stream = typeof(ModelFile).Assembly.GetManifestResourceStream("default.eegm")
-            ?? throw new IOException("This build has no built-in model; give one with --model.");
+            ?? throw new IOException("This build has no built-in model; give a model file.");
         return ReadAll(stream);
     }
 

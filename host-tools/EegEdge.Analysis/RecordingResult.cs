@@ -7,6 +7,8 @@ namespace EegEdge.Analysis;
 /// <summary>What the detector made of one recording.</summary>
 public sealed class RecordingResult
 {
+    private const double UrgentSpansJoinSeconds = 10;
+
     private readonly long[] _epochsAtLevel = new long[(int)RiskLevel.VeryHigh + 1];
     private readonly List<Interval> _urgentSpans = [];
     private Epoch? _last;
@@ -62,7 +64,7 @@ public sealed class RecordingResult
     /// <summary>Every epoch has a level, and only a last piece shorter than an epoch lies outside them.</summary>
     internal bool IsWhollyJudged => EpochCount > 0 && !HasGaps && _firstUnjudged is null;
 
-    /// <summary>Each run of epochs in which the signal was lost at high risk.</summary>
+    /// <summary>Where the signal was lost at high risk. One that comes and goes makes a single span.</summary>
     internal IReadOnlyList<Interval> UrgentSpans => _urgentSpans;
 
     /// <summary>Set when the recording went through a simulated device.</summary>
@@ -87,9 +89,9 @@ public sealed class RecordingResult
             _partialEpochs++;
         }
 
-        if (epoch.IsUrgent && _last is { IsUrgent: true })
+        if (epoch.IsUrgent && _urgentSpans is [.., var last] && epoch.Start - last.End <= UrgentSpansJoinSeconds)
         {
-            _urgentSpans[^1] = _urgentSpans[^1] with { End = epoch.End };
+            _urgentSpans[^1] = last with { End = epoch.End };
         }
         else if (epoch.IsUrgent)
         {

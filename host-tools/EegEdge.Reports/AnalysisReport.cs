@@ -96,7 +96,8 @@ internal sealed class AnalysisReport(RecordingReview review, Model model, string
         return Page.Card(
             $"{found.Name}: {Clock(found.Span.Start)} to {Clock(found.Span.End)}",
             $"{found.Note} Traces are {spacing} µV apart, negative up, " +
-            $"{Number(EegWindow.LowestHertz)} to {Number(EegWindow.HighestHertz)} Hz.",
+            $"{Number(EegWindow.LowestHertz)} to {Number(EegWindow.HighestHertz)} Hz." +
+            (window.Signals.Any(signal => signal.Contains(double.NaN)) ? " They break at a gap, and where they are far off scale." : ""),
             Html.Of($"""{EegChart.Render(review, window, spacing)}<div class="words">{CodeWords(epochs)}</div>"""));
     }
 

@@ -48,6 +48,22 @@ public sealed class AnalyzeCommandTests : IDisposable
     }
 
     [Fact]
+    public void A_signal_lost_just_after_an_alarm_is_shown_as_urgent()
+    {
+        var epochs = Tool.Run("analyze", _recording, "--model", _model, "--json").Json().GetProperty("epochs").EnumerateArray();
+
+        Assert.Equal([16, 18], epochs.Where(epoch => epoch.TryGetProperty("urgent", out _)).Select(epoch => epoch.GetProperty("start").GetInt32()));
+        Assert.Contains("URGENT  from 0:00:16 to 0:00:20", Tool.Run("analyze", _recording, "--model", _model).Out);
+    }
+
+    [Fact]
+    public void A_lower_sensitivity_lowers_the_levels()
+    {
+        Assert.DoesNotContain("VeryHigh", Tool.Run("analyze", _recording, "--model", _model, "--sensitivity", "-5").Out);
+        Assert.Equal(2, Tool.Run("analyze", _recording, "--sensitivity", "6").ExitCode);
+    }
+
+    [Fact]
     public void Events_and_the_table_hold_the_same_alarm()
     {
         string events = _folder.PathOf("alarms.tsv"), table = _folder.PathOf("epochs.csv");
@@ -97,13 +113,14 @@ public sealed class AnalyzeCommandTests : IDisposable
     }
 
     [Fact]
-    public void The_time_that_tiny_gaps_cost_is_told()
+    public void Short_gaps_are_bridged_and_the_time_that_a_longer_one_costs_is_told()
     {
-        var rows = Enumerable.Range(0, 2500).Where(n => n != 750).Select(n => $"{n * 4},{20 * Math.Sin(n / 4.0):0}");
+        var rows = Enumerable.Range(0, 2500).Where(n => n is not (300 or (>= 750 and < 1000))).Select(n => $"{n * 4},{20 * Math.Sin(n / 4.0):0}");
         string path = _folder.Write("dropped.csv", $"time (ms),Cz (uV)\n{string.Join('\n', rows)}\n");
 
         var run = Tool.Run("analyze", path, "--channels", "Cz,Cz,Cz,Cz", "--events", _folder.PathOf("alarms.tsv"));
 
+        Assert.Contains("bridged 1 short gap", run.Error);
         Assert.Contains("gaps leave 2 s outside any epoch and unjudged", run.Error);
         Assert.Contains("cannot mark time that was not judged", run.Error);
     }

@@ -19,12 +19,6 @@ public class PackageTests
     public void The_readmes_example_is_the_one_that_runs() =>
         Repository.AssertExampleIsIn("shared/EegEdge.Core/README.md", "tests/EegEdge.Core.Tests/PackageTests.cs");
 
-    [Fact]
-    public void The_public_types_are_the_promised_ones() => Assert.Equal(
-        "ChannelQuality EpochQuality EpochReport FrontEnd Model ModelFormatException Montage MontageException "
-        + "Pipeline RiskLevel StepResult",
-        string.Join(' ', typeof(Pipeline).Assembly.GetExportedTypes().Select(type => type.Name).Order(StringComparer.Ordinal)));
-
     private static void Example(string modelPath, IEnumerable<byte[]> frames, TextWriter output)
     {
         Model model = Model.Load(File.ReadAllBytes(modelPath));

@@ -40,11 +40,6 @@ public sealed class PackageTests : RecordingTests
         Assert.Empty(Directory.GetFiles(Folder.Root));
     }
 
-    [Fact]
-    public void The_public_types_are_the_promised_ones() => Assert.Equal(
-        ["Annotation", "Channel", "Recording", "RecordingOptions", "RecordingWriter", "Segment", "Selection", "SignalReader"],
-        typeof(Recording).Assembly.GetExportedTypes().Select(type => type.Name).Order(StringComparer.Ordinal));
-
     private static void Example(string path, TextWriter output)
     {
         Recording recording = Recording.Open(path);

@@ -15,8 +15,8 @@ internal sealed class SampleBlocks
     /// <summary>A slow recording grows when it is resampled, so its blocks are bounded in time too.</summary>
     private const double LongestBlockSeconds = 128;
 
-    private const double LowestRate = 50;
-    private const double HighestRate = 50_000;
+    public const double LowestRate = 50;
+    public const double HighestRate = 50_000;
 
     private readonly Selection _selection;
 
@@ -26,7 +26,7 @@ internal sealed class SampleBlocks
         {
             throw new InvalidDataException(
                 $"{selection.Recording.Path} is sampled at {Wording.Number(selection.Rate)} Hz, and only {Wording.Number(LowestRate)} to " +
-                $"{Wording.Number(HighestRate)} Hz can be analysed; check the rate, or choose the EEG signals with --channels.");
+                $"{Wording.Number(HighestRate)} Hz can be analysed; check the rate, and that the signals chosen are the EEG.");
         }
 
         _selection = selection;

@@ -1,16 +1,23 @@
 using System.Numerics;
 using EegEdge.Analysis.Signals;
+using EegEdge.Core;
+using EegEdge.Core.Acquisition;
 using EegEdge.Recordings;
 using EegEdge.Recordings.Labels;
 using MathNet.Numerics.IntegralTransforms;
+using MathNet.Numerics.Statistics;
 
 namespace EegEdge.Reports.Charts;
 
-/// <summary>A few seconds of the signals as they were analysed, in microvolts, filtered for reading. A long gap is NaN.</summary>
+/// <summary>A few seconds of the signals as they were analysed, in microvolts, filtered for reading.</summary>
+/// <param name="Signals">NaN in a long gap, and far off scale.</param>
 internal sealed record EegWindow(Interval Span, double Rate, double[][] Signals)
 {
     public const double LowestHertz = 0.5;
     public const double HighestHertz = 35;
+
+    /// <summary>Microvolts from a trace's median. A filter would smear anything larger over the EEG beside it.</summary>
+    private const double LargestSwing = 8000;
 
     /// <summary>Reads every span in one pass.</summary>
     public static EegWindow[] Read(Selection selection, IReadOnlyList<Interval> spans, CancellationToken cancellation)
@@ -50,6 +57,8 @@ internal sealed record EegWindow(Interval Span, double Rate, double[][] Signals)
         return new(span, rate, rows);
     }
 
+    private static bool IsWithinRails(double microvolts) => Math.Abs(microvolts) < DerivationDecoder.LeastRailedCode * Units.MicrovoltsPerCode;
+
     /// <param name="offset">Where the block's first sample falls in the window.</param>
     private void CopyOverlap(SampleBlock block, long offset)
     {
@@ -66,6 +75,12 @@ internal sealed record EegWindow(Interval Span, double Rate, double[][] Signals)
     {
         foreach (double[] signal in Signals)
         {
+            double median = signal.Where(IsWithinRails).Median();
+            foreach (ref double value in signal.AsSpan())
+            {
+                value = Math.Abs(value - median) <= LargestSwing ? value : double.NaN;
+            }
+
             foreach (var part in signal.AsSpan().Split(double.NaN))
             {
                 BandPass(signal.AsSpan(part));

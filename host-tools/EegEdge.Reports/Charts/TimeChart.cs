@@ -9,7 +9,7 @@ namespace EegEdge.Reports.Charts;
 
 /// <summary>
 /// An SVG drawing over a time axis. All have one width and the same margins, so that their axes line up.
-/// It writes its markup directly: a data set needs thousands of these, and a plotting library took 50 times as long.
+/// It writes its markup directly: a data set needs thousands of these, and a plotting library is too slow for that.
 /// </summary>
 internal sealed class TimeChart
 {

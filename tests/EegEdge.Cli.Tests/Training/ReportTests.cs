@@ -18,10 +18,31 @@ public class ReportTests(SyntheticClips clips) : IClassFixture<SyntheticClips>
 
         Assert.EndsWith("a&b.edf", page.Descendants("h1").Single().Value);
         Assert.Equal(
-            ["Risk over time", "Code letters", "Alarm 1", "Alarm 2", "Alarm 3"],
-            page.Descendants("h2").Select(title => title.Value.Split(':')[0]));
-        Assert.All(page.Descendants("section"), section => Assert.Single(section.Descendants("svg")));
+            ["Risk over time", "Alarm 1", "Alarm 2", "Alarm 3", "Code letters"],
+            page.Descendants("h2").Select(title => title.Value.Split(':')[0]).Where(title => title != "Marks"));
+        Assert.Equal(5, page.Descendants("svg").Count());
         Assert.All(page.Descendants("code"), word => Assert.Matches("^[UWXYZ]{7}$", word.Value));
+    }
+
+    [Fact]
+    public void An_analysis_draws_labels_and_marks_and_shows_a_missed_seizure_by_the_clock()
+    {
+        string file = clips.NewPath("edf");
+        var noise = new Random(1);
+        float[][] quiet = Array.ConvertAll(SyntheticModel.Temporal, _ => Array.ConvertAll(new float[128 * 120], _ => 30 * noise.NextSingle()));
+        RecordingWriter.Write(file, SyntheticModel.Temporal, 128, quiet, [new(20, 0, Hostile), new(70, 15, "seizure")], new(2024, 5, 1, 23, 59, 0));
+
+        var page = Report("analyze", file);
+
+        Assert.Equal(
+            ["Risk over time", "Missed seizure 1: 0:01:10 to 0:01:25", "Marks", "Code letters"], page.Descendants("h2").Select(title => title.Value));
+        var risk = page.Descendants("svg").First();
+        var label = risk.Elements("rect").Single(bar => bar.Attribute("fill").Value == Palette.Seizure);
+        Assert.Equal(70, 120 * ((double)label.Attribute("x") - TimeChart.Left) / (TimeChart.Right - TimeChart.Left), 0.01);
+        Assert.Contains(risk.Elements("text"), text => text.Value.StartsWith("</td><script>", StringComparison.Ordinal));
+        Assert.Contains(risk.Elements("text"), text => text.Value == "00:00:10");
+        Assert.Contains("labelled from 0:01:10 (time of day 00:00:10)", page.Value);
+        Assert.Contains(page.Descendants("td"), cell => cell.Value == Hostile);
     }
 
     [Theory]
@@ -46,7 +67,7 @@ public class ReportTests(SyntheticClips clips) : IClassFixture<SyntheticClips>
         var result = Tool.Run("analyze", clips.Folder.PathOf("a1-bg.edf"), clips.Folder.PathOf("absent.edf"), "--report", path);
 
         Assert.Equal(1, result.ExitCode);
-        Assert.Matches("a1-bg.edf</h1>(?s:.*)absent.edf</h1>.*Not analysed", File.ReadAllText(path));
+        Assert.Matches("Not analysed: [^<]*absent.edf(?s:.*)a1-bg.edf</a>", File.ReadAllText(path));
     }
 
     [Fact]
