@@ -26,7 +26,8 @@ internal sealed class SampleBlocks
         {
             throw new InvalidDataException(
                 $"{selection.Recording.Path} is sampled at {Wording.Number(selection.Rate)} Hz, and only {Wording.Number(LowestRate)} to " +
-                $"{Wording.Number(HighestRate)} Hz can be analysed; check the rate, and that the signals chosen are the EEG.");
+                $"{Wording.Number(HighestRate)} Hz can be analysed; check the rate, " +
+                $"or choose the EEG signals with {selection.Recording.Options.Names.Channels}.");
         }
 
         _selection = selection;
