@@ -60,6 +60,22 @@ public sealed class LostRowTests : RecordingTests
     }
 
     [Fact]
+    public void Jitter_and_stalls_neither_invent_a_loss_nor_hide_one() => Assert.All(Enumerable.Range(0, 40), seed =>
+    {
+        var random = new Random(seed);
+        int first = random.Next(600, 2000), lost = (256 * random.Next(3)) + random.Next(4), stall = random.Next(2800, 3000);
+        int[] late = [.. Enumerable.Range(0, 5000).Select(_ => random.Next(20))];
+        int held = random.Next(400), bunch = random.Next(1, 60), arrived = 0;
+        int Arrival(int sample) => arrived = Math.Max(arrived, sample >= stall && sample < stall + held ? stall + held : sample + late[sample]);
+        var samples = Enumerable.Range(0, 4000).Where(sample => sample < first || sample >= first + lost);
+
+        var recording = Open(Log("Cyton", samples, bunch, Arrival));
+
+        Assert.Equal(lost == 0 ? 1 : 2, recording.Segments.Count);
+        Assert.Equal(16, recording.DurationSeconds, 1e-6);
+    });
+
+    [Fact]
     public void Many_single_losses_do_not_put_the_rate_in_doubt()
     {
         var recording = Open(Log("Cyton", Enumerable.Range(0, 3000).Where(sample => sample % 10 != 5)));

@@ -29,6 +29,10 @@ public sealed class SampleTableTests : RecordingTests
         ["Unix time"] = "timestamp,F7,T7\n" + Rows(512, row => $"{1.7e12 + (row / 0.256):0},{row}.5,-1.25"),
         ["dates"] = "time,F7,T7\n" + Rows(
             512, row => $"{new DateTime(2024, 1, 2).AddSeconds(row / 256.0):yyyy-MM-dd HH:mm:ss.fff},{row}.5,-1.25"),
+        ["a row of totals"] = Clean + "Total,131072,-640\n",
+        ["dates with the day first"] = "time,F7,T7\n" + Rows(
+            512, row => $"{new DateTime(2024, 1, 2).AddSeconds((row / 256.0) - 1):dd/MM/yyyy HH:mm:ss.fff},{row}.5,-1.25"),
+        ["a title over a marker column with no heading"] = "Export,of,the,night\n" + Clean.Replace("25\n", "25,0\n"),
         ["clock past midnight"] = "time,F7,T7\n" + Rows(
             512, row => $"{new DateTime(2024, 1, 2).AddSeconds((row / 256.0) - 1):HH:mm:ss.fff},{row}.5,-1.25"),
     };

@@ -3,7 +3,8 @@ using static EegEdge.IO.Wording;
 namespace EegEdge.Recordings.Labels;
 
 /// <summary>Turns notes into seizures: one with a duration, or a mark at the onset and another at the end.</summary>
-internal sealed class AnnotatedSeizures(RecordingOptions options)
+/// <param name="mostMarks">Room for them is taken at once, since a list that grows needs three times as much.</param>
+internal sealed class AnnotatedSeizures(RecordingOptions options, int mostMarks = 0)
 {
     private const double UnendedSeconds = 30;
 
@@ -23,10 +24,11 @@ internal sealed class AnnotatedSeizures(RecordingOptions options)
     private const double LatestBareEndSeconds = 1800;
 
     private const int MostWarnings = 20;
-    private const int MostTextsRemembered = 10_000;
+    private const int MostTextsRemembered = 2000;
 
-    private readonly Dictionary<string, (string Text, SeizureMention Mention)> _known = [];
-    private readonly List<Mark> _marks = [];
+    private readonly Dictionary<string, int> _kindOfText = [];
+    private readonly List<(string Text, SeizureMention Mention)> _kinds = [];
+    private readonly List<Mark> _marks = new(mostMarks);
     private readonly List<string> _remarks = [];
     private readonly List<string> _warnings = [];
     private readonly List<Interval> _seizures = [];
@@ -49,7 +51,7 @@ internal sealed class AnnotatedSeizures(RecordingOptions options)
     /// <summary>Whether the text marks a seizure's onset or end. One that only speaks of seizures is kept for a warning.</summary>
     public bool IsMark(string text)
     {
-        var mention = Look(text).Mention;
+        var mention = _kinds[KindOf(text)].Mention;
         if (mention == SeizureMention.Remark && _remarks.Count < MostWarnings && !_remarks.Contains(text))
         {
             _remarks.Add(text);
@@ -59,18 +61,15 @@ internal sealed class AnnotatedSeizures(RecordingOptions options)
     }
 
     /// <summary>Marks may come in any order.</summary>
-    public void Add(Annotation note)
-    {
-        var (text, mention) = Look(note.Text);
-        _marks.Add(new(note.Onset, note.Duration > MomentSeconds ? note.Duration : 0, text, mention, _marks.Count));
-    }
+    public void Add(Annotation note) =>
+        _marks.Add(new(note.Onset, note.Duration > MomentSeconds ? note.Duration : 0, KindOf(note.Text), _marks.Count));
 
     public List<Interval> Finish(List<string> warnings)
     {
         _marks.Sort((a, b) => (a.Onset, a.Place).CompareTo((b.Onset, b.Place)));
         foreach (var mark in _marks)
         {
-            if (mark.Mention == SeizureMention.Onset)
+            if (_kinds[mark.Kind].Mention == SeizureMention.Onset)
             {
                 TakeOnset(mark);
             }
@@ -97,19 +96,22 @@ internal sealed class AnnotatedSeizures(RecordingOptions options)
         return _seizures;
     }
 
-    /// <summary>A long file repeats a few texts, which are judged and stored once.</summary>
-    private (string Text, SeizureMention Mention) Look(string text)
+    /// <summary>Each text is judged and stored once. Past a limit, a new text is stored as an earlier one that means the same.</summary>
+    private int KindOf(string text)
     {
-        if (!_known.TryGetValue(text, out var known))
+        if (_kindOfText.TryGetValue(text, out int kind))
         {
-            known = (text, options.Marks.Classify(text));
-            if (_known.Count < MostTextsRemembered)
-            {
-                _known.Add(text, known);
-            }
+            return kind;
         }
 
-        return known;
+        var mention = options.Marks.Classify(text);
+        if (_kinds.Count >= MostTextsRemembered && _kinds.FindLastIndex(known => known.Mention == mention) is >= 0 and var alike)
+        {
+            return alike;
+        }
+
+        _kinds.Add((text, mention));
+        return _kindOfText[text] = _kinds.Count - 1;
     }
 
     private void TakeOnset(Mark mark)
@@ -127,15 +129,15 @@ internal sealed class AnnotatedSeizures(RecordingOptions options)
 
     private void TakeEnd(Mark end)
     {
-        bool isBare = end.Mention == SeizureMention.BareEnd;
+        bool isBare = _kinds[end.Kind].Mention == SeizureMention.BareEnd;
         if (_open is { } first && (!isBare || (first.Duration <= NominalSeconds && end.Onset - _lastOnset <= LatestBareEndSeconds)))
         {
-            _seizures.Add(new(first.Onset, end.Onset));
+            Record(new(first.Onset, end.Onset));
             (_open, _lastEnd) = (null, end);
         }
-        else if (!isBare && _lastEnd is { } earlier && earlier.Text != end.Text && end.Onset - earlier.Onset <= SameEndSeconds)
+        else if (!isBare && _lastEnd is { } earlier && earlier.Kind != end.Kind && end.Onset - earlier.Onset <= SameEndSeconds)
         {
-            _seizures[^1] = _seizures[^1] with { End = end.Onset };
+            _seizures[^1] = _seizures[^1] with { End = Math.Max(end.Onset, _seizures[^1].End) };
         }
         else if (!isBare)
         {
@@ -151,10 +153,23 @@ internal sealed class AnnotatedSeizures(RecordingOptions options)
         }
 
         _open = null;
-        _seizures.Add(new(first.Onset, first.Duration > 0 ? first.Onset + first.Duration : _lastOnset + UnendedSeconds));
+        var seizure = new Interval(first.Onset, first.Duration > 0 ? first.Onset + first.Duration : _lastOnset + UnendedSeconds);
+        Record(seizure);
         if (first.Duration == 0)
         {
-            Warn(first, $"has no duration and no end mark, so {Number(_seizures[^1].Duration)} s are assumed");
+            Warn(first, $"has no duration and no end mark, so {Number(seizure.Duration)} s are assumed");
+        }
+    }
+
+    private void Record(Interval seizure)
+    {
+        if (_seizures is [.., var last] && seizure.Start < last.End)
+        {
+            _seizures[^1] = last with { End = Math.Max(last.End, seizure.End) };
+        }
+        else
+        {
+            _seizures.Add(seizure);
         }
     }
 
@@ -162,7 +177,7 @@ internal sealed class AnnotatedSeizures(RecordingOptions options)
     {
         if (_warnings.Count < MostWarnings)
         {
-            _warnings.Add($"{Quote(mark.Text)} at {Number(mark.Onset)} s {predicate}.");
+            _warnings.Add($"{Quote(_kinds[mark.Kind].Text)} at {Number(mark.Onset)} s {predicate}.");
         }
         else
         {
@@ -170,5 +185,6 @@ internal sealed class AnnotatedSeizures(RecordingOptions options)
         }
     }
 
-    private readonly record struct Mark(double Onset, double Duration, string Text, SeizureMention Mention, int Place);
+    /// <param name="Place">Keeps marks of one moment in the file's order.</param>
+    private readonly record struct Mark(double Onset, double Duration, int Kind, int Place);
 }

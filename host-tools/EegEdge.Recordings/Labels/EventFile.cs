@@ -47,7 +47,7 @@ internal sealed record EventFile(IReadOnlyList<Interval> Seizures, double? Recor
                 $"{table.Path} does not say what its events are; add the column eventType, with sz or bckg in each row.");
         }
 
-        var marks = new AnnotatedSeizures(options);
+        var marks = new AnnotatedSeizures(options, table.RowCount);
         var otherTypes = new List<string>();
         long others = 0;
         double? duration = null;

@@ -1,18 +1,22 @@
 using System.Buffers.Text;
 using System.Globalization;
 using System.Text;
+using System.Text.RegularExpressions;
 using EegEdge.Recordings.Text;
 
 namespace EegEdge.Recordings.SampleTables;
 
 /// <summary>Reads the cells of a table of samples.</summary>
-internal static class CellParser
+internal static partial class CellParser
 {
     public const double SecondsADay = 86_400;
 
     private const int LongestCell = 64;
 
     private static readonly string[] ClockFormats = [@"h\:mm\:ss\.FFFFFFF", @"h\:mm\:ss", @"m\:ss\.FFFFFFF"];
+
+    [GeneratedRegex(@"^(?:[0-9]{1,2}[-/. ](?:[0-9]{1,2}|[A-Za-z]{3,9})|[A-Za-z]{3,9} [0-9]{1,2}\.?)[-/. ][0-9]{2,4} +")]
+    private static partial Regex DayFirstOrMonthFirst { get; }
 
     public static bool TryNumber(ReadOnlySpan<byte> cell, NumberNotation notation, out double value)
     {
@@ -36,7 +40,12 @@ internal static class CellParser
             return true;
         }
 
-        // Any other order of day and month is ambiguous.
+        // Any other order of day and month is ambiguous, so there the time of day must do.
+        if (DayFirstOrMonthFirst.Match(cell) is { Success: true } dated)
+        {
+            return TryClock(cell[dated.Length..], out seconds);
+        }
+
         DateTime date = default;
         bool isDate = cell is [_, _, _, _, '-' or '/', ..] && cell.Contains(':') &&
             DateTime.TryParse(cell, CultureInfo.InvariantCulture, DateTimeStyles.AdjustToUniversal, out date);

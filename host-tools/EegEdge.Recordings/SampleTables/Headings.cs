@@ -10,7 +10,8 @@ internal static class Headings
         HeadRow? units = upwards is [var last, var names, ..] && names.Cells.Length >= head.Width && IsRowOfUnits(last) ? last : null;
         upwards.RemoveAll(row => row == units);
 
-        var row = upwards.Find(row => !row.IsComment && row.Cells.Length >= head.Width) ?? upwards.FirstOrDefault();
+        int fewestNames = head.Width > 2 && MayHoldMarkers(head, head.Width - 1) ? head.Width - 1 : head.Width;
+        var row = upwards.Find(row => !row.IsComment && row.Cells.Length >= fewestNames) ?? upwards.FirstOrDefault();
         string[] cells = row is null ? [] : NamesIn(row, head.Width);
         if (cells.Length == 0)
         {

@@ -56,7 +56,11 @@ internal sealed class SampleRows : IDisposable
                 continue;
             }
 
-            if ((!IsTooWide() && ParseValues()) || TakeIrregularRow())
+            if (IsSummary())
+            {
+                Unreadable ??= (Line, $"begins {Quote(Text(0))} and is no sample");
+            }
+            else if ((!IsTooWide() && ParseValues()) || TakeIrregularRow())
             {
                 return Unreadable is var (line, fault)
                     ? throw new InvalidDataException($"Line {line} of {_head.Path} {fault}; correct or remove it.")
@@ -85,6 +89,9 @@ internal sealed class SampleRows : IDisposable
     }
 
     public void Dispose() => _reader.Dispose();
+
+    private bool IsSummary() =>
+        _reader[0] is [>= (byte)'A', ..] && _layout.Time?.Column == 0 && Text(0).ToLowerInvariant() is "total" or "sum" or "grand total";
 
     // A fraction beyond the named columns is a sample that has slipped, and no marker.
     private bool IsTooWide() =>

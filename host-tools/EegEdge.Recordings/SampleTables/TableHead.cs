@@ -97,7 +97,8 @@ internal sealed class TableHead
         }
 
         // The first samples may be damaged, and must not pass for headings. Nor must an event, such as Mind Monitor's "connected".
-        bool IsEvent(HeadRow row) => CellParser.TryClock(row[0], out _) && NumberColumns.All(column => CellText.IsMissing(row[column]));
+        bool IsEvent(HeadRow row) =>
+            row.Cells.Any(cell => CellParser.TryClock(cell, out _)) && NumberColumns.All(column => CellText.IsMissing(row[column]));
         int headings = rows.FindLastIndex(first, row => Numbers(row) == 0 && !IsEvent(row));
         bool hasHeadings = headings >= 0 && rows[headings].Cells.Length >= Width;
         return hasHeadings ? headings + 1 : rows.FindLastIndex(first, row => 2 * Numbers(row) <= NumberColumns.Count) + 1;

@@ -12,14 +12,14 @@ internal sealed class Table
     private readonly string[] _keys;
     private readonly Dictionary<string, int> _indexOfColumn = [];
     private readonly Header _header;
-    private readonly string _body;
+    private readonly string _text;
 
-    private Table(string path, string body, Header header, bool isLegacy)
+    private Table(string path, string text, Header header, bool isLegacy)
     {
-        (Path, IsLegacy, _header, _body) = (path, isLegacy, header, body);
+        (Path, IsLegacy, _header, _text) = (path, isLegacy, header, text);
         Headings = header.Cells;
         _keys = Array.ConvertAll(header.Cells, KeyOf);
-        Notation = NumberNotation.Infer(Rows.SelectMany(row => row.Cells), commaIsLikely: header.Separator == ';');
+        Notation = NumberNotation.Infer(Rows.SelectMany(Counted), commaIsLikely: header.Separator == ';');
     }
 
     public string Path { get; }
@@ -30,9 +30,11 @@ internal sealed class Table
     public IReadOnlyList<string> Headings { get; }
 
     /// <summary>Without blank rows and repeats of the header. Each pass splits the text anew, as rows take far more memory than it.</summary>
-    public IEnumerable<TableRow> Rows => Records(_body, _header.Separator, _header.Line, Path)
+    public IEnumerable<TableRow> Rows => Records(TextBelowHeader(), _header.Separator, _header.Line, Path)
         .Where(record => record.Cells.Any(cell => cell.Length > 0) && !RepeatsHeader(record.Cells))
         .Select(ToRow);
+
+    public int RowCount { get; private set; }
 
     public NumberNotation Notation { get; }
 
@@ -40,10 +42,11 @@ internal sealed class Table
     {
         ArgumentOutOfRangeException.ThrowIfZero(requiredColumns.Length);
         string text = TextFile.ReadAllText(path, out bool isLegacy);
-        string[] lines = [.. text.Split('\n', Limits.TitleLines + 1).Take(Limits.TitleLines)];
+        using var reader = new StringReader(text);
+        string[] lines = [.. Enumerable.Range(0, Limits.TitleLines).Select(_ => reader.ReadLine()).OfType<string>()];
         if (FindHeader(lines, requiredColumns, path) is { } header)
         {
-            return new Table(path, header.Rest(text), header, isLegacy);
+            return new Table(path, text, header, isLegacy);
         }
 
         string columns = $"{(requiredColumns.Length == 1 ? "column" : "columns")} {List(requiredColumns.Select(name => Quote(name)))}";
@@ -72,7 +75,7 @@ internal sealed class Table
     {
         Header? InLine(int index, string separators) =>
             (from separator in separators
-             from row in Records(lines[index], separator, index, path)
+             from row in Records(new(lines[index]), separator, index, path)
              where !requiredColumns.Select(KeyOf).Except(row.Cells.Select(KeyOf)).Any()
              select new Header(row.Line, separator, row.Cells)).MaxBy(header => header.Cells.Length);
 
@@ -82,13 +85,30 @@ internal sealed class Table
         return Find(DelimitedReader.Separators.TrimEnd(' ')) ?? (requiredColumns.Length > 1 ? Find(" ") : null);
     }
 
-    private static IEnumerable<Record> Records(string text, char separator, int linesBefore, string path)
+    private static IEnumerable<Record> Records(StringReader text, char separator, int linesBefore, string path)
     {
-        using var reader = new DelimitedReader(new StringReader(text), separator, path, cellsSpanLines: true);
+        using var reader = new DelimitedReader(text, separator, path, cellsSpanLines: true);
         while (reader.Read())
         {
             yield return new(linesBefore + (int)reader.Line, reader.Cells(), reader.HasOpenQuote);
         }
+    }
+
+    private StringReader TextBelowHeader()
+    {
+        var reader = new StringReader(_text);
+        for (int line = 0; line < _header.Line; line++)
+        {
+            reader.ReadLine();
+        }
+
+        return reader;
+    }
+
+    private IEnumerable<string> Counted(TableRow row)
+    {
+        RowCount++;
+        return row.Cells;
     }
 
     private bool RepeatsHeader(string[] cells) =>
@@ -109,8 +129,5 @@ internal sealed class Table
 
     private sealed record Record(int Line, string[] Cells, bool HasOpenQuote);
 
-    private sealed record Header(int Line, char Separator, string[] Cells)
-    {
-        public string Rest(string text) => text.Split('\n', Line + 1).ElementAtOrDefault(Line) ?? "";
-    }
+    private sealed record Header(int Line, char Separator, string[] Cells);
 }
