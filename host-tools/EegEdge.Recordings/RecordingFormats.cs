@@ -22,6 +22,7 @@ internal static class RecordingFormats
             throw new InvalidDataException($"{path} is one part of a BrainVision recording; give its header, {header}.");
         }
 
-        return kind == "header" ? new BrainVisionReader(path, options).Open() : new TableReader(file, options).Open();
+        bool isHeader = kind == "header" || path.EndsWith(".vhdr", StringComparison.OrdinalIgnoreCase);
+        return isHeader ? new BrainVisionReader(path, options).Open() : new TableReader(file, options).Open();
     }
 }

@@ -32,7 +32,7 @@ internal sealed partial class BrainVisionFile
 
     public IEnumerable<string[]> Markers => _markers.Select(Fields);
 
-    [GeneratedRegex(@"\A\s*Brain ?Vision[^\n]*?(Header|Marker) File", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(@"\A\s*Brain.{0,2}Vision[^\n]*?(Header|Marker)", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Title { get; }
 
     /// <summary>Empty when the file does not have the key.</summary>

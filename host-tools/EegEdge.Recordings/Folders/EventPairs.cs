@@ -1,3 +1,4 @@
+using EegEdge.IO;
 using EegEdge.Recordings.Labels;
 using static EegEdge.IO.Wording;
 
@@ -12,7 +13,13 @@ internal static class EventPairs
         var detections = EventFilesIn(detectionsFolder, StemOfDetections, warn);
         var recordings = RecordingFolder.Find(truthFolder, labels.Count == 0 ? warn : null);
         var stems = recordings.Select(entry => RecordingFolder.StemOf(entry.File)).ToHashSet();
-        var labelsAlone = labels.Keys.Where(stem => !stems.Contains(stem) && !RecordingFolder.HasManifest(truthFolder)).ToList();
+
+        // The detections may lie inside the data set's folder, and are no labels. A manifest lists all that is wanted.
+        var detected = detections.Values.Select(OutputPath.Resolve).ToHashSet();
+        bool isSameFolder = OutputPath.AreSame(truthFolder, detectionsFolder), hasManifest = RecordingFolder.HasManifest(truthFolder);
+        var labelsAlone = labels.Keys
+            .Where(stem => !hasManifest && !stems.Contains(stem) && (isSameFolder || !detected.Contains(OutputPath.Resolve(labels[stem]))))
+            .ToList();
 
         // A tool may write all its files into one folder. Then a name pairs them, if no other recording shares it.
         var stemsOfName = stems.Concat(labelsAlone).ToLookup(Path.GetFileName);

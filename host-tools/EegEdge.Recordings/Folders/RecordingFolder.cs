@@ -71,14 +71,15 @@ internal static class RecordingFolder
         var files = FolderTree.Files(folder, warn);
         var byContent = files.ToLookup(file => ContentOf(folder, file));
 
-        // A published data set keeps its recordings in one format, and its text files are about them.
+        var texts = byContent[Content.Text].ToLookup(file => HoldsSamples(Path.Combine(folder, file)));
+
+        // A published data set comes with licences, checksums and notes, which no one expects to be analysed.
         bool isPublished = byContent[Content.Binary].Any(file => Provenance.Of(folder, file).Layout != FolderLayout.Plain);
-        var texts = byContent[Content.Text].Where(_ => !isPublished).ToLookup(file => HoldsSamples(Path.Combine(folder, file)));
 
         // A recording that was converted lies there twice, and would count twice.
         var forms = byContent[Content.Binary].Concat(texts[true]).GroupBy(StemOf).ToList();
         Report(warn, [.. forms.SelectMany(same => same.Skip(1))], "with the name of another recording");
-        Report(warn, [.. texts[false]], "with no table of samples");
+        Report(warn, isPublished ? [] : [.. texts[false]], "with no table of samples");
         Report(warn, [.. byContent[Content.Unsupported]], "in a format that is not read (export as EDF)");
 
         var chosen = forms.Select(same => same.First()).ToHashSet();
@@ -88,9 +89,8 @@ internal static class RecordingFolder
     private static Content ContentOf(string folder, string file)
     {
         string name = Path.GetFileName(file).ToLowerInvariant();
-        bool isOtherModality = Provenance.Of(folder, file).Layout == FolderLayout.Bids &&
-            Path.ChangeExtension(name, null).Split('_')[^1] is "ecg" or "emg" or "mov" or "motion" or "physio" or "channels" or "scans";
-        if (isOtherModality || LabelFiles.IsCollection(name) || LabelFiles.StemLabelledBy(name) is not null)
+        if (IsPartOfLayout(Provenance.Of(folder, file).Layout, file) || LabelFiles.IsCollection(name) ||
+            LabelFiles.StemLabelledBy(name) is not null)
         {
             return Content.Other;
         }
@@ -102,6 +102,18 @@ internal static class RecordingFolder
             ".set" or ".fif" or ".gdf" or ".xdf" or ".cnt" or ".nwb" or ".mat" or ".trc" => Content.Unsupported,
             ".gz" or ".zip" when name.Contains(".edf.") => Content.Unsupported,
             _ => Content.Other,
+        };
+    }
+
+    /// <summary>What BIDS and TUH keep beside their EEG: other sensors' recordings, and tables about people and channels.</summary>
+    private static bool IsPartOfLayout(FolderLayout layout, string file)
+    {
+        string suffix = Path.GetFileNameWithoutExtension(file).Split('_')[^1];
+        return layout switch
+        {
+            FolderLayout.Bids => suffix is "ecg" or "emg" or "mov" or "motion" or "physio" || Path.GetExtension(file) == ".tsv",
+            FolderLayout.Tuh => Path.GetExtension(file) is ".csv" or ".txt",
+            _ => suffix == "participants" || file.Split('/').Any(part => part is "DOCS" or "_DOCS" or "phenotype"),
         };
     }
 

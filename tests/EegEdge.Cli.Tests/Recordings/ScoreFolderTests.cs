@@ -50,6 +50,15 @@ public sealed class ScoreFolderTests : IDisposable
     }
 
     [Fact]
+    public void Detections_inside_the_data_set_are_not_taken_for_labels()
+    {
+        Put("a_events.tsv", Header + "100\t60\tsz\t3600\n");
+        Put("found/a_events.tsv", Header + "110\t20\tsz\t3600\n");
+
+        Assert.Equal(2, Tool.Run("score", _folder.Root, _folder.PathOf("found"), "--json").Out.Count(letter => letter == '\n'));
+    }
+
+    [Fact]
     public void Trees_that_do_not_mirror_each_other_are_refused()
     {
         Put("truth/a_events.tsv", Header);
