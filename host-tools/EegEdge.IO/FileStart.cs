@@ -8,7 +8,9 @@ internal static partial class FileStart
 {
     private const int Bytes = 8192;
 
-    [GeneratedRegex(@"(?:^|[,;\t|])[ ""]*(?:file|onset|start_time)(?: ?\(s\))?[ ""]*(?:[,;\t|]|$)", RegexOptions.IgnoreCase | RegexOptions.Multiline)]
+    [GeneratedRegex(
+        @"(?:^|[,;\t|])[ ""]*(?:file|onset|start_time)(?: ?\(s\))?[ ""]*(?:[,;\t|]|$)",
+        RegexOptions.IgnoreCase | RegexOptions.Multiline)]
     private static partial Regex ListHeading { get; }
 
     /// <summary>As Latin-1 with line feeds, without byte-order marks, and without the nulls that UTF-16 puts between letters.</summary>

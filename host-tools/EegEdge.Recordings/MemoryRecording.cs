@@ -19,7 +19,8 @@ internal static class MemoryRecording
         Require(Limits.AllowsRate(rate), $"A rate is {Limits.RateRange}.", nameof(rate));
         Require(labels.Count is > 0 and <= Limits.Channels, $"Give from 1 to {Limits.Channels} labels.", nameof(labels));
         Require(microvolts.Length == labels.Count, "Give one row of samples for each label.", nameof(microvolts));
-        Require(microvolts.All(row => row.Length > 0 && row.Length == microvolts[0].Length), "Give rows of one length.", nameof(microvolts));
+        Require(
+            microvolts.All(row => row.Length > 0 && row.Length == microvolts[0].Length), "Give rows of one length.", nameof(microvolts));
         Require(microvolts.All(row => Array.TrueForAll(row, float.IsFinite)), "Every sample must be a finite number.", nameof(microvolts));
         Require(Array.TrueForAll(notes, HasTimes), "An annotation needs an onset, and a duration of zero or more.", nameof(annotations));
 

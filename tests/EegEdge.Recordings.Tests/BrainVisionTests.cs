@@ -19,7 +19,8 @@ public sealed class BrainVisionTests : RecordingTests
                select Recording.Open(Save($"{format}-{orientation}", format, orientation)),
         ];
 
-        OtherReaders.AssertAgree(["mne"], recordings, (recording, channel) => [.. Microvolts(recording, channel.Label).Select(x => (double)x)]);
+        OtherReaders.AssertAgree(
+            ["mne"], recordings, (recording, channel) => [.. Microvolts(recording, channel.Label).Select(x => (double)x)]);
     }
 
     [Fact]

@@ -77,7 +77,9 @@ public sealed class FolderTests : RecordingTests
         Put("a.edf", "b.edf");
         Folder.Write("manifest.csv", "file,subject,source\nb.edf,bo,home\n");
 
-        Assert.Equal(("b.edf", "bo", "home"), Assert.Single(Manifest.Read(Folder.Root)) is var only ? (only.File, only.Subject, only.Source) : default);
+        Assert.Equal(
+            ("b.edf", "bo", "home"),
+            Assert.Single(Manifest.Read(Folder.Root)) is var only ? (only.File, only.Subject, only.Source) : default);
     }
 
     [Theory]
@@ -102,7 +104,8 @@ public sealed class FolderTests : RecordingTests
     }
 
     [Fact]
-    public void A_folder_without_recordings_is_refused() => Assert.Contains("holds no recordings", Refusal(() => Manifest.Read(Folder.Root)));
+    public void A_folder_without_recordings_is_refused() =>
+        Assert.Contains("holds no recordings", Refusal(() => Manifest.Read(Folder.Root)));
 
     [Theory]
     [InlineData("sub-01/eeg/sub-01_run-1_eeg.edf", "sub-01/eeg/sub-01_run-1_events.tsv")]
@@ -119,7 +122,8 @@ public sealed class FolderTests : RecordingTests
         foreach (string path in files.Select(Folder.PathOf))
         {
             Directory.CreateDirectory(Path.GetDirectoryName(path));
-            File.WriteAllBytes(path, path.EndsWith(".edf", StringComparison.Ordinal) ? EdfBytes.Labelled("A").ToArray() : "text"u8.ToArray());
+            File.WriteAllBytes(
+                path, path.EndsWith(".edf", StringComparison.Ordinal) ? EdfBytes.Labelled("A").ToArray() : "text"u8.ToArray());
         }
     }
 }

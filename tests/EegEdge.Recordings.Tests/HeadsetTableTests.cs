@@ -52,7 +52,7 @@ public sealed class HeadsetTableTests : RecordingTests
     [InlineData("0.998,,,7\n", "Marker 7")]
     [InlineData("0.998,,,,button\n", "button")]
     [InlineData("0.998,,,,0.25\n", null)]
-    public void A_row_for_an_event_or_another_sensor_is_no_lost_sample(string extra, string note)
+    public void A_row_for_an_event_or_another_sensor_is_no_lost_sample(string extra, string? note)
     {
         var recording = Open("time,A,B,marker,other\n" + Rows(500, row => $"{(row == 250 ? extra : "")}{row / 250.0},{row},1,0,"));
 
@@ -74,7 +74,8 @@ public sealed class HeadsetTableTests : RecordingTests
 
     [Fact]
     public void A_sample_that_has_slipped_is_no_marker() =>
-        Assert.Contains("has 3 cells", Refusal(() => Open("time,A\n" + Rows(999, row => $"{row / 250.0},1.5{(row == 750 ? ",2.5" : "")}"))));
+        Assert.Contains(
+            "has 3 cells", Refusal(() => Open("time,A\n" + Rows(999, row => $"{row / 250.0},1.5{(row == 750 ? ",2.5" : "")}"))));
 
     [Theory]
     [InlineData(128)]
@@ -82,7 +83,8 @@ public sealed class HeadsetTableTests : RecordingTests
     public void Emotivs_first_line_gives_the_rate_and_the_labels(int cycle)
     {
         var recording = Open(
-            "title:a, recorded:01.01.20 12.00.00, sampling:128, subject:x, labels:COUNTER INTERPOLATED F7 T7 RAW_CQ GYROX MARKER, chan:7\n" +
+            "title:a, recorded:01.01.20 12.00.00, sampling:128, subject:x, " +
+            "labels:COUNTER INTERPOLATED F7 T7 RAW_CQ GYROX MARKER, chan:7\n" +
             Rows(640, row => $"{(row < 384 ? row : row + 2) % cycle},0,{4200 + row}.0,4200.0,500,1700,{(row == 128 ? 3 : 0)}"));
 
         Assert.Equal([("F7", 128.0, "uV"), ("T7", 128, "uV")], recording.Channels.Select(c => (c.Label, c.Rate, c.Unit)));
@@ -108,7 +110,7 @@ public sealed class HeadsetTableTests : RecordingTests
     [InlineData("A (mV)", 30, "1000 times too large for EEG; if their unit is uV")]
     [InlineData("A", 30, null)]
     [InlineData("A", 0, null)]
-    public void A_signal_that_would_be_EEG_in_another_unit_names_that_unit(string heading, double size, string expected)
+    public void A_signal_that_would_be_EEG_in_another_unit_names_that_unit(string heading, double size, string? expected)
     {
         string advice = UnitAdvice.For(Open($"time,{heading}\n" + Rows(500, row => $"{row / 250.0},{size * Math.Sin(row)}")).Select(["A"]));
 

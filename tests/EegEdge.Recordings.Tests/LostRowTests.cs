@@ -66,7 +66,8 @@ public sealed class LostRowTests : RecordingTests
         int first = random.Next(600, 2000), lost = (256 * random.Next(3)) + random.Next(4), stall = random.Next(2800, 3000);
         int[] late = [.. Enumerable.Range(0, 5000).Select(_ => random.Next(20))];
         int held = random.Next(400), bunch = random.Next(1, 60), arrived = 0;
-        int Arrival(int sample) => arrived = Math.Max(arrived, sample >= stall && sample < stall + held ? stall + held : sample + late[sample]);
+        int Arrival(int sample) =>
+            arrived = Math.Max(arrived, sample >= stall && sample < stall + held ? stall + held : sample + late[sample]);
         var samples = Enumerable.Range(0, 4000).Where(sample => sample < first || sample >= first + lost);
 
         var recording = Open(Log("Cyton", samples, bunch, Arrival));

@@ -27,7 +27,8 @@ public sealed class PackageTests : RecordingTests
 
         Assert.Equal(ramp, Microvolts(Recording.Open(csvPath), "F7-T7"));
         Assert.Equal([new Annotation(0, 0, "Eyes closed")], Recording.Open(csvPath).Annotations);
-        Repository.AssertExampleIsIn("host-tools/EegEdge.Recordings/README.md", "tests/EegEdge.Recordings.Tests/PackageTests.cs", example: 1);
+        Repository.AssertExampleIsIn(
+            "host-tools/EegEdge.Recordings/README.md", "tests/EegEdge.Recordings.Tests/PackageTests.cs", example: 1);
     }
 
     [Theory]

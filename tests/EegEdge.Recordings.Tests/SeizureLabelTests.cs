@@ -8,6 +8,7 @@ public sealed class SeizureLabelTests : RecordingTests
     [InlineData("Onset", "Seizure", "sz_foc_ia", "sz_gen_nm_eyelidMyio", "Début de crise", "Seizure #2, no response", "Seizure1", "FNSZ")]
     [InlineData("Onset", "Seizure onset over left temporal", "seizure over T3", "Seizure at end of HV", "sz onset at distal end")]
     [InlineData("Onset", "Seizure, lights off", "seizure with fine tremor", "seizure, speech stopped", "Seizure, medication given")]
+    [InlineData("Onset", "Seizure, over T3", "seizure off left temporal", "first seizure since admission", "Seizure at West End")]
     [InlineData("Onset", "non-motor seizure", "post temporal seizure", "Seizure without warning", "Patient having a seizure", "GTC")]
     [InlineData("Onset", "SZ EVENT # (PB SZ)", "eeg sz start", "SEIZURE #17 ONSET", "Comment/Seizure", "Seizure witnessed", "crisi focale")]
     [InlineData("Onset", "onset", "eeg onset", "Z CLINICAL ONSET", "Z ELECTROGRAPHIC ONS", "AD1-3 onset", "?onset ?TT1 then PST")]
@@ -18,7 +19,7 @@ public sealed class SeizureLabelTests : RecordingTests
     [InlineData("Remark", "no seizure", "seizure-free", "anti-seizure medication", "post-ictal slowing", "Seizure medication given")]
     [InlineData("Remark", "Seizure precautions in place", "seizure pads on bed", "Patient denies seizure", "h/o seizures", "r/o seizure")]
     [InlineData("Remark", "Seizure? No", "Ativan given for seizure", "seizure button test", "seizure-like movement", "seizure onset zone")]
-    [InlineData("Remark", "non-epileptic seizure", "Seizure not seen", "Hx: seizures", "had a seizure 2 days ago", "Seizure diary reviewed")]
+    [InlineData("Remark", "non-epileptic seizure", "Seizure not seen", "Hx: seizures", "had a seizure 2 days ago", "Seizure diary")]
     [InlineData("None", "Interictal spike", "size", "sleep onset", "stimulus onset", "start", "EEG start", "A1+A2 OFF", "EEG off")]
     [InlineData("None", "End of recording", "HV end", "DC offset", "Segment: REC START BP ALL EEG", "clinical over left temporal", "")]
     public void Words_tell_whether_a_text_marks_a_seizure(string expected, params string[] texts) =>
@@ -55,7 +56,8 @@ public sealed class SeizureLabelTests : RecordingTests
     {
         string path = Save("a.edf", new(5, 9, "seizure"), new(100, 0, "Spell 3"), new(120, 0, "offset"), new(140, 0, "calm")).Path;
 
-        Assert.Equal([new Interval(100, 140)], SeizureLabels.Of(Recording.Open(path, new() { Marks = new(["spell*"], ["CALM"]) })).Seizures);
+        Assert.Equal(
+            [new Interval(100, 140)], SeizureLabels.Of(Recording.Open(path, new() { Marks = new(["spell*"], ["CALM"]) })).Seizures);
     }
 
     [Theory]

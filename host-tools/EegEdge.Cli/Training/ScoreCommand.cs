@@ -43,7 +43,8 @@ internal static class ScoreCommand
             call.RefuseUnless(Directory.Exists(truth), "a single file", exclude.Name);
             if (Directory.Exists(truth))
             {
-                ScoreFolders(terminal, PairsOf(terminal, truth, detections, call.GetValue(exclude)), input.Options(call), call.GetValue(json));
+                ScoreFolders(
+                    terminal, PairsOf(terminal, truth, detections, call.GetValue(exclude)), input.Options(call), call.GetValue(json));
             }
             else
             {

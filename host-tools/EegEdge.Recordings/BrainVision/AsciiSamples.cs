@@ -25,7 +25,8 @@ internal sealed record AsciiSamples(string Path, int SkipLines, int SkipColumns,
             double[] values = [.. cells.Skip(SkipColumns).Zip(Steps, (cell, step) => BrainVisionFile.NumberIn(cell) * step ?? double.NaN)];
             yield return cells.Length == SkipColumns + Steps.Length && values.All(double.IsFinite)
                 ? values
-                : throw new InvalidDataException($"Line {line} of {Path} is not {Steps.Length} numbers; export the recording as binary data.");
+                : throw new InvalidDataException(
+                    $"Line {line} of {Path} is not {Steps.Length} numbers; export the recording as binary data.");
         }
     }
 

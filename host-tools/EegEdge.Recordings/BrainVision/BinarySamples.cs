@@ -71,7 +71,9 @@ internal sealed record BinarySamples(string Path, string Format, bool IsBigEndia
         {
             if (_isShort)
             {
-                short code = layout.IsBigEndian ? BinaryPrimitives.ReadInt16BigEndian(bytes) : BinaryPrimitives.ReadInt16LittleEndian(bytes);
+                short code = layout.IsBigEndian
+                    ? BinaryPrimitives.ReadInt16BigEndian(bytes)
+                    : BinaryPrimitives.ReadInt16LittleEndian(bytes);
                 return _isUnsigned ? (ushort)code : code;
             }
 

@@ -45,7 +45,8 @@ internal sealed partial class BrainVisionFile
     public static string[] Fields(string value) => [.. value.Split(',').Select(field => field.Replace(@"\1", ",").Trim())];
 
     public static double? NumberIn(string? text) =>
-        double.TryParse(text?.Replace(',', '.'), NumberStyles.Float, CultureInfo.InvariantCulture, out double value) && double.IsFinite(value)
+        double.TryParse(text?.Replace(',', '.'), NumberStyles.Float, CultureInfo.InvariantCulture, out double value) &&
+            double.IsFinite(value)
             ? value
             : null;
 
@@ -53,7 +54,9 @@ internal sealed partial class BrainVisionFile
         ? $"{Location} does not give {key}; add it as {expected}."
         : $"{Location} gives {key} as {Quote(this[key])}; it must be {expected}.");
 
-    /// <summary>The file that a key names. Renaming a recording's three files leaves the old names inside, so its namesake will do.</summary>
+    /// <summary>
+    /// The file that a key names. Renaming a recording's three files leaves the old names inside, so its namesake will do.
+    /// </summary>
     public string? Companion(string key, string ending, List<string> warnings)
     {
         string full = Path.GetFullPath(Location), stem = Path.GetFileNameWithoutExtension(full);
@@ -78,7 +81,9 @@ internal sealed partial class BrainVisionFile
     {
         if (section == "marker infos")
         {
-            _markers.Add(_markers.Count < Limits.Annotations ? value : throw Limits.Exceeded(Location, $"{Limits.Annotations} annotations"));
+            _markers.Add(_markers.Count < Limits.Annotations
+                ? value
+                : throw Limits.Exceeded(Location, $"{Limits.Annotations} annotations"));
         }
         else if (section is "common infos" or "binary infos" or "ascii infos" or "channel infos")
         {

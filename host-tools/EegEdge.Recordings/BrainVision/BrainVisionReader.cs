@@ -1,3 +1,4 @@
+using EegEdge.IO;
 using static EegEdge.IO.Wording;
 
 namespace EegEdge.Recordings.BrainVision;
@@ -42,7 +43,9 @@ internal sealed class BrainVisionReader(string path, RecordingOptions options)
             Start = timeline.Start,
             Channels = channels,
             Annotations = timeline.Annotations,
-            Segments = timeline.Segments[^1].End <= Limits.Seconds ? timeline.Segments : throw Limits.Exceeded(path, $"{Number(Limits.Seconds)} s"),
+            Segments = timeline.Segments[^1].End <= Limits.Seconds
+                ? timeline.Segments
+                : throw Limits.Exceeded(path, $"{Number(Limits.Seconds)} s"),
             Warnings = _warnings,
             Options = options,
             OpenSamples = chosen => data.Open([.. chosen.Select(channel => channel.Index)]),
@@ -77,14 +80,16 @@ internal sealed class BrainVisionReader(string path, RecordingOptions options)
     {
         string file = _header.Companion("DataFile", ".eeg", _warnings) ?? throw (_header["DataFile"].Length == 0
             ? _header.Fault("DataFile", "the name of the file that holds the samples")
-            : new InvalidDataException($"{path} keeps its samples in {_header["DataFile"]}, which does not exist; put it beside the header."));
+            : new InvalidDataException(
+                $"{path} keeps its samples in {_header["DataFile"]}, which does not exist; put it beside the header."));
         if (Choice("DataFormat", "BINARY", "ASCII") == "BINARY")
         {
             return OpenBinary(file, steps);
         }
 
         Choice("DataOrientation", "MULTIPLEXED");
-        var text = new AsciiSamples(file, WholeNumber("SkipLines", 0, Limits.TitleLines), WholeNumber("SkipColumns", 0, Limits.Channels), steps);
+        var text = new AsciiSamples(
+            file, WholeNumber("SkipLines", 0, Limits.TitleLines), WholeNumber("SkipColumns", 0, Limits.Channels), steps);
         return new(text.Count(), (double.NegativeInfinity, double.PositiveInfinity), text.Open);
     }
 
@@ -94,7 +99,7 @@ internal sealed class BrainVisionReader(string path, RecordingOptions options)
         bool isBigEndian = Choice("UseBigEndianOrder", "NO", "YES") == "YES";
         Array.ForEach(["DataOffset", "SegmentHeaderSize", "TrailerSize"], key => Choice(key, "0"));
         var binary = new BinarySamples(file, Choice("BinaryFormat", BinarySamples.Formats), isBigEndian, isVectorized, steps);
-        using var stream = IO.InputFile.Open(file);
+        using var stream = InputFile.Open(file);
         (long samples, long spareBytes) = Math.DivRem(stream.Length, binary.Width * steps.Length);
         double? stated = BrainVisionFile.NumberIn(_header["DataPoints"]);
         if (spareBytes > 0 || stated > samples || (isVectorized && stated > 0 && stated != samples))
@@ -114,7 +119,8 @@ internal sealed class BrainVisionReader(string path, RecordingOptions options)
         {
             return BrainVisionFile.KindOf(file) == "marker"
                 ? new BrainVisionFile(file).Markers
-                : throw new InvalidDataException($"{path} has its markers in {Path.GetFileName(file)}, which is no marker file; copy it again.");
+                : throw new InvalidDataException(
+                    $"{path} has its markers in {Path.GetFileName(file)}, which is no marker file; copy it again.");
         }
 
         if (_header["MarkerFile"].Length > 0)
@@ -132,7 +138,8 @@ internal sealed class BrainVisionReader(string path, RecordingOptions options)
             ?? throw _header.Fault(key, string.Join(" or ", choices));
 
     private int WholeNumber(string key, int least, int most) =>
-        (_header[key].Length == 0 ? 0 : BrainVisionFile.NumberIn(_header[key])) is { } value && double.IsInteger(value) && value >= least && value <= most
+        (_header[key].Length == 0 ? 0 : BrainVisionFile.NumberIn(_header[key])) is { } value &&
+            double.IsInteger(value) && value >= least && value <= most
             ? (int)value
             : throw _header.Fault(key, $"a whole number from {least} to {most}");
 

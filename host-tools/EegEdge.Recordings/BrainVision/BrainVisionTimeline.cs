@@ -3,7 +3,9 @@ using static EegEdge.IO.Wording;
 
 namespace EegEdge.Recordings.BrainVision;
 
-/// <summary>Turns markers into annotations. A dated <c>New Segment</c> marker tells where the recorder was paused, and for how long.</summary>
+/// <summary>
+/// Turns markers into annotations. A dated <c>New Segment</c> marker tells where the recorder was paused, and for how long.
+/// </summary>
 internal sealed class BrainVisionTimeline
 {
     /// <summary>The dates come from the computer's clock, so a shorter pause is not believed.</summary>

@@ -52,7 +52,8 @@ internal static class EventPairs
     }
 
     private static string? StemOfDetections(string file) =>
-        LabelFiles.StemLabelledBy(file) ?? (file.EndsWith(".tsv", StringComparison.OrdinalIgnoreCase) && !IsBidsTable(file) ? LabelFiles.StemOf(file) : null);
+        LabelFiles.StemLabelledBy(file) ??
+            (file.EndsWith(".tsv", StringComparison.OrdinalIgnoreCase) && !IsBidsTable(file) ? LabelFiles.StemOf(file) : null);
 
     private static bool IsBidsTable(string file) =>
         Path.GetFileNameWithoutExtension(file).Split('_')[^1] is "participants" or "sessions" or "scans" or "channels" or "electrodes";

@@ -43,7 +43,9 @@ internal static class FolderTree
     {
         try
         {
-            return [.. folder.GetFileSystemInfos().OrderBy(entry => entry.LinkTarget is not null).ThenBy(entry => entry.Name, StringComparer.Ordinal)];
+            return [.. folder.GetFileSystemInfos()
+                .OrderBy(entry => entry.LinkTarget is not null)
+                .ThenBy(entry => entry.Name, StringComparer.Ordinal)];
         }
         catch (UnauthorizedAccessException)
         {

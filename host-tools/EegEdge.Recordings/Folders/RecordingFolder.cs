@@ -22,7 +22,9 @@ internal static class RecordingFolder
         Unsupported,
     }
 
-    /// <summary>The recordings person by person, and each person's in order of time. A manifest.csv in the folder replaces the search.</summary>
+    /// <summary>
+    /// The recordings person by person, and each person's in order of time. A manifest.csv in the folder replaces the search.
+    /// </summary>
     public static IReadOnlyList<ManifestEntry> List(string folder, Action<string>? warn = null) =>
         Find(folder, warn) is { Count: > 0 } entries
             ? entries

@@ -39,7 +39,8 @@ internal static class TimeOrder
         {
             foreach (var row in OrNull(() => Table.Read(scans, "filename", "acq_time").Rows.ToList()) ?? [])
             {
-                bool isTime = DateTime.TryParse(row["acq_time"], CultureInfo.InvariantCulture, DateTimeStyles.AdjustToUniversal, out var time);
+                bool isTime = DateTime.TryParse(
+                    row["acq_time"], CultureInfo.InvariantCulture, DateTimeStyles.AdjustToUniversal, out var time);
                 times[Path.GetFileNameWithoutExtension(row["filename"])] = isTime ? time : null;
             }
         }

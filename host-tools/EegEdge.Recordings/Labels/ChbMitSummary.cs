@@ -28,7 +28,8 @@ internal static partial class ChbMitSummary
         string entry = parts[at + 1];
         double[] starts = Numbers(StartTime, entry), ends = Numbers(EndTime, entry), stated = Numbers(SeizureCount, entry);
         List<Interval> seizures = [.. starts.Zip(ends, (start, end) => new Interval(start, end))];
-        bool isWhole = starts.Length == ends.Length && (stated.Length > 0 || starts.Length > 0) && stated.All(count => count == starts.Length);
+        bool isWhole = starts.Length == ends.Length && (stated.Length > 0 || starts.Length > 0) &&
+            stated.All(count => count == starts.Length);
         return isWhole && seizures.All(seizure => seizure.Duration > 0)
             ? seizures
             : throw new InvalidDataException(

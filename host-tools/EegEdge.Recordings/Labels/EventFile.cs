@@ -89,7 +89,8 @@ internal sealed record EventFile(IReadOnlyList<Interval> Seizures, double? Recor
 
     // BIDS allows an event to begin before the recording.
     private static Annotation EventOf(TableRow row, string type) => new(
-        SecondsOf(row, "onset", least: -Limits.Seconds) ?? throw row.Error("gives no onset; write the seconds from the start of the recording"),
+        SecondsOf(row, "onset", least: -Limits.Seconds)
+            ?? throw row.Error("gives no onset; write the seconds from the start of the recording"),
         SecondsOf(row, "duration") ?? 0,
         type);
 

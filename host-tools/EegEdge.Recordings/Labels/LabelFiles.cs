@@ -71,7 +71,8 @@ internal sealed class LabelFiles
         LabelWords.Contains(rest.Split('.')[0]) && Path.GetExtension(name) is not (".html" or ".png" or ".svg" or ".bak");
 
     private static IEnumerable<string> SummariesIn(string folder) =>
-        List(folder, (ref entry) => entry.FileName.EndsWith(SummaryEnding, AnyCase)).Select(name => Path.GetFullPath(Path.Combine(folder, name)));
+        List(folder, (ref entry) => entry.FileName.EndsWith(SummaryEnding, AnyCase))
+            .Select(name => Path.GetFullPath(Path.Combine(folder, name)));
 
     private static string[] List(string folder, FileSystemEnumerable<string>.FindPredicate isWanted)
     {

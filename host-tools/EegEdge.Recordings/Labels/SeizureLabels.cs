@@ -7,12 +7,16 @@ namespace EegEdge.Recordings.Labels;
 /// <param name="Source">The file that gave them. Null when nothing labels the recording, which does not show it seizure-free.</param>
 internal sealed record SeizureLabels(IReadOnlyList<Interval> Seizures, string? Source, IReadOnlyList<string> Warnings)
 {
-    /// <summary>Takes the first there is of: an events file, a data set's list, the recording's own marks, and any other label file.</summary>
+    /// <summary>
+    /// Takes the first there is of: an events file, a data set's list, the recording's own marks, and any other label file.
+    /// </summary>
     /// <exception cref="InvalidDataException">A file that may hold its seizures cannot be read.</exception>
     public static SeizureLabels Of(Recording recording)
     {
         var files = new LabelFiles(Path.GetFullPath(recording.Path));
-        var labels = files.Events is { } events ? FromEventFile(events, recording) : FromList(files, recording) ?? Unlisted(files, recording);
+        var labels = files.Events is { } events
+            ? FromEventFile(events, recording)
+            : FromList(files, recording) ?? Unlisted(files, recording);
         return labels.Within(recording.DurationSeconds);
     }
 

@@ -2,7 +2,9 @@ using System.IO.Enumeration;
 
 namespace EegEdge.Recordings.Labels;
 
-/// <summary>The texts that the user names as marks. Each list, unless it is empty, replaces what <see cref="SeizureWords"/> finds.</summary>
+/// <summary>
+/// The texts that the user names as marks. Each list, unless it is empty, replaces what <see cref="SeizureWords"/> finds.
+/// </summary>
 /// <param name="Onsets">Whole texts in any letter case, where <c>*</c> stands for anything.</param>
 internal sealed record SeizureMarks(IReadOnlyList<string> Onsets, IReadOnlyList<string> Ends)
 {

@@ -31,7 +31,8 @@ internal static class SeizureVocabulary
         "l r lt rt left right bilateral temporal temp frontal parietal occipital central anterior ant posterior post mesial lateral " +
         "hemisphere lobe region fz cz pz");
 
-    public static readonly HashSet<string> Preposition = Words("with without w at in on over from during while then and of by to after");
+    public static readonly HashSet<string> Preposition = Words(
+        "with without w at in on over from during while then and of by to after since following near around for upon");
 
     /// <summary>May follow "seizure" in the mark of one. Any other noun there makes it a topic, as in "seizure precautions".</summary>
     public static readonly HashSet<string> Description = Words(
@@ -39,12 +40,12 @@ internal static class SeizureVocabulary
         "spreads continues evolves evolution generalizes generalises propagation build buildup absence aura gtc gtcs cps sps fias fas " +
         "foc gen uo motor non nonmotor aware unaware awareness complex simple secondary brief short long big small mild severe major " +
         "minor unknown again seen cry arm leg head face eye eyes body jerk jerks spasm spasms automatisms sleep awake asleep " +
-        "patient pt confirmed pb");
+        "patient pt pb off fine");
 
     /// <summary>Anywhere before "seizure" in its phrase, these deny it or place it at another time.</summary>
     public static readonly HashSet<string> Denial = Words(
         "no not never none nil neg negative without denies denied deny doubt unlikely false pseudo psychogenic nonepileptic functional " +
-        "history hx ho ro sp rule ruled exclude risk prior previous past last since before after following between during until " +
+        "known history hx ho ro sp rule ruled exclude risk prior previous past last since before after following between during until " +
         "for about regarding re if case against prevent prevention provoke induce awaiting await waiting watch monitor " +
         "discuss discussed discussing explained asked test testing kein keine ohne nach pas sans aucune sin nessuna senza geen");
 

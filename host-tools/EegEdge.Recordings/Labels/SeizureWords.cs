@@ -77,14 +77,14 @@ internal static partial class SeizureWords
         string[] nextPhrase = at + 1 < phrases.Length ? Telling(phrases[at + 1]) : [];
         bool isForeign = ForeignSeizure.Contains(phrase[place]);
 
-        if (IsDenied(before) || previousPhrase is ["history" or "hx" or "indication" or "diagnosis" or "dx" or "reason"] || IsNo(nextPhrase))
+        if (IsDenied(before) || IsHeadingOfHistory(previousPhrase) || IsNo(nextPhrase))
         {
             return SeizureMention.Remark;
         }
 
         bool isEnd = BeginsWithEnd(Telling(after) is { Length: > 0 } rest ? rest : nextPhrase) || ClosesWithEnd(after) ||
             LeadsWithEnd(Telling(before), isForeign) || IsEndAlone(previousPhrase);
-        if (isEnd && !phrase.Any(Onset.Contains) && !IsOverPlace(phrase))
+        if (isEnd && !phrase.Any(Onset.Contains) && !phrases.Any(IsOverPlace))
         {
             return SeizureMention.End;
         }
@@ -123,6 +123,8 @@ internal static partial class SeizureWords
 
     private static bool IsDenied(string[] before) =>
         before.Any(Denial.Contains) || before is [.., "non", "epileptic"] || (before is [.., var last] && DenyingPrefix.Contains(last));
+
+    private static bool IsHeadingOfHistory(string[] phrase) => phrase is ["history" or "hx" or "indication" or "diagnosis" or "dx"];
 
     private static bool IsNo(string[] phrase) => phrase is ["no" or "none" or "negative" or "denied" or "unlikely"] or ["ruled", "out"];
 

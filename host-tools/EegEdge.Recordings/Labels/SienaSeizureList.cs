@@ -21,7 +21,7 @@ internal sealed partial class SienaSeizureList
     private readonly List<double> _ends = [];
     private double? _registrationStart;
     private double? _registrationEnd;
-    private bool _isListed;
+    private readonly bool _isListed;
 
     private SienaSeizureList(string path, string fileName)
     {
@@ -77,7 +77,9 @@ internal sealed partial class SienaSeizureList
                 $"{path} lacks a time for {name}; give the registration a start time, and each seizure a start and an end time.");
         }
 
-        var seizures = list._starts.Zip(list._ends, (start, end) => Place(start, end, origin, recording.DurationSeconds, warnings)).ToList();
+        var seizures = list._starts
+            .Zip(list._ends, (start, end) => Place(start, end, origin, recording.DurationSeconds, warnings))
+            .ToList();
         return seizures.TrueForAll(seizure => seizure.Start < recording.DurationSeconds)
             ? seizures
             : throw new InvalidDataException($"{path} has a seizure that begins outside {name}; correct its times.");
@@ -90,11 +92,15 @@ internal sealed partial class SienaSeizureList
         return Key(listed) == Key(fileName) || (!Key(listed).Contains('-') && $"{Key(listed)}-1" == Key(fileName));
     }
 
-    /// <summary>Of two times in a line the last counts, as in SzCORE's copy. That is the electrographic onset where both are given.</summary>
+    /// <summary>
+    /// Of two times in a line the last counts, as in SzCORE's copy. That is the electrographic onset where both are given.
+    /// </summary>
     private static double? TimeOfDay(string text)
     {
         static int Number(Group digits) => int.Parse(digits.Value.Replace(" ", ""), CultureInfo.InvariantCulture);
-        return Clock.Matches(text) is [.., { Groups: var parts }] ? (Number(parts[1]) * Hour) + (Number(parts[2]) * 60) + Number(parts[3]) : null;
+        return Clock.Matches(text) is [.., { Groups: var parts }]
+            ? (Number(parts[1]) * Hour) + (Number(parts[2]) * 60) + Number(parts[3])
+            : null;
     }
 
     private static double Elapsed(double from, double to) => (((to - from) % Day) + Day) % Day;

@@ -5,7 +5,9 @@ using EegEdge.Recordings.Text;
 
 namespace EegEdge.Recordings.Labels;
 
-/// <summary>Reads the Temple University corpus's labels: <c>.csv_bi</c>, <c>.csv</c> with a row a channel, and the older <c>.tse</c>.</summary>
+/// <summary>
+/// Reads the Temple University corpus's labels: <c>.csv_bi</c>, <c>.csv</c> with a row a channel, and the older <c>.tse</c>.
+/// </summary>
 internal static partial class TuhLabels
 {
     [GeneratedRegex(@"^\W*duration\s*=\s*([0-9]+(?:\.[0-9]+)?)", RegexOptions.Multiline)]

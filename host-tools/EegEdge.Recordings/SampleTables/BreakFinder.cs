@@ -103,7 +103,8 @@ internal sealed class BreakFinder(Cadence cadence, string path)
 
     private double HiddenRows(int rowsNeeded)
     {
-        int first = Math.Max(_firstComparable, _next - RowsIn(Cadence.LongestStallSeconds)), end = Math.Min(_rows.Count, _next + rowsNeeded);
+        int first = Math.Max(_firstComparable, _next - RowsIn(Cadence.LongestStallSeconds));
+        int end = Math.Min(_rows.Count, _next + rowsNeeded);
         double lateness = LeastLateness(_next, end) - LeastLateness(first, _next);
 
         // The file may end in the middle of a bunch, before its promptest row.

@@ -18,7 +18,9 @@ internal static partial class EmotivLayout
 
     public static TableLayout? Of(TableHead head)
     {
-        string line = head.Preamble.Select(row => string.Join(head.Separator == ' ' ? ' ' : ',', row.Cells)).FirstOrDefault(Labels.IsMatch) ?? "";
+        string line = head.Preamble
+            .Select(row => string.Join(head.Separator == ' ' ? ' ' : ',', row.Cells))
+            .FirstOrDefault(Labels.IsMatch) ?? "";
         if (Sampling.Match(line) is not { Success: true } sampling)
         {
             return null;

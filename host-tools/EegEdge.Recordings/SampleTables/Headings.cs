@@ -30,7 +30,8 @@ internal static class Headings
     {
         const int MostCodes = 16;
         double[] codes = [.. head.Values(column).Distinct()];
-        bool isApart = head.Separator != ',' || head.Mostly(column - 1, cell => cell.Contains('.')) || head.Mostly(column, cell => cell == "0");
+        bool isApart = head.Separator != ',' || head.Mostly(column - 1, cell => cell.Contains('.')) ||
+            head.Mostly(column, cell => cell == "0");
         return isApart && codes.Length <= MostCodes && codes.All(double.IsInteger);
     }
 

@@ -23,7 +23,8 @@ internal static class PlainLayout
         }
 
         int? notes = Find(column => names[column].IsNote);
-        bool hasSpareColumn = notes is null && names.Length > 1 && head.Width <= names.Length + 1 && Headings.MayHoldMarkers(head, names.Length);
+        bool hasSpareColumn = notes is null && names.Length > 1 && head.Width <= names.Length + 1 &&
+            Headings.MayHoldMarkers(head, names.Length);
         notes = hasSpareColumn ? names.Length : notes;
         var columns = head.NumberColumns.Where(column => column != time?.Column && column != notes && IsSignal(names, column));
         SignalColumn[] signals = [.. columns.Select((column, i) => Describe(names, column, i + 1))];

@@ -18,7 +18,8 @@ internal sealed class TableReader
     public TableReader(FileWindow file, RecordingOptions options)
     {
         (_options, _fullPath, _head) = (options, Path.GetFullPath(file.Path), new TableHead(file));
-        _layout = BoardLayouts.OpenBci(_head) ?? BoardLayouts.BrainFlow(_head) ?? EmotivLayout.Of(_head) ?? PlainLayout.Of(_head, _warnings);
+        _layout = BoardLayouts.OpenBci(_head) ?? BoardLayouts.BrainFlow(_head) ?? EmotivLayout.Of(_head)
+            ?? PlainLayout.Of(_head, _warnings);
     }
 
     private string RateSetting => _options.Names.Rate;
@@ -143,7 +144,8 @@ internal sealed class TableReader
         double rate = fit.UsualRate ?? throw NoRate(
             $"has bunched time stamps, which average {Number(Math.Round(fit.Rate, 1))} rows a second but cannot set the rate");
         _warnings.Add(
-            $"The time stamps are bunched, so {Number(rate)} Hz is taken as the usual rate nearest their average; {RateSetting} states it.");
+            $"The time stamps are bunched, so {Number(rate)} Hz is taken as the usual rate nearest their average; " +
+            $"{RateSetting} states it.");
         return rate;
     }
 
@@ -160,7 +162,8 @@ internal sealed class TableReader
         }
 
         string[] blanks = [.. rows.Blanks.Zip(_layout.Signals).Where(column => column.First.Rows > 0)
-            .Select(column => $"{Count(column.First.Rows, "row")}, first at line {column.First.FirstLine} in {Quote(column.Second.Label)}")];
+            .Select(column =>
+                $"{Count(column.First.Rows, "row")}, first at line {column.First.FirstLine} in {Quote(column.Second.Label)}")];
         if (blanks.Length > 0)
         {
             _warnings.Add($"A blank cell is a gap in its own channel alone: {List(blanks, 4)}.");

@@ -29,7 +29,9 @@ internal sealed class Table
 
     public IReadOnlyList<string> Headings { get; }
 
-    /// <summary>Without blank rows and repeats of the header. Each pass splits the text anew, as rows take far more memory than it.</summary>
+    /// <summary>
+    /// Without blank rows and repeats of the header. Each pass splits the text anew, as rows take far more memory than it.
+    /// </summary>
     public IEnumerable<TableRow> Rows => Records(TextBelowHeader(), _header.Separator, _header.Line, Path)
         .Where(record => record.Cells.Any(cell => cell.Length > 0) && !RepeatsHeader(record.Cells))
         .Select(ToRow);

@@ -49,7 +49,8 @@ internal sealed class FileFeatures
             if (needsRate)
             {
                 _warnings.Add(
-                    $"The file is taken for a Bonn segment, at {Wording.Number(BonnFile.Rate)} Hz; if it is not, give {options.Names.Rate}.");
+                    $"The file is taken for a Bonn segment, at {Wording.Number(BonnFile.Rate)} Hz; " +
+                    $"if it is not, give {options.Names.Rate}.");
             }
         }
 

@@ -28,7 +28,8 @@ public sealed class ScoreFolderTests : IDisposable
     [Fact]
     public void A_recording_without_detections_loses_its_seizures_and_adds_no_quiet_hours()
     {
-        Array.ForEach(["01", "02", "03"], run => EdfFile.Write(_folder.PathOf($"truth/chb01/chb01_{run}.edf"), ["A"], 1, [new float[3600]]));
+        Array.ForEach(
+            ["01", "02", "03"], run => EdfFile.Write(_folder.PathOf($"truth/chb01/chb01_{run}.edf"), ["A"], 1, [new float[3600]]));
         Put("truth/chb01/chb01_04.edf", "damaged");
         Put("truth/chb01/chb01-summary.txt", "File Name: chb01_02.edf\nSeizure Start Time: 96 seconds\nSeizure End Time: 136 seconds\n");
         Put("found/chb01/chb01_01_events.tsv", Header + "110\t20\tsz\t3600\n");
