@@ -9,19 +9,26 @@ namespace EegEdge.Reports;
 /// <summary>The page of <c>validate --report</c>: the headline figures, the trade-off, and each subject, method and mistake.</summary>
 internal static class ValidationReport
 {
-    public static string Render(ValidationResult result)
+    /// <param name="results">One, or one for each of the models that are compared.</param>
+    public static string Render(IReadOnlyList<ValidationResult> results) => Page.Render("Validation", Html.Of($"""
+        <h1>{results[0].Setup.Manifest}</h1>
+        {(results.Count > 1 ? Page.Card(ValidationTables.Comparison(results)) : Html.Empty)}
+        {results.Select(Section)}
+        """));
+
+    private static Html Section(ValidationResult result)
     {
         var tables = new ValidationTables(result);
-        return Page.Render("Validation", Html.Of($"""
-            <h1>{result.Setup.Manifest}</h1>
+        return Html.Of($"""
             <p class="note">{tables.Method} {tables.Setup}</p>
             {Summary(tables.Overall)}{Page.Warnings(result.Warnings)}
+            {(tables.Sources.Rows.Length > 0 ? Page.Card(tables.Sources) : Html.Empty)}
             {Page.Card(tables.Background)}
             {Page.Card(tables.TradeOff, Curves(result))}
             {Subjects(tables)}
             {Page.Card(tables.Methods)}
             {Page.Card(Mistakes(result))}
-            """));
+            """);
     }
 
     private static Html Summary(TextTable overall) => Html.Of($"""

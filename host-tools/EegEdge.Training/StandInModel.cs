@@ -1,5 +1,4 @@
 using EegEdge.Core;
-using EegEdge.Core.Models;
 using EegEdge.Training.Fitting;
 
 namespace EegEdge.Training;
@@ -10,19 +9,14 @@ internal static class StandInModel
     /// <param name="trained">Lends the parts whose size does not depend on the recipe.</param>
     public static Model For(Recipe recipe, Model trained)
     {
-        var space = new InputSpace(recipe, Tuning.General);
-        var lent = trained.Weights;
-        var weights = new ClassifierWeights
-        {
-            Features = space.Features,
-            LocalFeatures = space.LocalFeatures,
-            Projection = new int[lent.Offsets.Length * space.Width],
-            Offsets = new int[lent.Offsets.Length],
-            Kernel = lent.Kernel,
-            Prototypes = lent.Prototypes,
-            Alphas = lent.Alphas,
-            Bias = lent.Bias,
-        };
+        var space = InputSpace.For(recipe, Tuning.General);
+        var (weights, lent) = (space.NewWeights(), trained.Weights);
+        weights.Projection = new short[lent.Offsets.Length * space.Width];
+        weights.Offsets = lent.Offsets;
+        weights.Kernel = lent.Kernel;
+        weights.Prototypes = lent.Prototypes;
+        weights.Alphas = lent.Alphas;
+        weights.Forest = lent.Forest is { } forest ? new(forest.Depth, new byte[forest.Bytes.Length]) : null;
         return new(recipe.Derivations, recipe.Settings, trained.CodeScales, weights, trained.Alarm);
     }
 }

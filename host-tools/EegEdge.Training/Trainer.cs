@@ -1,5 +1,5 @@
+using EegEdge.Analysis;
 using EegEdge.Core;
-using EegEdge.Core.Detection;
 using EegEdge.Training.Datasets;
 using EegEdge.Training.Fitting;
 using static EegEdge.IO.Wording;
@@ -10,29 +10,39 @@ namespace EegEdge.Training;
 /// <param name="sensitivity">In the steps of <see cref="Sensitivity"/>.</param>
 internal sealed class Trainer(Dataset dataset, Recipe recipe, double sensitivity, Job job)
 {
+    /// <summary>Fewer seizures teach only their own kind, so a personal model then starts from the built-in one.</summary>
+    public const int FewestSeizuresToStartAfresh = 5;
+
     private const int FewestEpochs = 2;
 
+    /// <summary>About so many clips get a disturbed copy, which bounds the memory that the copies take.</summary>
+    private const int MostDisturbedClips = 800;
+
+    private readonly ModelFitter _general = new(recipe, Tuning.General);
+
     /// <summary>Why no model can be fitted to these excerpts, or null if one can.</summary>
-    public static string? FindLack(IReadOnlyList<Excerpt> excerpts)
+    public static string? FindLack(IEnumerable<Excerpt> excerpts)
     {
         return Lack(isSeizure: true, "seizure") ?? Lack(isSeizure: false, "background");
 
         string? Lack(bool isSeizure, string name)
         {
-            var epochs = excerpts.Where(excerpt => excerpt.IsSeizure == isSeizure).SelectMany(excerpt => excerpt.Epochs);
-            return !epochs.Any() ? $"no {name} to learn from"
-                : epochs.Count(CanJudge) < FewestEpochs ? $"under {FewestEpochs * Timing.EpochSeconds} s of {name} with a usable signal"
-                : null;
-        }
+            var epochs = excerpts.Where(excerpt => !excerpt.IsDisturbed).SelectMany(excerpt => excerpt.Epochs)
+                .Where(epoch => epoch.IsSeizure == isSeizure);
+            if (!epochs.Any())
+            {
+                return $"no {name} to learn from";
+            }
 
-        static bool CanJudge(LabelledEpoch epoch) =>
-            EpochJudge.CanJudge(epoch.Qualities.Count(quality => quality == ChannelQuality.Good), epoch.Qualities.Length);
+            bool hasEnough = epochs.Where(epoch => epoch.CanJudge).Skip(FewestEpochs - 1).Any();
+            return hasEnough ? null : $"under {FewestEpochs * Timing.EpochSeconds} s of {name} with a usable signal";
+        }
     }
 
     /// <param name="subject">Null for everyone. A dataset of one subject gives a personal model either way.</param>
-    public (Model Model, IReadOnlyList<Clip> Clips) Train(string? subject)
+    public Model Train(string? subject)
     {
-        Clip[] clips = [.. dataset.Clips.Where(clip => subject is null || clip.Subject == subject)];
+        var clips = dataset.ClipsOf(subject);
         var excerpts = Sample(clips);
         if (FindLack(excerpts) is { } lack)
         {
@@ -41,31 +51,57 @@ internal sealed class Trainer(Dataset dataset, Recipe recipe, double sensitivity
         }
 
         bool isPersonal = clips.All(clip => clip.Subject == clips[0].Subject);
-        var otherPeople = isPersonal ? Sample([.. dataset.Clips.Except(clips)]) : null;
-        int epochs = excerpts.Sum(excerpt => excerpt.Epochs.Length);
+        var otherPeople = isPersonal ? Sample([.. dataset.Clips.Except(clips)]) : [];
+        int epochs = excerpts.Where(excerpt => !excerpt.IsDisturbed).Sum(excerpt => excerpt.Epochs.Length);
         job.Report($"Fitting a {(isPersonal ? "personal" : "general")} model to {Count(epochs, "epoch")}");
-        return (Fit(excerpts, otherPeople).Model, clips);
+        return (isPersonal ? PersonalFitter(otherPeople)(excerpts) : FitGeneral(Prepare(excerpts))).Model;
     }
 
     /// <summary>Whether <see cref="Sample"/> would keep every epoch of these clips.</summary>
     public bool KeepsWhole(IReadOnlyList<Clip> clips) => SamplerOf(clips).KeepsAll;
 
-    public Excerpt[] Sample(IReadOnlyList<Clip> clips)
+    /// <param name="disturb">Adds copies with synthetic artefacts.</param>
+    public Excerpt[] Sample(IReadOnlyList<Clip> clips, bool disturb = true)
     {
         var sampler = SamplerOf(clips);
+        int[] neighbours = InputSpace.NeighboursIn(recipe.Derivations);
+        int clipsPerCopy = 1 + (clips.Count / MostDisturbedClips);
         return clips.Count == 0 ? [] : [.. job.Map($"Measuring {Clip.Describe(clips)}", clips, ExcerptsOf).SelectMany(ofClip => ofClip)];
 
-        List<Excerpt> ExcerptsOf(Clip clip) => sampler.Sample(clip, dataset.Measure(clip, recipe.Settings, gain: 1, job.Cancellation));
+        List<Excerpt> ExcerptsOf(Clip clip)
+        {
+            var excerpts = sampler.Sample(clip, dataset.Measure(clip, recipe.Settings, gain: 1, job.Cancellation));
+            if (disturb && clip.Seed % clipsPerCopy == 0)
+            {
+                excerpts.Add(dataset.MeasureDisturbed(clip, recipe.Settings, new Disturbance(clip, neighbours)));
+            }
+
+            return excerpts;
+        }
     }
 
-    /// <param name="otherPeople">Given, though perhaps empty, for a personal model.</param>
-    public FittedModel Fit(IReadOnlyList<Excerpt> excerpts, IReadOnlyList<Excerpt>? otherPeople)
+    public TrainingSet Prepare(IReadOnlyList<Excerpt> excerpts) => _general.Prepare(excerpts);
+
+    public FittedModel FitGeneral(TrainingSet people) => Finish(_general.Fit(people, borrowed: []));
+
+    /// <summary>Gives the way to fit one person's models. What is borrowed from the other people is prepared once for all of them.</summary>
+    public Func<IReadOnlyList<Excerpt>, FittedModel> PersonalFitter(IReadOnlyList<Excerpt> otherPeople)
     {
-        var fitted = ModelFitter.Fit(recipe, excerpts, otherPeople);
-
-        // Through the file's bytes, so that the model judged is the one a device would load.
-        return fitted with { Model = Model.Load(Sensitivity.Shift(fitted.Model, sensitivity).ToBytes()) };
+        var fitter = new ModelFitter(recipe, Tuning.Personal);
+        var borrowed = new Lazy<Sample[]>(() => fitter.Borrow(otherPeople));
+        var builtIn = ModelFile.Load(null);
+        bool canAdapt = recipe.Matches(Recipe.Of(builtIn));
+        return own => Finish(canAdapt && SeizuresIn(own.Concat(otherPeople)) < FewestSeizuresToStartAfresh
+            ? new(new ModelAdapter(builtIn, own).Adapt(_ => true), Twin: null)
+            : fitter.Fit(fitter.Prepare(own), borrowed.Value));
     }
+
+    private static int SeizuresIn(IEnumerable<Excerpt> excerpts) =>
+        excerpts.DistinctBy(excerpt => excerpt.Clip.File).Sum(excerpt => excerpt.Clip.Seizures.Length);
+
+    /// <summary>Goes through the file's bytes, so that the model judged is the one a device would load.</summary>
+    private FittedModel Finish(FittedModel fitted) =>
+        fitted with { Model = Model.Load(Sensitivity.Shift(fitted.Model, sensitivity).ToBytes()) };
 
     private ExcerptSampler SamplerOf(IReadOnlyList<Clip> clips) => new(clips, ExcerptSampler.ChannelSeconds / recipe.Derivations.Length);
 }

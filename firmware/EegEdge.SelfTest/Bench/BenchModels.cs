@@ -12,19 +12,8 @@ internal static class BenchModels
     public static Model BuiltInWith(FrontEnd frontEnd, ClassifierKernel kernel)
     {
         var model = Model.Load(BuiltInModel.Bytes());
-        ClassifierWeights trained = model.Weights;
-        var weights = new ClassifierWeights
-        {
-            Kernel = kernel,
-            Features = trained.Features,
-            LocalFeatures = trained.LocalFeatures,
-            Projection = trained.Projection,
-            Offsets = trained.Offsets,
-            Prototypes = trained.Prototypes,
-            Alphas = trained.Alphas,
-            Bias = trained.Bias,
-        };
-        return new Model(model.Derivations, new FrontEndSettings(frontEnd), model.CodeScales, weights, model.Alarm);
+        model.Weights.Kernel = kernel;
+        return new Model(model.Derivations, new FrontEndSettings(frontEnd), model.CodeScales, model.Weights, model.Alarm);
     }
 
     /// <summary>Scores the amplitude near 10 Hz alone, so its alarm does not depend on how the built-in model is trained.</summary>
@@ -34,9 +23,9 @@ internal static class BenchModels
         var weights = new ClassifierWeights
         {
             Features = new[] { Feature.D4, Feature.Rhythm },
-            Projection = new[] { 0, 0, 4096, 0 },
+            Projection = new short[] { 0, 0, 4096, 0 },
             Offsets = new[] { -9 * 256 },
-            Prototypes = new[] { 256 },
+            Prototypes = new short[] { 256 },
             Alphas = new[] { 1000 },
         };
         var alarm = new AlarmSettings(1, new[] { -500, 0, 500, 1000 }, 2);

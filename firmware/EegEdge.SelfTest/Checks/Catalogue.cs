@@ -31,6 +31,8 @@ internal static class Catalogue
         _ = checks.Add(new PipelineCheck(FrontEnd.Wavelet, ClassifierKernel.Linear, Timing.SampleRate));
         _ = checks.Add(new PipelineCheck(FrontEnd.Morphology, ClassifierKernel.Linear, Timing.StandardFrameRate));
         _ = checks.Add(new PipelineCheck(FrontEnd.Both, ClassifierKernel.Rbf, Timing.SampleRate));
+        _ = checks.Add(new JudgeCheck(isReleasedModel: true));
+        _ = checks.Add(new JudgeCheck(isReleasedModel: false));
         _ = checks.Add(new BootCheck("cascade", ChipLayout.Cascade, DeviceSettings.StandardClockHertz));
         _ = checks.Add(new BootCheck("daisy chain", ChipLayout.DaisyChain, DeviceSettings.SlowClockHertz));
         _ = checks.Add(new StoryCheck());

@@ -2,6 +2,7 @@ using System.CommandLine;
 using System.CommandLine.Parsing;
 using System.Text;
 using EegEdge.Core;
+using EegEdge.Core.Dsp;
 using EegEdge.Core.Models;
 using EegEdge.Training;
 using EegEdge.Training.Datasets;
@@ -15,7 +16,7 @@ internal sealed class TrainingOptions
 {
     private readonly Argument<string> _manifest = new("MANIFEST")
     {
-        Description = "A table of recordings, with the columns file,subject,label,episode,kind.",
+        Description = "A table of recordings, with the columns file,subject,label,episode,kind,source; or a data set's folder.",
     };
 
     private readonly Option<string[]> _montage = new("--montage")
@@ -38,31 +39,66 @@ internal sealed class TrainingOptions
         HelpName = "rbf|linear",
     };
 
+    private readonly ChoiceOption<ClassifierKind> _classifier = new("--classifier")
+    {
+        Description = $"Whether a forest follows the LS-SVM. The default is {Display.Name(Recipe.Default.Classifier)}.",
+        HelpName = "forest|lssvm",
+    };
+
+    private readonly ChoiceOption<Wavelet> _wavelet = new("--wavelet")
+    {
+        Description = $"The wavelet. The default is {Display.Name(Recipe.Default.Wavelet)}.",
+        HelpName = "haar|db2",
+    };
+
+    private readonly ChoiceOption<ThresholdRule> _rule = new("--threshold-rule")
+    {
+        Description = $"How the denoising threshold is set. The default is {Display.Name(Recipe.Default.Rule)}.",
+        HelpName = "sqtwolog|minimax",
+    };
+
+    private readonly ChoiceOption<ThresholdMode> _mode = new("--threshold-mode")
+    {
+        Description = $"Whether details above that threshold shrink too. The default is {Display.Name(Recipe.Default.Mode)}.",
+        HelpName = "hard|soft",
+    };
+
     private readonly RangeOption _sensitivity = new("--sensitivity", -Sensitivity.MostSteps, Sensitivity.MostSteps)
     {
         Description = $"From -{Sensitivity.MostSteps} to {Sensitivity.MostSteps}. Higher finds more seizures, with more false alarms.",
         HelpName = "STEPS",
     };
 
+    private readonly ExcludeOption _exclude = new();
     private readonly InputOptions _input;
 
     public TrainingOptions(Command command)
     {
         command.Arguments.Add(_manifest);
-        command.Options.Add(_montage);
-        command.Options.Add(_frontEnd);
-        command.Options.Add(_kernel);
-        command.Options.Add(_sensitivity);
+        Array.ForEach([.. RecipeOptions, _sensitivity, _exclude], command.Options.Add);
         _input = new InputOptions(command);
     }
 
-    public bool ChoosesRecipe(ParseResult call) =>
-        new Option[] { _montage, _frontEnd, _kernel }.Any(option => call.GetResult(option) is not null);
+    private Option[] RecipeOptions => [_montage, _frontEnd, _wavelet, _rule, _mode, _kernel, _classifier];
+
+    /// <summary>Refuses a choice of recipe, for a call that starts from a trained model.</summary>
+    /// <param name="otherWayOut">Ends the advice.</param>
+    public void RefuseRecipe(ParseResult call, string otherWayOut)
+    {
+        if (Array.Find(RecipeOptions, option => call.GetResult(option) is not null) is { } given)
+        {
+            throw new UsageException($"A trained model brings its own montage, front end and classifier; leave {given.Name} out, {otherWayOut}.");
+        }
+    }
 
     public Recipe RecipeOf(ParseResult call) => new(
         call.GetValue(_montage) is { Length: > 0 } derivations ? derivations : Recipe.Default.Derivations,
         call.GetValue(_frontEnd) ?? Recipe.Default.FrontEnd)
     {
+        Wavelet = call.GetValue(_wavelet) ?? Recipe.Default.Wavelet,
+        Rule = call.GetValue(_rule) ?? Recipe.Default.Rule,
+        Mode = call.GetValue(_mode) ?? Recipe.Default.Mode,
+        Classifier = call.GetValue(_classifier) ?? Recipe.Default.Classifier,
         Kernel = call.GetValue(_kernel) ?? Recipe.Default.Kernel,
     };
 
@@ -71,7 +107,8 @@ internal sealed class TrainingOptions
     /// <summary>Opens every clip, and prints what had to be skipped or assumed.</summary>
     public Dataset Open(ParseResult call, string[] derivations, Terminal terminal)
     {
-        var dataset = new Dataset(call.GetRequiredValue(_manifest), derivations, _input.Options(call), _input.Channels(call, derivations));
+        var dataset = new Dataset(
+            call.GetRequiredValue(_manifest), derivations, _input.Options(call), _input.Channels(call, derivations), call.GetValue(_exclude));
         foreach (string warning in dataset.Warnings)
         {
             terminal.Warn(warning);

@@ -1,5 +1,4 @@
 using System.CommandLine;
-using EegEdge.Analysis;
 using EegEdge.IO;
 using EegEdge.Reports;
 using EegEdge.Training;
@@ -9,16 +8,18 @@ namespace EegEdge.Cli.Training;
 
 internal sealed class ValidateCommand
 {
-    private readonly Option<string?> _modelFile = new("--model")
+    private const int Columns = 100;
+
+    private readonly Option<string[]> _models = new("--model")
     {
-        Description = "Judge every clip with this model. Without this and --split, the built-in model is judged.",
+        Description = $"Judge with this model, or '{ModelArgument.BuiltIn}', which is the default. Repeat the option to compare several.",
         HelpName = "MODEL",
     };
 
     private readonly ChoiceOption<Split> _split = new("--split")
     {
-        Description = "Train without each subject in turn, or train personal models without each episode in turn.",
-        HelpName = "subject|episode",
+        Description = "Hold out each subject or each source in turn. Or train personal models, on the other episodes or the earlier ones.",
+        HelpName = "subject|source|episode|chronological",
     };
 
     private readonly Option<string[]> _subjects = new("--subject")
@@ -46,10 +47,10 @@ internal sealed class ValidateCommand
             "validate",
             "Measure the seizures found and the false alarms on held-out recordings.",
             "eegedge validate clips.csv --split subject --report unseen.html",
-            "eegedge validate clips.csv --split episode --subject chb01",
-            "eegedge validate new-clips.csv --model chb01.eegm --gain 2 --json")
+            "eegedge validate clips.csv --split chronological --subject chb01",
+            "eegedge validate new-clips.csv --model built-in --model chb01.eegm")
         {
-            _modelFile, _split, _subjects, _gain, _report, _json,
+            _models, _split, _subjects, _gain, _report, _json,
         };
         _options = new TrainingOptions(_command);
         _command.SetAction((call, cancellation) => Task.Run(() => Run(call, cancellation), cancellation));
@@ -59,67 +60,98 @@ internal sealed class ValidateCommand
 
     private void Run(ParseResult call, CancellationToken cancellation)
     {
-        var (chosenSplit, modelPath) = (call.GetValue(_split), call.GetValue(_modelFile));
-        if (chosenSplit is not null && modelPath is not null)
+        var split = call.GetValue(_split);
+        string[] modelNames = call.GetValue(_models) ?? [];
+        if (split is not null && modelNames.Length > 0)
         {
             throw new UsageException("--split trains its own models, so it cannot go with --model; give one of the two.");
         }
 
-        if (chosenSplit is null && _options.ChoosesRecipe(call))
+        if (split is null)
         {
-            throw new UsageException(
-                "A trained model brings its own montage, front end and kernel; leave those options out, or use --split.");
+            _options.RefuseRecipe(call, "or use --split");
         }
 
-        var model = chosenSplit is null ? ModelFile.Load(modelPath) : null;
-        var recipe = _options.RecipeOf(call);
-        var dataset = _options.Open(call, model?.Derivations ?? recipe.Derivations, _terminal);
         string? reportPath = call.GetValue(_report);
-        string?[] inputs = [.. dataset.Inputs, modelPath];
+        List<string?> inputs = [.. modelNames];
+        var recipe = _options.RecipeOf(call);
+        var models = modelNames.DefaultIfEmpty(ModelArgument.BuiltIn).Select(name => (Name: name, Model: ModelArgument.Load(name))).ToList();
+        ValidationResult[] results = split is { } by
+            ? [Validate(recipe.Derivations, validator => validator.CrossValidate(recipe, by))]
+            : [.. models.Select(one => Validate(one.Model.Derivations, validator => validator.Validate(one.Model, one.Name)))];
+        if (results.Any(result => !result.Skipped.SequenceEqual(results[0].Skipped)))
+        {
+            _terminal.Warn("The models could not all judge the same clips, so their figures do not compare.");
+        }
+
+        Print(results, call.GetValue(_json));
         if (reportPath is not null)
         {
-            OutputPath.Check(reportPath, inputs);
+            AtomicFile.WriteAllText(reportPath, ValidationReport.Render(results), inputs);
         }
 
-        var validator = new Validator(dataset, new Job(_terminal.Progress, cancellation))
+        ValidationResult Validate(string[] derivations, Func<Validator, ValidationResult> run)
         {
-            Gain = call.GetValue(_gain) ?? 1,
-            SensitivitySteps = _options.SensitivityOf(call),
-            Subjects = [.. (call.GetValue(_subjects) ?? []).SelectMany(dataset.FindSubjects)],
-        };
-        var result = chosenSplit is { } by
-            ? validator.CrossValidate(recipe, by)
-            : validator.Validate(model!, modelPath ?? "built-in");
-        foreach (string warning in result.Warnings.Skip(dataset.Warnings.Count))
-        {
-            _terminal.Warn(warning);
-        }
+            var dataset = _options.Open(call, derivations, _terminal);
+            inputs.AddRange(dataset.Inputs);
+            if (reportPath is not null)
+            {
+                OutputPath.Check(reportPath, inputs);
+            }
 
-        if (call.GetValue(_json))
-        {
-            _terminal.WriteJson(result);
-        }
-        else
-        {
-            Print(new ValidationTables(result));
-        }
-
-        if (reportPath is not null)
-        {
-            AtomicFile.WriteAllText(reportPath, ValidationReport.Render(result), inputs);
+            var result = run(new Validator(dataset, new Job(_terminal.Progress, cancellation))
+            {
+                Gain = call.GetValue(_gain) ?? 1,
+                SensitivitySteps = _options.SensitivityOf(call),
+                Subjects = [.. (call.GetValue(_subjects) ?? []).SelectMany(dataset.FindSubjects)],
+            });
+            Array.ForEach([.. result.Warnings.Skip(dataset.Warnings.Count)], _terminal.Warn);
+            return result;
         }
     }
 
-    private void Print(ValidationTables tables)
+    private void Print(ValidationResult[] results, bool asJson)
     {
-        _terminal.Out.WriteLine(Wording.Printable(tables.Method));
-        _terminal.Out.WriteLine(tables.Setup);
-        TextTable[] inOrder = [tables.Subjects, tables.Methods, tables.TradeOff, tables.Background, tables.Overall];
-        foreach (var table in inOrder.Where(table => table.Rows.Length > 0))
+        if (asJson)
         {
-            _terminal.Out.WriteLine();
-            _terminal.Out.WriteLine($"{table.Title}. {table.Note}".TrimEnd());
-            _terminal.WriteTable(table.Headings, table.Rows);
+            Array.ForEach(results, _terminal.WriteJson);
+            return;
         }
+
+        if (results.Length > 1)
+        {
+            Print(ValidationTables.Comparison(results));
+            return;
+        }
+
+        // The headline comes last, where a terminal leaves it in view.
+        var tables = new ValidationTables(results[0]);
+        WriteParagraph($"{tables.Method} {tables.Setup}");
+        TextTable[] inOrder = [tables.Subjects, tables.Methods, tables.TradeOff, tables.Background, tables.Sources, tables.Overall];
+        Array.ForEach(Array.FindAll(inOrder, table => table.Rows.Length > 0), Print);
+    }
+
+    private void Print(TextTable table)
+    {
+        _terminal.Out.WriteLine();
+        WriteParagraph($"{table.Title}. {table.Note}");
+        _terminal.WriteTable(table.Headings, table.Rows);
+    }
+
+    private void WriteParagraph(string text)
+    {
+        string line = "";
+        foreach (string word in Wording.Printable(text).Split(' ', StringSplitOptions.RemoveEmptyEntries))
+        {
+            if (line.Length > 0 && line.Length + word.Length >= Columns)
+            {
+                _terminal.Out.WriteLine(line);
+                line = "";
+            }
+
+            line += line.Length > 0 ? $" {word}" : word;
+        }
+
+        _terminal.Out.WriteLine(line);
     }
 }

@@ -1,3 +1,5 @@
+using System.Text;
+using EegEdge.Core;
 using EegEdge.IO;
 using EegEdge.Recordings.Labels;
 using EegEdge.Training.Scoring;
@@ -12,7 +14,23 @@ internal sealed record Clip(string File, string Subject, string Episode, string 
     /// <summary>The part of <see cref="Seconds"/> that lies outside every seizure.</summary>
     public double BackgroundSeconds { get; init; } = Seconds - Seizures.Sum(seizure => seizure.Duration);
 
-    public bool HasBackground => BackgroundSeconds > Intervals.Tolerance;
+    /// <summary>The part in which an alarm would count as false: it leaves out SzCORE's tolerance round each seizure as well.</summary>
+    public double FalseAlarmSeconds { get; init; } = Seconds - EventScoring.SecondsTolerated(Seizures, new(0, Seconds));
+
+    /// <summary>The hospital or amplifier.</summary>
+    public string Source { get; init; } = Dataset.Unnamed;
+
+    public bool HasBackground => FalseAlarmSeconds > Intervals.Tolerance;
+
+    /// <summary>For what is drawn at random about the clip. It does not depend on the other clips.</summary>
+    public int Seed
+    {
+        get
+        {
+            byte[] name = Encoding.UTF8.GetBytes(File);
+            return Crc32.Append(0, name, 0, name.Length);
+        }
+    }
 
     /// <summary>Such as "22 clips (1.5 h) of 1 subject, with 11 seizures".</summary>
     public static string Describe(IReadOnlyList<Clip> clips) =>

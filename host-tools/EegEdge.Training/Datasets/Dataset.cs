@@ -10,41 +10,50 @@ namespace EegEdge.Training.Datasets;
 /// <summary>The clips of a manifest that hold a model's derivations. Their samples stay on disk until they are measured.</summary>
 internal sealed class Dataset
 {
-    private const string UnnamedSubject = "unnamed";
+    /// <summary>The subject or source of a clip that names none.</summary>
+    public const string Unnamed = "unnamed";
+
     private const int MostFilesNamed = 3;
 
     private readonly Dictionary<string, Selection> _signalsOfFile = [];
     private readonly List<Clip> _clips = [];
     private readonly List<string> _warnings = [];
     private readonly List<(string File, string Lacks)> _skipped = [];
+    private readonly List<string> _unreadable = [];
     private readonly List<string> _unlabelled = [];
     private readonly List<string?> _inputs = [];
 
     /// <param name="standIns">The files' signals that take the place of the derivations, in order.</param>
-    public Dataset(string manifest, string[] derivations, RecordingOptions? options = null, string[]? standIns = null)
+    /// <param name="excluded">Subjects to leave out.</param>
+    public Dataset(
+        string manifest, string[] derivations, RecordingOptions? options = null, string[]? standIns = null, string[]? excluded = null)
     {
         Name = manifest;
         _inputs.Add(manifest);
-        foreach (var entry in Manifest.Read(manifest, _warnings.Add))
+        foreach (var entry in Manifest.Read(manifest, _warnings.Add, excluded))
         {
-            var recording = Recording.Open(entry.Path, options);
-            string[] missing = [.. (standIns ?? derivations).Where(name => !recording.Has(name))];
             _inputs.Add(entry.Path);
-            if (missing.Length > 0)
+            try
             {
-                _skipped.Add((entry.File, List(missing)));
+                Open(entry, derivations, options, standIns);
             }
-            else
+            catch (Exception error) when (entry.IsDiscovered && error is InvalidDataException or IOException)
             {
-                Add(entry, recording.Select(derivations, standIns));
+                _unreadable.Add(entry.File);
+                _warnings.Add($"Skipped {entry.File}. {error.Message}");
             }
+        }
+
+        if (_clips.Count == 0 && _skipped.Count == 0)
+        {
+            throw new InvalidDataException($"No recording of {manifest} can be read. {_warnings[^1]}");
         }
 
         if (_clips.Count == 0)
         {
             throw new InvalidDataException(
                 $"No clip of {manifest} has every channel: {_skipped[0].File} lacks {_skipped[0].Lacks}; " +
-                "see what it has with 'eegedge info', then use --montage or --channels.");
+                "choose derivations that it has, or name the channels that stand in for them.");
         }
 
         _warnings.AddRange(_skipped.GroupBy(clip => clip.Lacks, clip => clip.File)
@@ -60,16 +69,19 @@ internal sealed class Dataset
 
     public IReadOnlyList<Clip> Clips => _clips;
 
-    public IEnumerable<string> SkippedFiles => _skipped.Select(clip => clip.File);
+    public IEnumerable<string> SkippedFiles => _skipped.Select(clip => clip.File).Concat(_unreadable);
 
     public IReadOnlyList<string> Warnings => _warnings;
 
     /// <summary>Every file that was read, and that no output may replace.</summary>
     public IReadOnlyList<string?> Inputs => _inputs;
 
+    /// <param name="subject">Null for everyone.</param>
+    public Clip[] ClipsOf(string? subject) => [.. _clips.Where(clip => subject is null || clip.Subject == subject)];
+
     /// <summary>The subject as the manifest spells it.</summary>
     public string FindSubject(string name) =>
-        _clips.Find(clip => clip.Subject.Equals(name, StringComparison.OrdinalIgnoreCase))?.Subject
+        _clips.Find(clip => PersonName.Key(clip.Subject) == PersonName.Key(name))?.Subject
         ?? throw new InvalidDataException(
             $"{Name} has no usable clip of the subject {Quote(name)}; " +
             $"choose from {List(_clips.Select(clip => clip.Subject).Distinct(), 20)}.");
@@ -82,7 +94,28 @@ internal sealed class Dataset
     public IEnumerable<EpochFeatures> Measure(Clip clip, FrontEndSettings settings, double gain, CancellationToken cancellation) =>
         Analyzer.Measure(_signalsOfFile[clip.File], settings, gain, cancellation: cancellation);
 
+    /// <summary>The clip's opening with an artefact added.</summary>
+    public Excerpt MeasureDisturbed(Clip clip, FrontEndSettings settings, Disturbance disturbance)
+    {
+        var measured = Analyzer.Measure(_signalsOfFile[clip.File], settings, alter: disturbance.AddTo);
+        return new(clip, [.. measured.Take(Disturbance.Epochs).Select(epoch => LabelledEpoch.Of(clip, epoch))], IsDisturbed: true);
+    }
+
     private static string Or(string given, string fallback) => given.Length > 0 ? given : fallback;
+
+    private void Open(ManifestEntry entry, string[] derivations, RecordingOptions? options, string[]? standIns)
+    {
+        var recording = Recording.Open(entry.Path, options);
+        string[] missing = [.. (standIns ?? derivations).Where(name => !recording.Has(name))];
+        if (missing.Length > 0)
+        {
+            _skipped.Add((entry.File, List(missing)));
+        }
+        else
+        {
+            Add(entry, recording.Select(derivations, standIns));
+        }
+    }
 
     private void Add(ManifestEntry entry, Selection signals)
     {
@@ -96,11 +129,15 @@ internal sealed class Dataset
         };
         double seizureSeconds = recording.Segments
             .Sum(segment => seizures.Sum(seizure => seizure.SecondsShared(new(segment.Start, segment.End))));
+        double toleratedSeconds = recording.Segments
+            .Sum(segment => EventScoring.SecondsTolerated(seizures, new(segment.Start, segment.End)));
         _signalsOfFile.Add(entry.File, signals);
-        string subject = Or(entry.Subject, UnnamedSubject), episode = Or(entry.Episode, entry.File);
+        string subject = Or(entry.Subject, Unnamed), episode = Or(entry.Episode, entry.File);
         _clips.Add(new(entry.File, subject, episode, Or(entry.Kind, "background"), seizures, recording.RecordedSeconds)
         {
             BackgroundSeconds = Math.Max(0, recording.RecordedSeconds - seizureSeconds),
+            FalseAlarmSeconds = Math.Max(0, recording.RecordedSeconds - toleratedSeconds),
+            Source = Or(entry.Source, Unnamed),
         });
     }
 

@@ -1,6 +1,4 @@
 using EegEdge.Analysis;
-using EegEdge.Core;
-using EegEdge.Recordings.Labels;
 
 namespace EegEdge.Training.Datasets;
 
@@ -15,7 +13,8 @@ internal sealed class ExcerptSampler
 
     private const int RunEpochs = 150;
 
-    /// <summary>The EEG just after a seizure is the hardest to tell from one, so it is always kept.</summary>
+    /// <summary>The EEG just before a seizure is its baseline, and that just after is the hardest to tell from one. Both are kept.</summary>
+    private const double LeadSeconds = 60;
     private const double AftermathSeconds = 120;
 
     private readonly double _seizureAllowance;
@@ -35,20 +34,23 @@ internal sealed class ExcerptSampler
         List<Excerpt> excerpts = [];
         List<LabelledEpoch> run = [];
         long seizureEpochs = 0, backgroundEpochs = 0;
+
+        // Each clip counts from a phase of its own, so that thousands of clips do not each round their share up to a run.
+        double phase = new Random(clip.Seed).NextDouble();
         foreach (var epoch in measured)
         {
-            bool isSeizure = clip.IsSeizure(new Interval(epoch.Start, epoch.Start + Timing.EpochSeconds));
-            bool isKept = isSeizure
-                ? IsDue(seizureEpochs++, _seizureAllowance / SeizureSeconds(clip))
-                : IsDue(backgroundEpochs++, _backgroundAllowance / clip.BackgroundSeconds) || FollowsSeizure(clip, epoch.Start);
-            if (!isKept || epoch.StartsSegment || (run.Count > 0 && run[0].IsSeizure != isSeizure))
+            var labelled = LabelledEpoch.Of(clip, epoch);
+            bool isKept = labelled.IsSeizure
+                ? IsDue(seizureEpochs++, _seizureAllowance / SeizureSeconds(clip), phase)
+                : IsDue(backgroundEpochs++, _backgroundAllowance / clip.BackgroundSeconds, phase) || IsNearSeizure(clip, epoch.Start);
+            if (!isKept || epoch.StartsSegment)
             {
                 EndRun();
             }
 
             if (isKept)
             {
-                run.Add(new(isSeizure, epoch.Features, epoch.Channels));
+                run.Add(labelled);
             }
         }
 
@@ -67,13 +69,13 @@ internal sealed class ExcerptSampler
 
     private static double SeizureSeconds(Clip clip) => clip.Seconds - clip.BackgroundSeconds;
 
-    private static bool FollowsSeizure(Clip clip, double time) =>
-        clip.Seizures.Any(seizure => time >= seizure.Start && time < seizure.End + AftermathSeconds);
+    private static bool IsNearSeizure(Clip clip, double time) =>
+        clip.Seizures.Any(seizure => time >= seizure.Start - LeadSeconds && time < seizure.End + AftermathSeconds);
 
-    private static bool IsDue(long epoch, double share)
+    private static bool IsDue(long epoch, double share, double phase)
     {
         long run = epoch / RunEpochs;
-        return share >= 1 || Math.Ceiling((run + 1) * share) > Math.Ceiling(run * share);
+        return share >= 1 || Math.Floor(((run + 1) * share) + phase) > Math.Floor((run * share) + phase);
     }
 
     /// <summary>The most that one clip may give if together they are to stay within the budget.</summary>

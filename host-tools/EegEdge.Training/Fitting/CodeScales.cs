@@ -17,13 +17,15 @@ internal static class CodeScales
     /// </summary>
     public static int[] Fit(IReadOnlyList<Excerpt> excerpts, FrontEndSettings settings)
     {
-        var patients = excerpts.Where(excerpt => excerpt.IsSeizure).Select(excerpt => excerpt.Clip.Subject).ToHashSet();
+        var patients = excerpts.Where(excerpt => excerpt.Epochs.Any(epoch => epoch.IsSeizure)).Select(excerpt => excerpt.Clip.Subject)
+            .ToHashSet();
         var groups = (
             from excerpt in excerpts
+            where patients.Contains(excerpt.Clip.Subject) && !excerpt.IsDisturbed
             from epoch in excerpt.Epochs
             from features in epoch.Features.Where((_, i) => epoch.Qualities[i] == ChannelQuality.Good)
-            group features by (excerpt.IsSeizure, excerpt.Clip.Subject)).ToArray();
-        var classes = groups.Where(group => patients.Contains(group.Key.Subject)).ToLookup(group => group.Key.IsSeizure);
+            group features by (epoch.IsSeizure, excerpt.Clip.Subject)).ToArray();
+        var classes = groups.ToLookup(group => group.Key.IsSeizure);
         return [.. Enumerable.Range(0, CodeConverter.WordLength).Select(letter =>
         {
             int feature = Feature.Coded(settings) + letter;

@@ -1,96 +1,126 @@
+using System.Numerics.Tensors;
 using EegEdge.Core;
+using EegEdge.Core.Acquisition;
 using EegEdge.Core.Detection;
 using EegEdge.Core.Features;
-using MathNet.Numerics.LinearAlgebra;
+using EegEdge.Core.Models;
+using EegEdge.Training.Datasets;
 
 namespace EegEdge.Training.Fitting;
 
-/// <summary>The inputs that the device pools for a recipe, and what each of them means.</summary>
+/// <summary>The inputs that the device pools for a model, and what each of them means.</summary>
 internal sealed class InputSpace
 {
     /// <summary>One, in the Q8 of inputs and components.</summary>
     public const int One = 256;
 
+    // What some inputs count for in the projection. Alpha is mostly zero, so that standardising it would let it crowd out the rest.
+    private const double AmplitudeEmphasis = 1.5;
+    private const double AlphaEmphasis = 0.6;
+    private const double SettlingAndMirrorEmphasis = 0.5;
+
+    private readonly ClassifierWeights _choice;
     private readonly int _channels;
 
-    public InputSpace(Recipe recipe, Tuning tuning)
+    /// <param name="choice">Weights that are trained give each epoch their LS-SVM's score as well.</param>
+    public InputSpace(ClassifierWeights choice, int channels)
     {
-        // Of the papers' seven features, only the spread of half-wave durations is free of the amplifier's gain and adds anything.
-        static int[] Spread(bool isUsed, int first) => isUsed ? [first + WaveFeature.DurationCovariance] : [];
-        var settings = recipe.Settings;
-        _channels = recipe.Derivations.Length;
-        Features =
-            [.. tuning.Features, .. Spread(settings.UsesWavelet, Feature.Wavelet), .. Spread(settings.UsesMorphology, Feature.Morphology)];
-        LocalFeatures = _channels > 1 ? tuning.LocalFeatures : 0;
-        Width = InputPool.Width(Features.Length, LocalFeatures, _channels);
-        Doubling = [.. Enumerable.Range(0, Width).Select(input => GrowsWithGain(Features[PlaceOf(input)]) ? 1.0 : 0)];
+        (_choice, _channels) = (choice, channels);
+        Width = choice.PooledCount(channels);
+        Amplitudes = [.. Enumerable.Range(0, 2 * Width).Where(input => PlaceOf(input % Width) == 0)];
     }
 
-    public int[] Features { get; }
-
-    public int LocalFeatures { get; }
-
+    /// <summary>How many inputs an epoch gives. Their context follows them, and then the LS-SVM's score.</summary>
     public int Width { get; }
 
-    /// <summary>What doubling the signal adds to each input.</summary>
-    public double[] Doubling { get; }
+    /// <summary>The inputs that rise by one when the signal doubles. The others are ratios.</summary>
+    public int[] Amplitudes { get; }
 
-    /// <summary>An epoch's inputs exactly as the device forms them, or null if it would not judge the epoch.</summary>
-    public double[]? InputsOf(int[][] features, ChannelQuality[] qualities)
+    public static InputSpace For(Recipe recipe, Tuning tuning)
     {
-        if (!EpochJudge.CanJudge(qualities.Count(quality => quality == ChannelQuality.Good), _channels))
+        var settings = recipe.Settings;
+        int[] PaperFeatures(bool isUsed, int first) => isUsed ? Array.ConvertAll(tuning.PaperFeatures, feature => first + feature) : [];
+        var choice = new ClassifierWeights
         {
-            return null;
-        }
-
-        var pool = new InputPool(Features, LocalFeatures, _channels);
-        while (!pool.Step(features, qualities))
-        {
-        }
-
-        return Array.ConvertAll(pool.Inputs, input => (double)input / One);
+            Features =
+            [
+                .. tuning.Features,
+                .. PaperFeatures(settings.UsesWavelet, Feature.Wavelet),
+                .. PaperFeatures(settings.UsesMorphology, Feature.Morphology),
+            ],
+            LocalFeatures = recipe.Derivations.Length > 1 ? tuning.LocalFeatures : 0,
+            Neighbours = NeighboursIn(recipe.Derivations),
+        };
+        return new(choice, recipe.Derivations.Length);
     }
 
-    /// <summary>
-    /// Turns the inputs into ratios: pooled ones against the amplitude, and a channel's own against the mean.
-    /// Amplitude then counts once, where it would otherwise fill the strongest components.
-    /// </summary>
-    public Matrix<double> Contrasts()
-    {
-        var contrasts = Matrix<double>.Build.DenseIdentity(Width);
-        for (int input = 0; input < Width; input++)
-        {
-            int place = PlaceOf(input);
-            if (input >= 2 * Features.Length)
-            {
-                contrasts[input, Features.Length + place] = -1;
-            }
-            else if (Features[place] == Feature.Burst)
-            {
-                contrasts[input, input - place + Array.IndexOf(Features, Feature.FastSlope)] = -1;
-            }
-            else if (place > 0)
-            {
-                contrasts[input, input - place] = -Doubling[input];
-            }
-            else if (input > 0 && LocalFeatures == 0)
-            {
-                // How far the focus stands out: sleep and most artefacts are large everywhere.
-                contrasts[input, 0] = -1;
-            }
-        }
+    /// <summary>Weights that choose these inputs, and hold nothing else yet.</summary>
+    public ClassifierWeights NewWeights() =>
+        new() { Features = _choice.Features, LocalFeatures = _choice.LocalFeatures, Neighbours = _choice.Neighbours };
 
-        return contrasts;
+    /// <summary>Each epoch's inputs as a device forms them that was switched on at the first; null where it would not judge.</summary>
+    public IEnumerable<short[]?> InputsOf(IEnumerable<LabelledEpoch> epochs)
+    {
+        var classifier = new Classifier(_choice, _channels);
+        var pool = classifier.Pool;
+        Func<int[][], ChannelQuality[], bool> step = _choice.Alphas.Length > 0 ? classifier.Step : pool.Step;
+        foreach (var epoch in epochs)
+        {
+            if (!epoch.CanJudge)
+            {
+                yield return null;
+                continue;
+            }
+
+            while (!step(epoch.Features, epoch.Qualities))
+            {
+            }
+
+            // The device stops learning during an alarm. With no baseline yet, stopping would itself give the label away.
+            if (epoch.IsSeizure && pool.Inputs[_choice.RowLength - 2] > 0)
+            {
+                pool.Baseline?.DropRecent();
+            }
+
+            // The classifier leaves the LS-SVM's score there itself only for a forest.
+            short[] inputs = new short[pool.Inputs.Length];
+            TensorPrimitives.ConvertSaturating<int, short>(pool.Inputs, inputs);
+            inputs[^1] = _choice.Forest is null ? short.CreateSaturating(classifier.Score >> Forest.ScoreShift) : inputs[^1];
+            yield return inputs;
+        }
     }
 
-    /// <summary>What a standardised contrast counts for in the projection.</summary>
-    public double Emphasis(int input, Tuning tuning) =>
-        input == 0 || input == Features.Length ? tuning.AmplitudeEmphasis
-        : Features[PlaceOf(input)] == Feature.Alpha ? tuning.AlphaEmphasis
-        : 1;
+    public static int LsSvmScore(short[] inputs) => inputs[^1] << Forest.ScoreShift;
 
-    private static bool GrowsWithGain(int feature) => feature is < Feature.Wavelet or (>= Feature.Slope and < Feature.Rhythm);
+    /// <summary>What a standardised input counts for in the projection.</summary>
+    public double Emphasis(int input, Tuning tuning)
+    {
+        int place = PlaceOf(input), features = _choice.Features.Length;
+        if (place >= 2 * features)
+        {
+            return SettlingAndMirrorEmphasis;
+        }
 
-    private int PlaceOf(int input) =>
-        input < 2 * Features.Length ? input % Features.Length : (input - (2 * Features.Length)) % LocalFeatures;
+        double emphasis = place >= features ? tuning.RelativeEmphasis : 1;
+        return place % features == 0 ? emphasis * AmplitudeEmphasis
+            : _choice.Features[place % features] == Feature.Alpha ? emphasis * AlphaEmphasis
+            : emphasis;
+    }
+
+    /// <summary>For each derivation, the first that continues its chain, as T7-P7 does F7-T7.</summary>
+    public static int[] NeighboursIn(string[] derivations)
+    {
+        string[][] pairs = Array.ConvertAll(derivations, name => name.Split('-'));
+        static bool Continues(string[] first, string[] next) =>
+            first.Length == 2 && next.Length == 2 && ElectrodeName.Same(first[1], next[0]);
+        return [.. pairs.Select((pair, channel) =>
+            Array.FindIndex(pairs, other => Continues(pair, other) || Continues(other, pair)) is >= 0 and int found ? found : channel)];
+    }
+
+    /// <summary>Where an input stood in its channel's row.</summary>
+    private int PlaceOf(int input)
+    {
+        int row = _choice.RowLength;
+        return input < 2 * row ? input % row : (input - (2 * row)) % _choice.LocalFeatures;
+    }
 }

@@ -4,54 +4,63 @@ using EegEdge.Training.Learning;
 
 namespace EegEdge.Training.Fitting;
 
-/// <summary>Fits a machine, calibrates it on inner folds, and quantises it. The same input gives the same model.</summary>
-internal static class ModelFitter
+/// <summary>Fits a classifier, sets its alarm edge on inner folds, and quantises it. The same input gives the same model.</summary>
+internal sealed class ModelFitter(Recipe recipe, Tuning tuning)
 {
-    private const int InnerFolds = 5;
+    private const int InnerFolds = 4;
 
-    /// <param name="otherPeople">Given, though perhaps empty, when the model is a personal one.</param>
-    public static FittedModel Fit(Recipe recipe, IReadOnlyList<Excerpt> excerpts, IReadOnlyList<Excerpt>? otherPeople = null)
+    public InputSpace Space { get; } = InputSpace.For(recipe, tuning);
+
+    public TrainingSet Prepare(IReadOnlyList<Excerpt> excerpts) => new(excerpts, Passage.From(excerpts, Space));
+
+    /// <summary>Samples of other people, which show a personal model the seizures and the background that its owner's clips lack.</summary>
+    public Sample[] Borrow(IReadOnlyList<Excerpt> otherPeople) =>
+        [.. Sampling.Thin([.. Sampling.Weigh(Passage.From(otherPeople, Space), tuning.OtherPeopleWeight, tuning)], tuning.ForestSamples)];
+
+    public FittedModel Fit(TrainingSet own, Sample[] borrowed)
     {
-        var tuning = otherPeople is null ? Tuning.General : Tuning.Personal;
-        var space = new InputSpace(recipe, tuning);
-        var stretches = Stretch.From(excerpts, space);
-        if (!Stretch.HaveBothClasses(stretches))
+        var passages = own.Passages;
+        if (!Passage.HaveBothClasses(passages))
         {
             throw new InvalidDataException(
                 "Training needs seizure and background epochs with EEG on half of the channels or more; check the labels and the signals.");
         }
 
-        var borrowed = Sampling.Draw(Stretch.From(otherPeople ?? [], space), tuning.OtherPeopleWeight, space, tuning);
-        Machine FitOn(Stretch[] own) => Machine.Fit([.. Sampling.Draw(own, 1, space, tuning), .. borrowed], space, recipe.Kernel, tuning);
+        Scorer FitOn(Passage[] some) => Scorer.Fit([.. Sampling.Weigh(some, 1, tuning), .. borrowed], Space, recipe, tuning);
 
-        HeldOut[] heldOut = [.. InnerSplit(stretches).SelectMany(fold => Score(FitOn(stretches.At(fold.Train)), stretches.At(fold.Test)))];
-        var calibration = Calibration.Fit(heldOut, tuning);
-        var machine = FitOn(stretches).Rescaled(calibration.Slope, calibration.Intercept);
-        int[] codeScales = CodeScales.Fit(excerpts, recipe.Settings);
-        return new FittedModel(
-            new Model(recipe.Derivations, recipe.Settings, codeScales, machine.Quantise(space), calibration.Alarm),
-            (features, qualities) => Machine.ScoreOne * machine.Score(space.InputsOf(features, qualities)!));
+        var heldOut = InnerSplit(passages).SelectMany(fold => ScoreBackground(FitOn(passages.At(fold.Train)), passages.At(fold.Test)));
+        var alarm = AlarmEdge.Fit(heldOut, Passage.Patients(passages), tuning);
+        var scorer = FitOn(passages);
+        int[] codeScales = CodeScales.Fit(own.Excerpts, recipe.Settings);
+        return new(new Model(recipe.Derivations, recipe.Settings, codeScales, scorer.Quantise(Space), alarm), scorer);
     }
 
-    private static IEnumerable<HeldOut> Score(Machine machine, Stretch[] stretches) => stretches.Select(stretch =>
-        new HeldOut(stretch, Array.ConvertAll(stretch.Epochs, inputs => inputs is null ? (double?)null : machine.Score(inputs))));
+    private static IEnumerable<ScoredPassage> ScoreBackground(Scorer scorer, Passage[] passages) => passages
+        .Where(passage => passage is { IsSeizure: false, Role: PassageRole.Worn })
+        .Select(passage => ScoredPassage.Of(passage, inputs => scorer.Score(inputs)));
 
     /// <summary>
-    /// Holds out people if every fold can then still learn both classes, else episodes, else single stretches.
-    /// With one seizure nothing can be held out, and the machine is calibrated on what it has learnt.
+    /// Holds out people if every fold can then still learn both classes, else episodes, else single passages.
+    /// With one seizure nothing can be held out, and the edge is set on what has been learnt.
     /// </summary>
-    private static Fold[] InnerSplit(Stretch[] stretches)
+    private static Fold[] InnerSplit(Passage[] passages)
     {
-        int[] all = [.. Enumerable.Range(0, stretches.Length)];
+        int[] all = [.. Enumerable.Range(0, passages.Length)];
+
+        // A cold start repeats the passage before it, and must stay with it.
         Func<int, object>[] groupings =
-            [i => stretches[i].Clip.Subject, i => (stretches[i].Clip.Subject, stretches[i].Clip.Episode), i => i];
-        return groupings.Select(Deal).FirstOrDefault(folds => folds.All(fold => Stretch.HaveBothClasses(stretches.At(fold.Train))))
+        [
+            i => passages[i].Clip.Subject,
+            i => (passages[i].Clip.Subject, passages[i].Clip.Episode),
+            i => passages[i].Role == PassageRole.ColdStart ? i - 1 : i,
+        ];
+        return groupings.Select(Deal).FirstOrDefault(folds => folds.All(fold => Passage.HaveBothClasses(passages.At(fold.Train))))
             ?? [new Fold(all, all)];
 
         // Groups with seizures are dealt first, so that they spread over the folds.
         Fold[] Deal(Func<int, object> groupOf)
         {
-            var foldOf = all.GroupBy(groupOf).OrderByDescending(group => group.Any(i => stretches[i].IsSeizure))
+            var foldOf = all.GroupBy(groupOf).OrderByDescending(group => group.Any(i => passages[i].IsSeizure))
                 .Index().ToDictionary(pair => pair.Item.Key, pair => pair.Index % InnerFolds);
             return Folds.LeaveOneGroupOut(Array.ConvertAll(all, i => foldOf[groupOf(i)]));
         }

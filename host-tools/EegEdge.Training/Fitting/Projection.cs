@@ -3,7 +3,7 @@ using MathNet.Numerics.LinearAlgebra;
 
 namespace EegEdge.Training.Fitting;
 
-/// <summary>Contrasting, standardising and the SVD, folded into one affine map from inputs to components.</summary>
+/// <summary>Standardising and the SVD, folded into one affine map from the inputs' context to components.</summary>
 internal sealed record Projection(double[][] Rows, double[] Offsets)
 {
     /// <summary>Added to every variance, so that an input which barely moved in training is not magnified beyond its rounding.</summary>
@@ -13,11 +13,9 @@ internal sealed record Projection(double[][] Rows, double[] Offsets)
     public static Projection Fit(IReadOnlyList<Sample> samples, InputSpace space, Tuning tuning)
     {
         var (mean, covariance) = Moments(samples, space.Width);
-        var contrasts = space.Contrasts();
-        var variances = (contrasts * covariance).TransposeAndMultiply(contrasts).Diagonal();
-        var standardise = contrasts.MapIndexed((row, _, value) =>
-            space.Emphasis(row, tuning) * value / Math.Sqrt(variances[row] + VarianceFloor));
-        var svd = (standardise * covariance).TransposeAndMultiply(standardise).Svd();
+        var standardise = Matrix<double>.Build.DenseDiagonal(
+            space.Width, space.Width, input => space.Emphasis(input, tuning) / Math.Sqrt(covariance[input, input] + VarianceFloor));
+        var svd = (standardise * covariance * standardise).Svd();
         int count = Math.Min(tuning.Components, space.Width);
         double scale = Math.Sqrt(tuning.Gamma / Math.Log(2) / Math.Max(1, svd.S.Take(count).Sum()));
 
@@ -28,28 +26,39 @@ internal sealed record Projection(double[][] Rows, double[] Offsets)
         return new([.. rows.Select(row => row.ToArray())], [.. rows.Select(row => -row * mean)]);
     }
 
-    public double[] Apply(double[] inputs)
+    public double[] Apply(ReadOnlySpan<short> inputs)
     {
+        Span<double> context = stackalloc double[Rows[0].Length];
+        CopyContext(inputs, context);
         double[] components = new double[Rows.Length];
         for (int i = 0; i < components.Length; i++)
         {
-            components[i] = TensorPrimitives.Dot<double>(Rows[i], inputs) + Offsets[i];
+            components[i] = TensorPrimitives.Dot<double>(Rows[i], context) + Offsets[i];
         }
 
         return components;
     }
 
+    private static void CopyContext(ReadOnlySpan<short> inputs, Span<double> context)
+    {
+        for (int i = 0; i < context.Length; i++)
+        {
+            context[i] = inputs[context.Length + i] * (1.0 / InputSpace.One);
+        }
+    }
+
     private static (Vector<double> Mean, Matrix<double> Covariance) Moments(IReadOnlyList<Sample> samples, int width)
     {
-        double[] sums = new double[width], products = new double[width * width];
+        double[] sums = new double[width], products = new double[width * width], context = new double[width];
         double total = samples.Sum(sample => sample.Weight);
         foreach (var (inputs, _, weight) in samples)
         {
-            TensorPrimitives.MultiplyAdd(inputs, weight / total, sums, sums);
+            CopyContext(inputs, context);
+            TensorPrimitives.MultiplyAdd(context, weight / total, sums, sums);
             for (int i = 0; i < width; i++)
             {
                 var column = products.AsSpan(i * width, width);
-                TensorPrimitives.MultiplyAdd(inputs, inputs[i] * weight / total, column, column);
+                TensorPrimitives.MultiplyAdd(context, context[i] * weight / total, column, column);
             }
         }
 

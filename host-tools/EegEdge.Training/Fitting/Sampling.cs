@@ -2,23 +2,71 @@ using System.Numerics.Tensors;
 
 namespace EegEdge.Training.Fitting;
 
-internal sealed record Sample(double[] Inputs, bool IsSeizure, double Weight);
+internal sealed record Sample(short[] Inputs, bool IsSeizure, double Weight);
 
 /// <summary>Decides what each epoch weighs, so that no person, long seizure or easy kind of background rules the fit.</summary>
 internal static class Sampling
 {
-    /// <summary>Epochs lighter than this are thinned, and those kept carry their weight. It bounds the time of a fit.</summary>
-    private const double LightestSample = 1.0 / 6000;
+    /// <summary>The golden ratio's fraction spreads its multiples evenly from 0 to 1, with nothing random.</summary>
+    public const double EvenStride = 0.6180339887498949;
+
+    /// <summary>Every judged epoch, with weights that sum to <paramref name="total"/>.</summary>
+    public static IEnumerable<Sample> Weigh(IReadOnlyList<Passage> passages, double total, Tuning tuning)
+    {
+        foreach (var (passage, share) in passages.Zip(Shares(passages, tuning)))
+        {
+            double[] weights = [.. passage.Judged.Select((_, i) => passage.IsSeizure ? 1 / (i + tuning.OnsetEpochs) : 1)];
+            double scale = share * total / weights.Sum();
+            for (int i = 0; i < weights.Length; i++)
+            {
+                yield return new(passage.Judged[i], passage.IsSeizure, weights[i] * scale);
+            }
+        }
+    }
+
+    /// <summary>About so many samples at most. Light ones are thinned evenly, and those kept carry the others' weight.</summary>
+    public static List<Sample> Thin(IReadOnlyList<Sample> samples, int count)
+    {
+        List<Sample> kept = [];
+        double lightest = samples.Count <= count ? 0 : samples.Sum(sample => sample.Weight) / count, due = lightest / Math.E;
+        foreach (var sample in samples)
+        {
+            if (sample.Weight >= lightest)
+            {
+                kept.Add(sample);
+            }
+            else if ((due -= sample.Weight) < 0)
+            {
+                kept.Add(sample with { Weight = lightest });
+                due += lightest;
+            }
+        }
+
+        return kept;
+    }
+
+    /// <summary>The samples as other amplifiers and scalps would give them, each at a gain of its own.</summary>
+    public static Sample[] AtOtherGains(IEnumerable<Sample> samples, InputSpace space, Tuning tuning) => [.. samples.Select((sample, n) =>
+    {
+        short[] inputs = [.. sample.Inputs];
+        double doublings = ((2 * (n * EvenStride % 1)) - 1) * tuning.GainDoublings;
+        foreach (int input in space.Amplitudes)
+        {
+            inputs[input] += (short)(doublings * InputSpace.One);
+        }
+
+        return sample with { Inputs = inputs };
+    })];
 
     /// <summary>
-    /// Each stretch's weight, out of one. Patients weigh the same in each class, and the kinds of the seizure-free people share a
-    /// smaller part. Within such a group, a stretch weighs as the root of its length.
+    /// Each passage's weight, out of one. Patients weigh the same in each class, and the kinds of the seizure-free people share
+    /// another part. Within such a group, a passage weighs as the root of its length.
     /// </summary>
-    public static double[] Weights(IReadOnlyList<Stretch> stretches, Tuning tuning)
+    private static double[] Shares(IReadOnlyList<Passage> passages, Tuning tuning)
     {
-        var patients = Stretch.Patients(stretches);
-        double[] weights = [.. stretches.Select(stretch => Math.Sqrt(stretch.Judged.Length))];
-        var parts = stretches.Index().ToLookup(pair => (pair.Item.IsSeizure, IsPatient: patients.Contains(pair.Item.Clip.Subject)));
+        var patients = Passage.Patients(passages);
+        double[] weights = [.. passages.Select(passage => Math.Sqrt(passage.Judged.Length) * WeightOf(passage.Role, tuning))];
+        var parts = passages.Index().ToLookup(pair => (pair.Item.IsSeizure, IsPatient: patients.Contains(pair.Item.Clip.Subject)));
         double seizureFree = parts.Contains((IsSeizure: false, IsPatient: true)) ? tuning.SeizureFreeWeight : 1;
         foreach (var part in parts)
         {
@@ -34,30 +82,10 @@ internal static class Sampling
         return weights;
     }
 
-    /// <summary>Samples whose weights sum to <paramref name="total"/>, each also at half and double gain.</summary>
-    public static List<Sample> Draw(IReadOnlyList<Stretch> stretches, double total, InputSpace space, Tuning tuning)
+    private static double WeightOf(PassageRole role, Tuning tuning) => role switch
     {
-        List<Sample> samples = [];
-        foreach (var (stretch, share) in stretches.Zip(Weights(stretches, tuning)))
-        {
-            int count = (int)Math.Clamp(share * total / LightestSample, 1, stretch.Judged.Length);
-            double weight = share * total / count / (1 + (2 * tuning.OtherGainWeight));
-            for (int i = 0; i < count; i++)
-            {
-                double[] inputs = stretch.Judged[((2 * i) + 1) * stretch.Judged.Length / (2 * count)];
-                samples.Add(new(inputs, stretch.IsSeizure, weight));
-                samples.Add(new(Amplified(inputs, -1, space), stretch.IsSeizure, weight * tuning.OtherGainWeight));
-                samples.Add(new(Amplified(inputs, 1, space), stretch.IsSeizure, weight * tuning.OtherGainWeight));
-            }
-        }
-
-        return samples;
-    }
-
-    private static double[] Amplified(double[] inputs, int doublings, InputSpace space)
-    {
-        double[] result = new double[inputs.Length];
-        TensorPrimitives.MultiplyAdd(space.Doubling, doublings, inputs, result);
-        return result;
-    }
+        PassageRole.ColdStart => tuning.ColdStartWeight,
+        PassageRole.Disturbed => tuning.DisturbedWeight,
+        _ => 1,
+    };
 }

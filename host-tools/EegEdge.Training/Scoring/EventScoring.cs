@@ -21,8 +21,12 @@ internal static class EventScoring
         return new EventCounts(found, falseAlarms, seizures.Count - found);
     }
 
-    /// <summary>The stretch in which a detection counts as finding this seizure.</summary>
+    /// <summary>The span in which a detection counts as finding this seizure.</summary>
     public static Interval Widen(Interval seizure) => new(seizure.Start - ToleranceBeforeSeconds, seizure.End + ToleranceAfterSeconds);
+
+    /// <summary>How much of a recorded span lies so near a seizure that no detection in it can be false.</summary>
+    public static double SecondsTolerated(IEnumerable<Interval> seizures, Interval recorded) =>
+        Intervals.Merge(seizures.Select(Widen), gap: 0).Sum(tolerated => tolerated.SecondsShared(recorded));
 
     private static List<Interval> MergeAndSplit(IEnumerable<Interval> events) =>
         [.. Intervals.Merge(events, MergeGapSeconds).SelectMany(Split)];

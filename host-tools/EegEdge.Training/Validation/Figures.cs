@@ -6,8 +6,8 @@ using MathNet.Numerics.Statistics;
 namespace EegEdge.Training.Validation;
 
 /// <summary>
-/// How one detector did on some clips. Each measure is worked out within a subject and then averaged over the subjects
-/// who have it, so that one person's many seizures do not decide the result. What cannot be measured is null.
+/// How one detector did on some clips. Counts and the delay are pooled. The other measures are worked out within a subject and
+/// then averaged over the subjects who have them. What cannot be measured is null.
 /// </summary>
 internal record Figures
 {
@@ -43,6 +43,17 @@ internal record Figures
 
     public int SeizuresFound { get; }
 
+    /// <summary>Of all the seizures together.</summary>
+    public double? PooledSensitivity => Seizures > 0 ? (double)SeizuresFound / Seizures : null;
+
+    /// <summary>Of every kind of background together.</summary>
+    public int FalseAlarms => Background.Sum(kind => kind.FalseAlarms);
+
+    public double BackgroundHours => Background.Sum(kind => kind.Hours);
+
+    public double? FalseAlarmsPerDay => BackgroundHours > 0 ? FalseAlarms * TimeSpan.HoursPerDay / BackgroundHours : null;
+
+    /// <summary>A mean over subjects, so that one person's many seizures do not decide it.</summary>
     public double? Sensitivity { get; }
 
     /// <summary>A bootstrap over subjects, or Wilson's interval over seizures where the subjects are few or all agree.</summary>

@@ -10,7 +10,7 @@ internal sealed record QuantisingCost(double MeanScoreError, double LargestScore
     public static QuantisingCost? Of(IEnumerable<Track> device, IEnumerable<Track> twin)
     {
         var pairs = device.SelectMany(track => track.Verdicts).Zip(twin.SelectMany(track => track.Verdicts));
-        var errors = pairs.Select(pair => Math.Abs(pair.First.Score - pair.Second.Score) / (double)Machine.ScoreOne);
+        var errors = pairs.Select(pair => Math.Abs(pair.First.Score - pair.Second.Score) / (double)Scorer.One);
         return pairs.Any()
             ? new(errors.Average(), errors.Max(), pairs.Average(pair => pair.First.Level == pair.Second.Level ? 0 : 1))
             : null;

@@ -10,6 +10,12 @@ internal enum Split
 
     /// <summary>Each episode is judged by a personal model trained on that person's other episodes.</summary>
     Episode,
+
+    /// <summary>Each hospital or amplifier is judged by a model that has never seen it.</summary>
+    Source,
+
+    /// <summary>Each episode is judged by a personal model trained on that person's earlier episodes alone.</summary>
+    Chronological,
 }
 
 internal static class Splits
@@ -26,6 +32,36 @@ internal static class Splits
             .. groups[true].Select(group => group.ToArray()),
             .. Folds.Grouped(Array.ConvertAll(quiet, clip => groupOf(clip)), SeizureFreeFolds, seed: 1).Select(fold => quiet.At(fold.Test)),
         ];
+    }
+
+    /// <summary>
+    /// One person's clips, which must be in time order, as steps: a model is trained after each episode with a seizure, and judges
+    /// what follows, up to and including the next such episode. What leads up to the first is only learnt from.
+    /// </summary>
+    public static IEnumerable<(Clip[] Past, Clip[] Test)> InTimeOrder(IEnumerable<Clip> clips)
+    {
+        List<Clip> past = [], test = [];
+        foreach (var episode in clips.GroupBy(clip => clip.Episode))
+        {
+            test.AddRange(episode);
+            if (!HasSeizures(episode))
+            {
+                continue;
+            }
+
+            if (past.Count > 0)
+            {
+                yield return ([.. past], [.. test]);
+            }
+
+            past.AddRange(test);
+            test.Clear();
+        }
+
+        if (past.Count > 0 && test.Count > 0)
+        {
+            yield return ([.. past], [.. test]);
+        }
     }
 
     /// <summary>One group with seizures must be left to learn from while another is held out.</summary>

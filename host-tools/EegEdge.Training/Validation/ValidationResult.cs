@@ -12,7 +12,11 @@ internal sealed record ValidationResult : Figures
     {
         Track[] device = [.. outcomes.Select(outcome => outcome.Device)];
         Track[] twin = [.. outcomes.Select(outcome => outcome.FloatingPoint).OfType<Track>()];
+        twin = twin.Length == device.Length ? twin : [];
         Subjects = [.. device.GroupBy(track => track.Clip.Subject).Select(tracks => new SubjectFigures(tracks))];
+        Sources = SourceFigures.Of(device);
+        ColdStart = new([.. outcomes.Select(outcome => outcome.ColdStart)]);
+        ClipsWithLeadIn = outcomes.Count(outcome => outcome.HasLeadIn);
         Methods =
         [
             new("code converter", outcomes.Select(outcome => outcome.CodeConverter)),
@@ -26,6 +30,15 @@ internal sealed record ValidationResult : Figures
     }
 
     public required ValidationSetup Setup { get; init; }
+
+    public int ClipsWithLeadIn { get; }
+
+    [JsonPropertyOrder(1)]
+    public IReadOnlyList<SourceFigures> Sources { get; }
+
+    /// <summary>The same clips with no lead-in.</summary>
+    [JsonPropertyOrder(1)]
+    public ColdStartFigures ColdStart { get; }
 
     [JsonPropertyOrder(1)]
     public IReadOnlyList<SubjectFigures> Subjects { get; }
@@ -51,7 +64,7 @@ internal sealed record ValidationResult : Figures
     public required IReadOnlyList<string> Warnings { get; init; }
 }
 
-/// <param name="Split">"subject" or "episode"; null when one given model was judged.</param>
+/// <param name="Split">As <see cref="Validation.Split"/> names it, in small letters; null when one given model was judged.</param>
 /// <param name="Model">That model's file.</param>
 internal sealed record ValidationSetup(
     string Manifest,
@@ -61,7 +74,27 @@ internal sealed record ValidationSetup(
     string FrontEnd,
     string Kernel,
     double Gain,
-    double SensitivitySteps);
+    double SensitivitySteps,
+    string Classifier);
+
+internal sealed record SourceFigures : Figures
+{
+    private SourceFigures(IGrouping<string, Track> tracks)
+        : base(tracks) => Source = tracks.Key;
+
+    public string Source { get; }
+
+    public static SourceFigures[] Of(IEnumerable<Track> tracks) =>
+        [.. tracks.GroupBy(track => track.Clip.Source).Select(ofSource => new SourceFigures(ofSource))];
+}
+
+internal sealed record ColdStartFigures : Figures
+{
+    public ColdStartFigures(Track[] tracks)
+        : base(tracks) => Sources = SourceFigures.Of(tracks);
+
+    public IReadOnlyList<SourceFigures> Sources { get; }
+}
 
 internal sealed record SubjectFigures : Figures
 {

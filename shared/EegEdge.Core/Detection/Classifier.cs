@@ -3,83 +3,96 @@ using EegEdge.Core.Models;
 namespace EegEdge.Core.Detection;
 
 /// <summary>
-/// Scores an epoch: the pooled inputs, the SVD projection, then the LS-SVM over its prototypes.
+/// Scores an epoch: the pooled inputs, the SVD projection, the LS-SVM over its prototypes, and then the forest if there is one.
 /// <see cref="ClassifierWeights"/> gives the number formats. Sums are 64-bit, and results saturate.
 /// </summary>
 internal sealed class Classifier(ClassifierWeights weights, int channels)
 {
-    private const int ProductsPerStep = 40;
+    private const int LargestScore = 1_000_000;
+    private const int ProductsPerStep = 48;
+    private const int TreeLevelsPerStep = 20;
 
-    private readonly InputPool _pool = new(weights.Features, weights.LocalFeatures, channels);
+    public readonly InputPool Pool = new(weights, channels);
+
     private readonly int[] _components = new int[weights.Offsets.Length];
 
-    private int[][] _features = new int[0][];
-    private ChannelQuality[] _qualities = new ChannelQuality[0];
-    private bool _isPooled;
-    private int _component;
+    private Stage _stage;
+
+    // How far the stage has come: the component, prototype or tree, and within a component the input.
+    private int _item;
     private int _column;
-    private int _prototype;
     private long _sum;
+
+    private enum Stage
+    {
+        Pool,
+        Project,
+        WeighPrototypes,
+        WalkTrees,
+        Done,
+    }
 
     /// <summary>In thousandths, once <see cref="Step"/> has returned true.</summary>
     public int Score { get; private set; }
 
-    /// <summary>At least one channel must be good.</summary>
-    public void Begin(int[][] features, ChannelQuality[] qualities)
+    /// <summary>Does a short piece of an epoch's work. At least one channel must be good.</summary>
+    /// <returns>True once the score is ready. The next call begins another epoch.</returns>
+    public bool Step(int[][] features, ChannelQuality[] qualities)
     {
-        _features = features;
-        _qualities = qualities;
-        _sum = _component = _column = _prototype = 0;
-        _isPooled = false;
-    }
-
-    public bool Step()
-    {
-        if (!_isPooled)
+        if (_stage == Stage.Done)
         {
-            _isPooled = _pool.Step(_features, _qualities);
-        }
-        else if (_component < _components.Length)
-        {
-            Project();
-        }
-        else if (_prototype < weights.Alphas.Length)
-        {
-            WeighPrototype();
-        }
-        else
-        {
-            Score = FixedMath.Saturate((_sum >> 14) + weights.Bias, 1_000_000);
+            _stage = Stage.Pool;
             return true;
+        }
+
+        bool endsStage = _stage switch
+        {
+            Stage.Pool => Pool.Step(features, qualities),
+            Stage.Project => Project(),
+            Stage.WeighPrototypes => WeighPrototype(),
+            _ => WalkTrees(),
+        };
+        if (endsStage)
+        {
+            _stage++;
+            _sum = _item = 0;
         }
 
         return false;
     }
 
-    private void Project()
+    private bool Project()
     {
-        int[] inputs = _pool.Inputs, projection = weights.Projection;
-        int row = _component * inputs.Length;
-        int end = _column + ProductsPerStep < inputs.Length ? _column + ProductsPerStep : inputs.Length;
+        int[] inputs = Pool.Inputs;
+        short[] projection = weights.Projection;
+
+        // With a baseline the projection takes the context, which follows the epoch's own inputs.
+        int width = projection.Length / _components.Length, first = width == inputs.Length ? 0 : width;
+        int column = _column, end = column + ProductsPerStep < width ? column + ProductsPerStep : width;
+        int row = (_item * width) - first;
         long sum = _sum;
-        for (int i = _column; i < end; i++)
+        for (int i = first + column, last = first + end; i < last; i++)
         {
             sum += inputs[i] * projection[row + i];
         }
 
-        _column = end % inputs.Length;
-        _sum = _column == 0 ? 0 : sum;
-        if (_column == 0)
+        if (end < width)
         {
-            _components[_component] = FixedMath.Saturate((sum >> 12) + weights.Offsets[_component], short.MaxValue);
-            _component++;
+            _column = end;
+            _sum = sum;
+            return false;
         }
+
+        _components[_item] = FixedMath.Saturate((sum >> 12) + weights.Offsets[_item], short.MaxValue);
+        _sum = _column = 0;
+        return ++_item == _components.Length;
     }
 
-    private void WeighPrototype()
+    private bool WeighPrototype()
     {
-        int[] components = _components, prototypes = weights.Prototypes;
-        int row = _prototype * components.Length;
+        int[] components = _components;
+        short[] prototypes = weights.Prototypes;
+        int row = _item * components.Length;
         long sum = 0;
         if (weights.Kernel == ClassifierKernel.Linear)
         {
@@ -101,6 +114,39 @@ internal sealed class Classifier(ClassifierWeights weights, int channels)
             sum = FixedMath.Exp2Negative(FixedMath.Saturate(sum >> 8, short.MaxValue));
         }
 
-        _sum += sum * weights.Alphas[_prototype++];
+        _sum += sum * weights.Alphas[_item];
+        if (++_item < weights.Alphas.Length)
+        {
+            return false;
+        }
+
+        Score = FixedMath.Saturate((_sum >> 14) + weights.Bias, LargestScore);
+        return true;
+    }
+
+    private bool WalkTrees()
+    {
+        var forest = weights.Forest;
+        if (forest == null)
+        {
+            return true;
+        }
+
+        int[] inputs = Pool.Inputs;
+        if (_item == 0)
+        {
+            inputs[inputs.Length - 1] = Score >> Forest.ScoreShift;
+        }
+
+        byte[] bytes = forest.Bytes;
+        int treeBytes = Forest.TreeBytes(forest.Depth), tree = _item, leaves = 0;
+        for (int trees = TreeLevelsPerStep / (forest.Depth + 1); trees > 0 && tree < bytes.Length; trees--, tree += treeBytes)
+        {
+            leaves += (sbyte)bytes[forest.LeafOf(tree, inputs)];
+        }
+
+        Score += leaves * Forest.LeafUnit;
+        _item = tree;
+        return tree == bytes.Length;
     }
 }

@@ -7,6 +7,9 @@ namespace EegEdge.Core.Detection;
 /// <summary>Turns every channel's features into an epoch's report, in short steps.</summary>
 internal sealed class EpochJudge
 {
+    /// <summary>After five minutes without EEG the electrodes may sit elsewhere, or on someone else.</summary>
+    private const int EpochsToForget = 150;
+
     private readonly CodeConverter _converter;
     private readonly SvdLevel _svdLevel;
     private readonly Classifier _classifier;
@@ -17,6 +20,7 @@ internal sealed class EpochJudge
     private int[][] _features;
     private int _channel;
     private int _goodChannels;
+    private int _unjudgedEpochs;
 
     public EpochJudge(Model model)
     {
@@ -35,6 +39,9 @@ internal sealed class EpochJudge
     }
 
     public EpochReport Report { get; }
+
+    /// <summary>What the classifier was given for the last epoch that was judged.</summary>
+    public int[] Inputs => _classifier.Pool.Inputs;
 
     /// <inheritdoc cref="Pipeline.Sensitivity"/>
     public int Sensitivity
@@ -70,12 +77,18 @@ internal sealed class EpochJudge
             return BeginClassifying();
         }
 
-        if (!_classifier.Step())
+        if (!_classifier.Step(_features, Report.Channels))
         {
             return false;
         }
 
         _alarm.Judge(_classifier.Score, Report);
+        if (Report.IsAlarm)
+        {
+            // The baseline learns nothing during an alarm, so a long seizure cannot silence itself.
+            _classifier.Pool.Baseline?.DropRecent();
+        }
+
         return true;
     }
 
@@ -134,12 +147,18 @@ internal sealed class EpochJudge
 
         Report.Quality = _goodChannels == _features.Length ? EpochQuality.Good : EpochQuality.Partial;
         Report.SvdLevel = _svdLevel.Take();
-        _classifier.Begin(_features, Report.Channels);
+        _unjudgedEpochs = 0;
         return false;
     }
 
     private void Decline(EpochQuality reason)
     {
+        if (_unjudgedEpochs < EpochsToForget && ++_unjudgedEpochs == EpochsToForget)
+        {
+            _classifier.Pool.Baseline?.Forget();
+            _classifier.Pool.HasContext = false;
+        }
+
         Report.Quality = reason;
         _svdLevel.Reset();
         _alarm.Skip(Report);

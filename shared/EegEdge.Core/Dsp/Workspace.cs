@@ -15,10 +15,17 @@ internal sealed class Workspace
     public readonly int[] Signal = new int[Timing.TracePerBlock];
 
     /// <summary>The close-open branch of the morphology, while <see cref="Signal"/> holds the open-close one.</summary>
-    public readonly int[] Branch = new int[Timing.TracePerBlock];
+    public readonly int[] Branch;
 
     // The half-waves that ended in this block: their lengths in trace samples, and their heights in counts.
-    public readonly int[] Durations = new int[Timing.TracePerBlock];
+    public readonly int[] Durations;
     public readonly int[] Heights = new int[Timing.TracePerBlock];
     public int HalfWaves;
+
+    public Workspace()
+    {
+        // The odd samples and the branch are spent before half-waves are listed, so they share the lists' memory.
+        Durations = Odd;
+        Branch = Heights;
+    }
 }

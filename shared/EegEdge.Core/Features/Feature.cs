@@ -46,7 +46,16 @@ internal static class Feature
     /// <summary>From 0 to 100: how much of the rhythm is near 10 Hz, like the harmless one of closed eyes.</summary>
     public const int Alpha = Rhythm + 1;
 
-    public const int Count = Alpha + 1;
+    /// <summary>A model chooses its inputs from the features before this.</summary>
+    public const int Choices = Alpha + 1;
+
+    /// <summary>The first of the words that hold the epoch's <see cref="RhythmMeter"/> bits, for comparing channels.</summary>
+    public const int RisingBits = Choices;
+
+    public const int Count = RisingBits + RhythmMeter.Words;
+
+    /// <summary>Whether the feature grows in proportion to the signal.</summary>
+    public static bool IsAmplitude(int feature) => feature is < Wavelet or (>= Slope and < Rhythm);
 
     /// <summary>The first of the seven features that make a channel's code word.</summary>
     public static int Coded(FrontEndSettings settings) => settings.UsesWavelet ? Wavelet : Morphology;

@@ -11,6 +11,11 @@ internal sealed class RhythmMeter
     /// <summary>480 ms: a whole period of anything from 2.1 Hz up.</summary>
     public const int LongestLag = 24;
 
+    /// <summary>The epoch's last 1.8 s of bits are kept among its features, in this many words.</summary>
+    public const int Words = 3;
+
+    private const int WordBits = 30;
+    private const int WordMask = (1 << WordBits) - 1;
     private const int BitsPerBlock = Timing.TracePerBlock / 2;
     private const int LateBits = 3 * BitsPerBlock;
     private const int EarlyBits = (Timing.TracePerEpoch / 2) - LateBits;
@@ -26,6 +31,24 @@ internal sealed class RhythmMeter
     private int _mostDisagreements;
     private int _deepestFall;
     private int _alpha;
+
+    /// <summary>
+    /// From -45 to 45: how many more than half of the bits differ between two channels. Two derivations either side of an electrode
+    /// that moves alone are mirror images, and nearly all their bits differ.
+    /// </summary>
+    public static int Mirroring(int[] features, int[] others)
+    {
+        int differences = 0;
+        for (int word = Feature.RisingBits; word < Feature.RisingBits + Words; word++)
+        {
+            int bits = features[word] ^ others[word];
+            bits -= (bits >> 1) & 0x55555555;
+            bits = (bits & 0x33333333) + ((bits >> 2) & 0x33333333);
+            differences += ((bits + (bits >> 4)) & 0x0F0F0F0F) % 255;
+        }
+
+        return differences - (Words * WordBits / 2);
+    }
 
     public void Reset() => _late = _early = 0;
 
@@ -80,6 +103,9 @@ internal sealed class RhythmMeter
 
         features[Feature.Rhythm] = fall;
         features[Feature.Alpha] = _alpha < 0 ? 0 : _alpha >> 1;
+        features[Feature.RisingBits] = (int)(late & WordMask);
+        features[Feature.RisingBits + 1] = (int)(late >> WordBits);
+        features[Feature.RisingBits + 2] = (int)(early & WordMask);
         _lag = _mostDisagreements = _deepestFall = _alpha = 0;
         return true;
     }

@@ -1,3 +1,5 @@
+using System;
+
 namespace EegEdge.Core.Models;
 
 /// <summary>Reads a model's little-endian fields in order, and refuses any that is missing or out of range.</summary>
@@ -8,11 +10,7 @@ internal sealed class FieldReader(byte[] bytes, int position, int end)
     /// <summary>A signed number of one to four bytes.</summary>
     public int Number(string name, int width, int least, int most)
     {
-        if (width > end - position)
-        {
-            throw new ModelFormatException("The model ends before its " + name + ".");
-        }
-
+        Require(name, width);
         int value = (sbyte)bytes[position + width - 1];
         for (int i = width - 2; i >= 0; i--)
         {
@@ -36,6 +34,27 @@ internal sealed class FieldReader(byte[] bytes, int position, int end)
         return values;
     }
 
+    public short[] Shorts(string name, int count)
+    {
+        Require(name, 2 * count);
+        short[] values = new short[count];
+        for (int i = 0; i < count; i++)
+        {
+            values[i] = (short)Number(name, 2, -short.MaxValue, short.MaxValue);
+        }
+
+        return values;
+    }
+
+    public byte[] Bytes(string name, int count)
+    {
+        Require(name, count);
+        byte[] values = new byte[count];
+        Array.Copy(bytes, position, values, 0, count);
+        position += count;
+        return values;
+    }
+
     /// <summary>Printable ASCII after a one-byte length.</summary>
     public string Text(string name, int longest)
     {
@@ -46,5 +65,13 @@ internal sealed class FieldReader(byte[] bytes, int position, int end)
         }
 
         return new string(text);
+    }
+
+    private void Require(string name, int count)
+    {
+        if (count > end - position)
+        {
+            throw new ModelFormatException("The model ends before its " + name + ".");
+        }
     }
 }

@@ -30,6 +30,14 @@ internal sealed class FieldWriter
         }
     }
 
+    public void Shorts(short[] values)
+    {
+        foreach (short value in values)
+        {
+            Number(value, 2);
+        }
+    }
+
     public void Text(string text)
     {
         Number(text.Length, 1);

@@ -1,4 +1,3 @@
-using EegEdge.Core.Detection;
 using EegEdge.Core.Dsp;
 using EegEdge.Core.Features;
 
@@ -7,7 +6,7 @@ namespace EegEdge.Core.Models;
 /// <summary>The layout of a .eegm file: "EEGM", a version, the fields, and a CRC-32 of all that.</summary>
 internal static class ModelFormat
 {
-    public const int Version = 1;
+    public const int NewestVersion = 2;
     public const int LongestDerivation = 32;
     public const int Largest24 = 0x7FFFFF;
 
@@ -22,7 +21,7 @@ internal static class ModelFormat
 
     public static Model Read(byte[] bytes)
     {
-        CheckEnvelope(bytes);
+        int version = CheckEnvelope(bytes);
         var fields = new FieldReader(bytes, HeaderBytes, bytes.Length - ChecksumBytes);
         string[] derivations = new string[fields.Number("channel count", 1, 1, Model.MostChannels)];
         for (int i = 0; i < derivations.Length; i++)
@@ -36,7 +35,7 @@ internal static class ModelFormat
             (ThresholdRule)fields.Number("threshold rule", 1, 0, (int)ThresholdRule.Minimax),
             (ThresholdMode)fields.Number("threshold mode", 1, 0, (int)ThresholdMode.Soft));
         int[] codeScales = fields.Numbers("code scale", CodeConverter.WordLength, 4, 1, int.MaxValue);
-        var model = new Model(derivations, settings, codeScales, ReadWeights(fields, derivations.Length), ReadAlarm(fields));
+        var model = new Model(derivations, settings, codeScales, ReadWeights(fields, derivations.Length, version), ReadAlarm(fields));
         return fields.IsAtEnd ? model : throw new ModelFormatException("The model has bytes after its last field.");
     }
 
@@ -44,7 +43,7 @@ internal static class ModelFormat
     {
         var fields = new FieldWriter();
         fields.Number(Magic, 4);
-        fields.Number(Version, 2);
+        fields.Number(model.Weights.HasBaseline ? NewestVersion : 1, 2);
         fields.Number(model.ChannelCount, 1);
         foreach (string derivation in model.Derivations)
         {
@@ -62,7 +61,8 @@ internal static class ModelFormat
         return fields.ToArray();
     }
 
-    private static void CheckEnvelope(byte[] bytes)
+    /// <returns>The format's version.</returns>
+    private static int CheckEnvelope(byte[] bytes)
     {
         var header = new FieldReader(bytes, 0, bytes.Length);
         if (bytes.Length < HeaderBytes + ChecksumBytes || header.Number("mark", 4, int.MinValue, int.MaxValue) != Magic)
@@ -77,29 +77,54 @@ internal static class ModelFormat
         }
 
         int version = header.Number("format version", 2, 1, Largest16);
-        if (version > Version)
+        if (version > NewestVersion)
         {
             throw new ModelFormatException("The model has format version " + version.ToString() + ", which needs a newer EegEdge.");
         }
+
+        return version;
     }
 
-    private static ClassifierWeights ReadWeights(FieldReader fields, int channels)
+    private static ClassifierWeights ReadWeights(FieldReader fields, int channels, int version)
     {
-        int features = fields.Number("feature count", 1, 2, Feature.Count);
-        int local = fields.Number("local feature count", 1, 0, features);
+        int features = fields.Number("feature count", 1, 2, Feature.Choices);
+        var weights = new ClassifierWeights { LocalFeatures = fields.Number("local feature count", 1, 0, features) };
         int components = fields.Number("component count", 1, 1, ClassifierWeights.MostComponents);
         int prototypes = fields.Number("prototype count", 2, 1, ClassifierWeights.MostPrototypes);
-        return new ClassifierWeights
+        weights.Kernel = (ClassifierKernel)fields.Number("kernel", 1, 0, (int)ClassifierKernel.Rbf);
+        weights.Features = fields.Numbers("feature", features, 1, 0, Feature.Choices - 1);
+        weights.Neighbours = fields.Numbers("neighbour", version == 1 ? 0 : channels, 1, 0, channels - 1);
+        weights.Projection = fields.Shorts("projection", components * weights.PooledCount(channels));
+        weights.Offsets = fields.Numbers("offset", components, 4, int.MinValue, int.MaxValue);
+        weights.Prototypes = fields.Shorts("prototype", prototypes * components);
+        weights.Alphas = fields.Numbers("weight", prototypes, 3, -Largest24, Largest24);
+        weights.Bias = fields.Number("bias", 4, int.MinValue, int.MaxValue);
+        weights.Forest = version == 1 ? null : ReadForest(fields, weights.InputCount(channels));
+        return weights;
+    }
+
+    private static Forest? ReadForest(FieldReader fields, int inputs)
+    {
+        int trees = fields.Number("tree count", 2, 0, Forest.MostTrees);
+        if (trees == 0)
         {
-            Kernel = (ClassifierKernel)fields.Number("kernel", 1, 0, (int)ClassifierKernel.Rbf),
-            Features = fields.Numbers("feature", features, 1, 0, Feature.Count - 1),
-            LocalFeatures = local,
-            Projection = fields.Numbers("projection", components * InputPool.Width(features, local, channels), 2, -Largest16, Largest16),
-            Offsets = fields.Numbers("offset", components, 4, int.MinValue, int.MaxValue),
-            Prototypes = fields.Numbers("prototype", prototypes * components, 2, -Largest16, Largest16),
-            Alphas = fields.Numbers("weight", prototypes, 3, -Largest24, Largest24),
-            Bias = fields.Number("bias", 4, int.MinValue, int.MaxValue),
-        };
+            return null;
+        }
+
+        int depth = fields.Number("tree depth", 1, 1, Forest.MostDepth), treeBytes = Forest.TreeBytes(depth);
+        byte[] bytes = fields.Bytes("trees", trees * treeBytes);
+        for (int tree = 0; tree < bytes.Length; tree += treeBytes)
+        {
+            for (int node = 0; node < (1 << depth) - 1; node++)
+            {
+                if (bytes[tree + node + node] >= inputs)
+                {
+                    throw new ModelFormatException("A tree of the model asks for an input that the model does not have.");
+                }
+            }
+        }
+
+        return new Forest(depth, bytes);
     }
 
     private static void WriteWeights(FieldWriter fields, ClassifierWeights weights)
@@ -108,11 +133,25 @@ internal static class ModelFormat
         fields.Number(weights.Alphas.Length, 2);
         fields.Number((int)weights.Kernel, 1);
         fields.Numbers(weights.Features, 1);
-        fields.Numbers(weights.Projection, 2);
+        fields.Numbers(weights.Neighbours, 1);
+        fields.Shorts(weights.Projection);
         fields.Numbers(weights.Offsets, 4);
-        fields.Numbers(weights.Prototypes, 2);
+        fields.Shorts(weights.Prototypes);
         fields.Numbers(weights.Alphas, 3);
         fields.Number(weights.Bias, 4);
+        if (weights.Forest is { } forest)
+        {
+            fields.Number(forest.Bytes.Length / Forest.TreeBytes(forest.Depth), 2);
+            fields.Number(forest.Depth, 1);
+            foreach (byte value in forest.Bytes)
+            {
+                fields.Number(value, 1);
+            }
+        }
+        else if (weights.HasBaseline)
+        {
+            fields.Number(0, 2);
+        }
     }
 
     private static AlarmSettings ReadAlarm(FieldReader fields)

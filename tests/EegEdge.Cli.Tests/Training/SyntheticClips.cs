@@ -2,6 +2,8 @@ using EegEdge.Recordings;
 
 namespace EegEdge.Cli.Tests.Training;
 
+public sealed record Rhythm(double Hertz, double Microvolts);
+
 /// <summary>Three synthetic people, a, b and c, each with three episodes of a seizure clip and a background clip.</summary>
 public sealed class SyntheticClips : IDisposable
 {
@@ -37,15 +39,18 @@ public sealed class SyntheticClips : IDisposable
     public string Manifest(params IEnumerable<string> rows)
     {
         string path = NewPath("csv");
-        File.WriteAllLines(path, rows.Prepend("file,subject,label,episode,kind"));
+        File.WriteAllLines(path, rows.Prepend("file,subject,label,episode,kind,source"));
         return path;
     }
 
     /// <summary>Writes brown noise with a rhythm during each seizure, which is also annotated. Each name gives its own signals.</summary>
-    public string Record(string name, int seconds, params (int Start, int End)[] seizures)
+    public string Record(string name, int seconds, params (int Start, int End)[] seizures) => Record(name, seconds, null, seizures);
+
+    /// <param name="rhythm">Null for one drawn from the name.</param>
+    public string Record(string name, int seconds, Rhythm rhythm, params (int Start, int End)[] seizures)
     {
         var random = new Random(name.Aggregate(0, (hash, letter) => (hash * 31) + letter));
-        double hertz = 4 + (2 * random.NextDouble()), size = 120 + (80 * random.NextDouble());
+        var (hertz, size) = rhythm ?? new(4 + (2 * random.NextDouble()), 120 + (80 * random.NextDouble()));
         float[][] signals = Array.ConvertAll(SyntheticModel.Temporal, _ =>
         {
             double noise = 0;

@@ -32,6 +32,16 @@ public class TrainTests(SyntheticClips clips) : IClassFixture<SyntheticClips>
     }
 
     [Fact]
+    public void The_model_has_the_wavelet_threshold_and_classifier_asked_for()
+    {
+        string[] options = ["--wavelet", "haar", "--threshold-rule", "sqtwolog", "--threshold-mode", "hard", "--classifier", "lssvm"];
+
+        var model = EegEdge.Training.ModelDescription.Of(Model.Load(File.ReadAllBytes(clips.Train(clips.Everyone, options))));
+
+        Assert.Equal(("haar", "sqtwolog", "hard", 0, 2), (model.Wavelet, model.ThresholdRule, model.ThresholdMode, model.Trees, model.FormatVersion));
+    }
+
+    [Fact]
     public void Clips_that_lack_a_channel_or_a_label_are_named()
     {
         EdfFile.Write(

@@ -61,7 +61,7 @@ public class ValidateTests(SyntheticClips clips) : IClassFixture<SyntheticClips>
         Assert.Equal([1, 1, 0.5], Numbers(Tool.Run("score", truth, alarms, "--json").Json(), "truePositives", "falsePositives", "f1"));
         double delay = analysis.GetProperty("alarms")[0].GetProperty("raisedAt").GetDouble() - 60;
         Assert.Equal([2, 0.5, 0.5, delay], Numbers(result, "seizures", "sensitivity", "f1", "medianLatencySeconds"));
-        Assert.Equal([550 / 3600.0, 1], Numbers(result.GetProperty("background")[0], "hours", "falseAlarms"));
+        Assert.Equal([(600 - 50 - (2 * 90)) / 3600.0, 1], Numbers(result.GetProperty("background")[0], "hours", "falseAlarms"));
     }
 
     [Fact]
@@ -83,6 +83,58 @@ public class ValidateTests(SyntheticClips clips) : IClassFixture<SyntheticClips>
     }
 
     [Fact]
+    public void A_held_out_source_is_judged_by_the_very_model_that_train_gives_without_it()
+    {
+        string[] rows = [.. clips.Rows.Select(row => row + (row[0] == 'c' ? ",away" : ",home"))];
+        string all = clips.Manifest(rows);
+
+        var folded = Validate(all, "--split", "source");
+        var direct = Validate(all, "--model", clips.Train(clips.Manifest(rows[..12])), "--subject", "c");
+
+        Assert.Equal(["home", "away"], Texts(folded, "sources", "source"));
+        Assert.Equal(direct.GetProperty("sources")[0].ToString(), folded.GetProperty("sources")[1].ToString());
+    }
+
+    [Fact]
+    public void A_chronological_split_never_learns_from_the_future()
+    {
+        // The last episode calls a rhythm background many times over, which would hide the second seizure from a model that knew.
+        string[] liars = [.. Enumerable.Range(0, 12).Select(i => $"{clips.Record($"future{i}.edf", 60, (0, 60))},a,background,9,lie")];
+        string past = clips.Manifest([.. clips.Rows[..4], .. clips.Rows[6..]]), all = clips.Manifest([.. clips.Rows[..4], .. liars, .. clips.Rows[6..]]);
+        int Found(string manifest, string split) => Validate(manifest, "--split", split, "--subject", "a").GetProperty("seizuresFound").GetInt32();
+
+        Assert.Equal((2, 0), (Found(past, "episode"), Found(all, "episode")));
+        Assert.Equal(1, Found(all, "chronological"));
+    }
+
+    [Fact]
+    public void A_lead_in_settles_the_baseline_but_its_own_alarm_is_not_scored()
+    {
+        string noisy = $"{clips.Record("noisy.edf", 60, (40, 60))},a,background,1,noisy", quiet = $"{clips.Record("quiet.edf", 60)},a,seizure,2,";
+
+        var result = Validate(clips.Manifest(noisy, quiet), "--model", clips.General);
+
+        Assert.Equal([1, 1, 0], Numbers(result, "clipsWithLeadIn", "falseAlarms", "seizuresFound"));
+        Assert.Equal([1, 0], Numbers(result.GetProperty("coldStart"), "falseAlarms", "seizuresFound"));
+    }
+
+    [Fact]
+    public void Several_models_are_judged_side_by_side()
+    {
+        string[] call = ["validate", clips.Everyone, "--model", "built-in", "--model", clips.General];
+
+        string[] lines = Tool.Run([.. call, "--json"]).Out.Split('\n', StringSplitOptions.RemoveEmptyEntries);
+
+        Assert.Equal([Validate(clips.Everyone).ToString(), Validate(clips.Everyone, "--model", clips.General).ToString()], lines.Select(line => line.Trim()));
+        Assert.Matches(@"built-in +\d of 9(?s:.*)eegm +9 of 9", Tool.Run(call).Out);
+    }
+
+    [Fact]
+    public void The_tables_fit_100_columns() => Assert.All(
+        Tool.Run("validate", clips.Manifest(clips.Rows.Select((row, i) => $"{row}-{i % 7},hospital-{row[0]}")), "--split", "subject").Out.Split('\n'),
+        line => Assert.InRange(line.TrimEnd().Length, 0, 100));
+
+    [Fact]
     public void Says_who_could_not_be_validated()
     {
         var result = Tool.Run("validate", clips.Manifest(clips.Rows.Take(8)), "--split", "episode");
@@ -97,6 +149,7 @@ public class ValidateTests(SyntheticClips clips) : IClassFixture<SyntheticClips>
     [InlineData(2, "--split random", "subject, episode")]
     [InlineData(2, "--split subject --gain 0", "from 0.01 to 100")]
     [InlineData(1, "--split subject", "fewer than two subjects")]
+    [InlineData(1, "--split source", "fewer than two sources")]
     [InlineData(1, "--split episode", "two episodes")]
     public void An_impossible_call_is_explained(int exitCode, string options, string reason)
     {

@@ -6,7 +6,7 @@ namespace EegEdge.Core.Tests.Detection;
 
 public class InputPoolTests
 {
-    private readonly InputPool _pool = new([Feature.Slope, Feature.Rhythm, Feature.D1], local: 1, channels: 3);
+    private InputPool _pool = new(new() { Features = [Feature.Slope, Feature.Rhythm, Feature.D1], LocalFeatures = 1 }, channels: 3);
 
     // Amplitudes whose logarithms are 8, 10 and 9; the last channel's rhythm makes it the focus.
     private readonly int[][] _channels = [Channel(255, 20, 3), Channel(1023, 30, 15), Channel(511, 70, 63)];
@@ -25,6 +25,34 @@ public class InputPoolTests
     [Fact]
     public void Pooled_inputs_do_not_depend_on_where_the_focus_is() =>
         Assert.Equal(Pool(_channels, Good, Good, Good)[..6], Pool([_channels[2], _channels[0], _channels[1]], Good, Good, Good)[..6]);
+
+    [Fact]
+    public void With_a_baseline_amplitudes_become_ratios_and_the_context_is_an_exponential_mean()
+    {
+        _pool = new(new() { Features = [Feature.Slope, Feature.Rhythm, Feature.D1], Neighbours = [0] }, channels: 1);
+        int[] row = [8 * 256, 200, -6 * 256, 0, 0, 0, 0, 0];
+
+        Assert.Equal([.. row, .. row, .. row, .. row, 0], Pool([_channels[0]], Good));
+        int[] second = Pool([_channels[1]], Good);
+        Assert.Equal(10 * 256, second[0]);
+        Assert.Equal(((0.7 * 8) + (0.3 * 10)) * 256, second[2 * row.Length], 1.0);
+    }
+
+    [Theory]
+    [InlineData(0, Good, -450)]
+    [InlineData(0x3FFFFFFF, Good, 450)]
+    [InlineData(0x3FFFFFFF, LeadOff, 0)]
+    [InlineData(0x15555555, Good, 0)]
+    public void A_channel_is_compared_with_its_neighbour_while_that_carries_EEG(int flipped, ChannelQuality neighbour, int mirroring)
+    {
+        _pool = new(new() { Features = [Feature.Slope, Feature.Rhythm], Neighbours = [1, 0] }, channels: 2);
+        for (int word = Feature.RisingBits; word < Feature.Count; word++)
+        {
+            (_channels[0][word], _channels[1][word]) = (word * 12_345_678, (word * 12_345_678) ^ flipped);
+        }
+
+        Assert.Equal(mirroring, Pool(_channels[..2], Good, neighbour)[5]);
+    }
 
     private static int[] Channel(int slope, int rhythm, int d1)
     {

@@ -1,5 +1,6 @@
 using EegEdge.Analysis;
 using EegEdge.Core;
+using EegEdge.Core.Features;
 using EegEdge.Recordings;
 using EegEdge.Training.Datasets;
 using EegEdge.Training.Fitting;
@@ -10,26 +11,22 @@ public class BuiltInModelTests
 {
     private static readonly Model BuiltIn = ModelFile.Load(null);
 
-    /// <summary>The limits allow for CPUs whose vector instructions round differently.</summary>
+    /// <summary>A CPU whose vector instructions round differently may grow other trees, so the scores are compared and not the bytes.</summary>
     [DataFact]
     public void It_is_what_training_on_the_whole_manifest_gives()
     {
-        var dataset = new Dataset(RealData.PathOf("all.csv"), Recipe.Default.Derivations);
-        var (trained, _) = new Trainer(dataset, Recipe.Default, sensitivity: 0, new Job(_ => { }, default)).Train(subject: null);
-        var (expected, actual) = (trained.Weights, BuiltIn.Weights);
+        var dataset = new Dataset(RealData.PathOf("wider.csv"), Recipe.Default.Derivations);
+        var trained = new Trainer(dataset, Recipe.Default, sensitivity: 0, new Job(_ => { }, default)).Train(subject: null);
+        EpochFeatures[] measured = [.. dataset.ClipsOf("PN10").SelectMany(clip => dataset.Measure(clip, BuiltIn.Settings, 1, default))];
 
-        Assert.Equal(trained.Derivations, BuiltIn.Derivations);
-        Assert.Equal(expected.Features, actual.Features);
-        AssertClose(trained.CodeScales, BuiltIn.CodeScales, 1);
-        AssertClose(expected.Projection, actual.Projection, 1);
-        AssertClose(expected.Offsets, actual.Offsets, 1);
-        AssertClose(expected.Prototypes, actual.Prototypes, 1);
-        AssertClose([.. expected.Alphas, expected.Bias], [.. actual.Alphas, actual.Bias], 5);
-        AssertClose(trained.Alarm.LevelEdges, BuiltIn.Alarm.LevelEdges, 20);
-        Assert.Equal(trained.Alarm.LargestDiscount, BuiltIn.Alarm.LargestDiscount);
+        var differences = Analyzer.Judge(measured, trained).Zip(Analyzer.Judge(measured, BuiltIn), (a, b) => a.Thousandths - b.Thousandths);
+
+        Assert.Equal(trained.ToBytes().Length, ModelFile.BuiltInBytes().Length);
+        Assert.InRange(differences.Average(Math.Abs), 0, 150);
+        Assert.Equal(trained.Alarm.LevelEdges[AlarmEdge.High], BuiltIn.Alarm.LevelEdges[AlarmEdge.High], 150.0);
     }
 
-    /// <summary>Channels are measured independently, and the model is blind to their order, so 70 choices cover every four.</summary>
+    /// <summary>Channels are measured independently, so one pass serves all 70 choices of four.</summary>
     [DataTheory]
     [InlineData("OpenBCI-sampleData-1-blinks-jawClench-alpha.txt", 1)]
     [InlineData("OpenBCI_GUI-v6-blinks-jawClench-alpha.txt", 1)]
@@ -51,14 +48,30 @@ public class BuiltInModelTests
         });
     }
 
+    /// <summary>The OpenBCI recording is in no training set. Its wearer closes their eyes, and its last two inputs are O1 and O2.</summary>
     [DataFact]
-    public void The_large_alpha_rhythm_of_closed_eyes_raises_no_alarm()
+    public void The_large_alpha_rhythm_of_closed_eyes_stays_below_High()
     {
-        var selection = Recording.Open(RealData.PathOf("eegmmidb/S001R02.edf")).Select(BuiltIn.Derivations);
-        var epochs = Analyzer.Judge(Analyzer.Measure(selection, BuiltIn.Settings), BuiltIn);
-        Assert.All(epochs, epoch => Assert.InRange(epoch.Level, RiskLevel.Normal, RiskLevel.Medium));
+        var selection = Recording.Open(RealData.PathOf("openbci/OpenBCI_GUI-v6-blinks-jawClench-alpha.txt")).Select(["5", "7", "6", "8"]);
+        var measured = Analyzer.Measure(selection, BuiltIn.Settings, gain: 2).ToArray();
+
+        var withAlpha = Analyzer.Judge(measured, BuiltIn).Where((_, i) => measured[i].Features[1][Feature.Alpha] > 40).ToArray();
+
+        Assert.InRange(withAlpha.Length, 5, measured.Length);
+        Assert.All(withAlpha, epoch => Assert.InRange(epoch.Level, RiskLevel.Normal, RiskLevel.Medium));
     }
 
-    private static void AssertClose(int[] expected, int[] actual, int limit) =>
-        Assert.Equal(expected, actual, (first, second) => Math.Abs(first - second) <= limit);
+    /// <summary>Neither set is trained on. They have fewer channels than the model, so the same ones feed several inputs.</summary>
+    [DataTheory]
+    [InlineData("sleep.csv", "1,1,1,1", 0)]
+    [InlineData("dry.csv", "1,1,2,2", 2)]
+    [InlineData("dry.csv", "1,2,1,2", 2)]
+    public void Deep_sleep_and_dry_electrodes_raise_few_alarms(string manifest, string channels, int most)
+    {
+        var dataset = new Dataset(RealData.PathOf(manifest), BuiltIn.Derivations, standIns: channels.Split(','));
+
+        var alarms = dataset.Clips.SelectMany(clip => Alarm.In(Analyzer.Judge(dataset.Measure(clip, BuiltIn.Settings, 1, default), BuiltIn)));
+
+        Assert.InRange(alarms.Count(), 0, most);
+    }
 }

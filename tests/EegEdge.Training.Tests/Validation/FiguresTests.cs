@@ -50,13 +50,21 @@ public class FiguresTests
     [Fact]
     public void A_long_recording_gives_its_seizure_free_hours_and_only_the_alarms_far_from_seizures()
     {
-        var night = new Clip("f", "a", "1", "sleep", [new(1000, 1100)], 7300);
+        var night = new Clip("f", "a", "1", "sleep", [new(1000, 1100)], 7200 + 30 + 100 + 60);
 
         var figures = new Figures(
             [Track.Of(night, [new Alarm(980, 984, 1050), new(3000, 3004, 3010), new(3020, 3024, 3030), new(5000, 5004, 5010)])]);
 
         Assert.Equal(new BackgroundFigures("sleep", 2, 1, 1, 2, 1), Assert.Single(figures.Background));
         Assert.Equal(0, figures.MedianLatencySeconds);
+    }
+
+    [Fact]
+    public void Time_in_which_no_alarm_could_be_false_is_not_background()
+    {
+        var figures = new Figures([Track.Of(new Clip("f", "a", "1", "k", [new(25, 60), new(140, 150)], 200), Array.Empty<Alarm>())]);
+
+        Assert.Equal((0, null), (figures.BackgroundHours, figures.FalseAlarmsPerDay));
     }
 
     [Fact]
@@ -92,10 +100,10 @@ public class FiguresTests
     [InlineData("ZZYXWZZ", RiskLevel.High)]
     [InlineData("ZZZZZYY", RiskLevel.VeryHigh)]
     public void The_code_converter_alone_takes_the_nearest_uniform_word_of_the_good_channels(string word, RiskLevel level) =>
-        Assert.Equal(level, Rivals.CodeConverterAlone([At(0, RiskLevel.Normal, 0) with { Codes = [word, "-------"] }]).Single().Level);
+        Assert.Equal(level, PaperDetectors.CodeConverterAlone([At(0, RiskLevel.Normal, 0) with { Codes = [word, "-------"] }]).Single().Level);
 
     [Fact]
-    public void A_rival_alarms_on_the_second_high_epoch_but_not_across_a_gap_or_an_unjudged_one()
+    public void A_papers_detector_alarms_on_the_second_high_epoch_but_not_across_a_gap_or_an_unjudged_one()
     {
         Epoch[] epochs =
         [
@@ -106,7 +114,7 @@ public class FiguresTests
             At(14, RiskLevel.Low, 0),
         ];
 
-        Assert.Equal([false, true, false, false, false], Rivals.SvdLevel(epochs).Select(epoch => epoch.IsAlarm));
+        Assert.Equal([false, true, false, false, false], PaperDetectors.SvdLevel(epochs).Select(epoch => epoch.IsAlarm));
     }
 
     private static Track Events(string subject, Interval[] seizures, params Alarm[] alarms) =>

@@ -22,4 +22,15 @@ public class SplitsTests
                     Assert.True(fold.All(clip => clip.Seizures.Length == 0) || !Splits.CanHoldOut(fold, clip => clip.Episode)));
             },
             100);
+
+    [Fact]
+    public void In_time_order_each_clip_after_the_first_seizure_is_judged_once_by_what_came_before_it()
+    {
+        // Capitals are seizures, and the digit is the episode.
+        Clip[] clips = [.. "a1 B2 b2 c3 D4 E5 f6".Split(' ')
+            .Select(name => new Clip(name[..1], "a", name[1..], "k", char.IsUpper(name[0]) ? [new(0, 9)] : [], 9))];
+        static string Names(Clip[] side) => string.Concat(side.Select(clip => clip.File));
+
+        Assert.Equal(["aBb cD", "aBbcD E", "aBbcDE f"], Splits.InTimeOrder(clips).Select(step => $"{Names(step.Past)} {Names(step.Test)}"));
+    }
 }

@@ -1,14 +1,12 @@
 using EegEdge.Analysis;
 using EegEdge.Core;
-using EegEdge.Core.Detection;
 using EegEdge.Core.Features;
-using EegEdge.Training.Fitting;
 using EegEdge.Training.Scoring;
 
 namespace EegEdge.Training.Validation;
 
-/// <summary>The detectors that the device's LS-SVM is compared with. Each judges just the epochs that the device judged.</summary>
-internal static class Rivals
+/// <summary>The papers' detectors, which the device's classifier is compared with. Each judges just the epochs that the device judged.</summary>
+internal static class PaperDetectors
 {
     /// <summary>The code converter alone: the word of equal letters that is nearest to the epoch's mean fitness.</summary>
     public static IEnumerable<Epoch> CodeConverterAlone(IEnumerable<Epoch> epochs) => AlarmOnSecondHigh(epochs, epoch =>
@@ -24,26 +22,6 @@ internal static class Rivals
 
     public static IEnumerable<Epoch> SvdLevel(IEnumerable<Epoch> epochs) =>
         AlarmOnSecondHigh(epochs, epoch => (epoch.SvdLevel, (int)epoch.SvdLevel));
-
-    /// <summary>The unrounded classifier under the device's own alarm rule.</summary>
-    public static IEnumerable<Epoch> FloatingPoint(IEnumerable<EpochFeatures> measured, IEnumerable<Epoch> epochs, FittedModel fitted)
-    {
-        var rule = new AlarmRule(fitted.Model.Alarm);
-        var report = new EpochReport(fitted.Model.ChannelCount);
-        foreach (var (features, epoch) in measured.Zip(epochs))
-        {
-            rule = features.StartsSegment ? new AlarmRule(fitted.Model.Alarm) : rule;
-            if (epoch.Level == RiskLevel.Unknown)
-            {
-                rule.Reset();
-                yield return epoch;
-                continue;
-            }
-
-            rule.Judge((int)Math.Round(fitted.ExactScore(features.Features, features.Channels)), report);
-            yield return epoch with { Level = report.Level, Thousandths = report.Score, IsAlarm = report.IsAlarm };
-        }
-    }
 
     private static IEnumerable<Epoch> AlarmOnSecondHigh(IEnumerable<Epoch> epochs, Func<Epoch, (RiskLevel Level, int Score)> judge)
     {

@@ -1,0 +1,72 @@
+using System.Text.Json;
+using EegEdge.Analysis;
+using EegEdge.Training;
+using EegEdge.Training.Fitting;
+
+namespace EegEdge.Cli.Tests.Training;
+
+/// <summary>The wearer has a harmless synthetic rhythm of 3 Hz that the built-in model takes for a seizure.</summary>
+public class AdaptTests(SyntheticClips clips) : IClassFixture<SyntheticClips>
+{
+    private static readonly Rhythm Harmless = new(Hertz: 3, Microvolts: 45);
+
+    [Fact]
+    public void Without_a_seizure_it_stops_alarming_on_new_clips_of_the_same_kind_and_still_finds_seizures()
+    {
+        string adapted = clips.NewPath("eegm");
+        var result = Tool.Run("train", "--adapt", "built-in", clips.Manifest(FalseAlarms("learnt")), "--out", adapted, "--json").Json();
+
+        var later = Adaptation.Compare(
+            [ModelFile.Load(null), ModelFile.Load(adapted)], clips.Manifest([.. FalseAlarms("later"), .. Seizures()]));
+
+        Assert.Equal((4, 0), (Count(result, "before", "falseAlarms"), Count(result, "after", "falseAlarms")));
+        Assert.Contains("No seizure was there to test", result.GetProperty("warnings").ToString());
+        Assert.Equal([(4, 3), (0, 3)], later.Select(tally => (tally.FalseAlarms, tally.SeizuresFound)));
+        Assert.Equal(ModelFile.BuiltInBytes().Length, new FileInfo(adapted).Length);
+    }
+
+    /// <summary>This seizure is the harmless rhythm itself, so quiet cannot be had without losing it.</summary>
+    [Fact]
+    public void It_says_what_adapting_costs_on_a_seizure_that_it_held_out()
+    {
+        string twin = $"{clips.Record("twin.edf", 120, Harmless, (70, 100))},me,,,";
+
+        var result = Tool.Run("train", "--adapt", "built-in", clips.Manifest([.. FalseAlarms("cost"), twin]), "--out", clips.NewPath("eegm"));
+
+        Assert.Matches(@"Before +4 in .* 1 of 1(?s:.*)After .* 0 of 1", result.Out);
+        Assert.Contains("finds 0 of the seizures, where the old one found 1", result.Error);
+    }
+
+    [Fact]
+    public void A_model_without_a_forest_has_its_edges_raised_and_keeps_its_version()
+    {
+        var old = ModelFile.Load(Repository.PathOf("tests/EegEdge.Core.Tests/Vectors/version1.eegm"));
+        var keen = Sensitivity.Shift(old, 3);
+
+        var result = Adaptation.Run(keen, clips.Manifest(FalseAlarms("old")));
+
+        Assert.True(result.After.FalseAlarms < result.Before.FalseAlarms, $"{result}");
+        Assert.InRange(result.Model.Alarm.LevelEdges[2] - keen.Alarm.LevelEdges[2], 1, 1500);
+        Assert.Equal(1, ModelDescription.Of(result.Model).FormatVersion);
+    }
+
+    [Theory]
+    [InlineData(2, "--classifier lssvm", "leave --classifier out")]
+    [InlineData(1, "", "no background")]
+    public void An_impossible_call_is_explained(int exitCode, string options, string reason)
+    {
+        string[] extra = options.Split(' ', StringSplitOptions.RemoveEmptyEntries);
+
+        var result = Tool.Run(["train", "--adapt", "built-in", clips.Manifest(clips.Rows[0]), "--out", clips.NewPath("eegm"), .. extra]);
+
+        Assert.Equal(exitCode, result.ExitCode);
+        Assert.Contains(reason, result.Error);
+    }
+
+    private static int Count(JsonElement result, string when, string name) => result.GetProperty(when).GetProperty(name).GetInt32();
+
+    private string[] FalseAlarms(string name) =>
+        [.. Enumerable.Range(0, 4).Select(i => $"{clips.Record($"{name}{i}.edf", 120, Harmless, (70, 100))},me,background,,")];
+
+    private string[] Seizures() => [.. Enumerable.Range(0, 3).Select(i => $"{clips.Record($"real{i}.edf", 120, (70, 100))},me,,,")];
+}
