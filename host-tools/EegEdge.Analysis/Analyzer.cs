@@ -25,13 +25,19 @@ internal static class Analyzer
     {
         var recording = selection.Recording;
         var epochs = Judge(Measure(selection, model.Settings, frameRate: frameRate, cancellation: cancellation), model, sensitivity);
-        return new(
+        var result = new RecordingResult(
             recording.Path,
             recording.DurationSeconds,
             model.Derivations,
             recording.RecordedSeconds <= LongestKeptSeconds ? epochs.ToList() : epochs,
             selection.Warnings,
             SegmentRun.In(selection).Sum(run => run.Gaps));
+        if (result.MayHaveWrongUnit && UnitAdvice.For(selection) is { } advice)
+        {
+            result.Warn(advice);
+        }
+
+        return result;
     }
 
     /// <summary>The front end: every whole epoch's features. Short gaps are bridged, and no epoch spans a longer one.</summary>

@@ -10,6 +10,7 @@ public sealed class RecordingResult
     private const double UrgentSpansJoinSeconds = 10;
 
     private readonly long[] _epochsAtLevel = new long[(int)RiskLevel.VeryHigh + 1];
+    private readonly List<string> _warnings;
     private readonly List<Interval> _urgentSpans = [];
     private Epoch? _last;
     private Epoch? _firstUnjudged;
@@ -28,7 +29,7 @@ public sealed class RecordingResult
     {
         (File, DurationSeconds, Derivations, Epochs, GapsBridged) = (file, durationSeconds, derivations, epochs, gapsBridged);
         Alarms = Alarm.In(epochs.Select(Count));
-        Warnings = [.. warnings, .. OwnWarnings()];
+        _warnings = [.. warnings, .. OwnWarnings()];
     }
 
     /// <summary>From the first sample to the end of the last, gaps included.</summary>
@@ -50,7 +51,7 @@ public sealed class RecordingResult
     public int GapsBridged { get; }
 
     /// <summary>What was wrong with the recording, had to be assumed, or could not be judged. Show these to your users.</summary>
-    public IReadOnlyList<string> Warnings { get; }
+    public IReadOnlyList<string> Warnings => _warnings;
 
     internal string File { get; }
 
@@ -64,6 +65,10 @@ public sealed class RecordingResult
     /// <summary>Every epoch has a level, and only a last piece shorter than an epoch lies outside them.</summary>
     internal bool IsWhollyJudged => EpochCount > 0 && !HasGaps && _firstUnjudged is null;
 
+    /// <summary>Most epochs are unjudged, and not for a reason that holds in any unit.</summary>
+    internal bool MayHaveWrongUnit => 2 * _epochsAtLevel[(int)RiskLevel.Unknown] > EpochCount
+        && !_firstUnjudged!.Channels.Any(quality => quality is ChannelQuality.Hum or ChannelQuality.Clipped);
+
     /// <summary>Where the signal was lost at high risk. One that comes and goes makes a single span.</summary>
     internal IReadOnlyList<Interval> UrgentSpans => _urgentSpans;
 
@@ -73,6 +78,8 @@ public sealed class RecordingResult
     private double SecondsOutsideEpochs => DurationSeconds - (EpochCount * Timing.EpochSeconds);
 
     private bool HasGaps => _hasBreak || SecondsOutsideEpochs >= Timing.EpochSeconds;
+
+    internal void Warn(string warning) => _warnings.Add(warning);
 
     private Epoch Count(Epoch epoch)
     {
@@ -105,7 +112,7 @@ public sealed class RecordingResult
     {
         if (GapsBridged > 0)
         {
-            yield return $"In {File}, the analysis bridged {Wording.Count(GapsBridged, "short gap")}, as the device does when it loses frames.";
+            yield return $"In {File}, the analysis bridged {Wording.Count(GapsBridged, "short gap")}, as a device bridges lost frames.";
         }
 
         if (EpochCount == 0)

@@ -9,13 +9,16 @@ namespace EegEdge.Reports;
 /// <summary>The page that sums up many recordings and links to each one's own.</summary>
 internal static class AnalysisIndex
 {
+    private const string ToLookAt = "An alarm, a missed seizure, a signal lost at high risk, or under half judged.";
+
     public static string Render(IReadOnlyList<FileTally> files, string modelName)
     {
         FileTally[] analysed = [.. files.Where(file => file.Failure is null)];
         var total = FileTally.Total(analysed);
+        int alarmedFiles = analysed.Count(file => file.Alarms > 0);
         var tiles = Page.Tiles(
         [
-            ("Alarms", total.JudgedSeconds > 0 ? Number(total.Alarms) : "Unknown", $"in {Count(analysed.Count(file => file.Alarms > 0), "file")}"),
+            ("Alarms", total.JudgedSeconds > 0 ? Number(total.Alarms) : "Unknown", $"in {Count(alarmedFiles, "file")}"),
             .. LabelTiles(total),
             ("Length", Duration(total.Seconds), $"in {Count(analysed.Length, "file")}"),
             ("Judged", Percent(total.JudgedShare), "of that length"),
@@ -27,7 +30,7 @@ internal static class AnalysisIndex
             <h1>{Count(files.Count, "file")}</h1>
             <p class="note">Model: {modelName}.</p>
             {tiles}{Page.Warnings(failures)}
-            {Table("To look at", "An alarm, a missed seizure, a signal lost at high risk, or under half judged.", analysed, needsALook: true)}
+            {Table("To look at", ToLookAt, analysed, needsALook: true)}
             {Table("No events", "At least half of each was judged.", analysed, needsALook: false)}
             """));
     }
@@ -42,7 +45,8 @@ internal static class AnalysisIndex
     {
         object[][] rows = [.. files.Where(file => file.NeedsALook == needsALook).Select(Row)];
         string[] headings = ["File", "Recorded from", "Length", "Judged", "Highest level", "Alarms", "Signal lost", "Seizures found"];
-        return rows.Length == 0 ? Html.Empty : Page.Card(title, note, Html.Of($"""<div class="files">{Page.Table(headings, rows)}</div>"""));
+        var table = Html.Of($"""<div class="files">{Page.Table(headings, rows)}</div>""");
+        return rows.Length == 0 ? Html.Empty : Page.Card(title, note, table);
     }
 
     private static object[] Row(FileTally file) =>

@@ -31,7 +31,8 @@ internal sealed class AnalysisReport(RecordingReview review, Model model, string
         return Page.Render("Analysis", Html.Of($"""
             {(indexLink is null ? Html.Empty : Html.Of($"""<nav><a href="{indexLink}">All files</a></nav>"""))}
             <h1>{_result.File}</h1>
-            <p class="note">{started}Channels: {List(_result.Derivations)}. Model: {modelName}. Front end: {Name(model.FrontEnd)}.{labels}</p>
+            <p class="note">{started}Channels: {List(_result.Derivations)}. Model: {modelName}.
+            Front end: {Name(model.FrontEnd)}.{labels}</p>
             {Summary()}{Page.Warnings([.. _result.Warnings, .. review.Labels?.Warnings ?? []])}
             {(timeline is null ? Html.Empty : Risk(timeline))}
             {Events(cancellation)}{Marks()}

@@ -32,7 +32,8 @@ public sealed class LaneMeterTests
             }
         });
 
-        Assert.Equal([ChannelQuality.Good, ChannelQuality.Flat, ChannelQuality.Railed, ChannelQuality.Hum, ChannelQuality.Swinging], qualities);
+        Assert.Equal(
+            [ChannelQuality.Good, ChannelQuality.Flat, ChannelQuality.Railed, ChannelQuality.Hum, ChannelQuality.Swinging], qualities);
 
         static string Describe(ChannelEpoch epoch) => $"{epoch.Quality} {string.Join(' ', epoch.Features)}";
     }

@@ -37,7 +37,8 @@ public class RealSignalTests
     [DataFact]
     public void Under_one_channel_epoch_in_a_thousand_of_the_seizures_is_taken_for_an_artefact()
     {
-        var qualities = Seizures().SelectMany(clip => Analyzer.Measure(clip, BuiltIn.Settings)).SelectMany(epoch => epoch.Channels).ToList();
+        var qualities = Seizures().SelectMany(clip => Analyzer.Measure(clip, BuiltIn.Settings))
+            .SelectMany(epoch => epoch.Channels).ToList();
 
         Assert.InRange(qualities.Count, 15_000, 25_000);
         Assert.InRange(qualities.Count(quality => quality >= ChannelQuality.Hum), 0, qualities.Count / 1000);

@@ -30,7 +30,8 @@ public sealed class SeizureDetectorTests : IDisposable
     [Fact]
     public void Sensitivity_moves_the_levels() => Assert.Equal(
         RiskLevel.Medium,
-        new SeizureDetector(SyntheticModel.Create()) { Sensitivity = -5 }.AnalyzeMicrovolts(Burst(250), 250).Epochs.Max(epoch => epoch.Level));
+        new SeizureDetector(SyntheticModel.Create()) { Sensitivity = -5 }.AnalyzeMicrovolts(Burst(250), 250).Epochs
+            .Max(epoch => epoch.Level));
 
     [Fact]
     public void Signals_that_do_not_fit_are_refused()

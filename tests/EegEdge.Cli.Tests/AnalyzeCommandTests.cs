@@ -52,8 +52,21 @@ public sealed class AnalyzeCommandTests : IDisposable
     {
         var epochs = Tool.Run("analyze", _recording, "--model", _model, "--json").Json().GetProperty("epochs").EnumerateArray();
 
-        Assert.Equal([16, 18], epochs.Where(epoch => epoch.TryGetProperty("urgent", out _)).Select(epoch => epoch.GetProperty("start").GetInt32()));
+        Assert.Equal(
+            [16, 18], epochs.Where(epoch => epoch.TryGetProperty("urgent", out _)).Select(epoch => epoch.GetProperty("start").GetInt32()));
         Assert.Contains("URGENT  from 0:00:16 to 0:00:20", Tool.Run("analyze", _recording, "--model", _model).Out);
+    }
+
+    [Theory]
+    [InlineData(0.001, "mV")]
+    [InlineData(1000, "nV")]
+    public void Signals_that_are_out_by_a_thousand_get_advice_on_the_unit(double factor, string unit)
+    {
+        var noise = new Random(1);
+        var rows = Enumerable.Range(0, 2500).Select(n => FormattableString.Invariant($"{n * 4},{factor * 80 * noise.NextDouble()}"));
+        string path = _folder.Write("scaled.csv", $"time (ms),Cz\n{string.Join('\n', rows)}\n");
+
+        Assert.Contains($"if their unit is {unit}, state it with --unit", Tool.Run("analyze", path, "--channels", "Cz,Cz,Cz,Cz").Error);
     }
 
     [Fact]
@@ -115,7 +128,8 @@ public sealed class AnalyzeCommandTests : IDisposable
     [Fact]
     public void Short_gaps_are_bridged_and_the_time_that_a_longer_one_costs_is_told()
     {
-        var rows = Enumerable.Range(0, 2500).Where(n => n is not (300 or (>= 750 and < 1000))).Select(n => $"{n * 4},{20 * Math.Sin(n / 4.0):0}");
+        var rows = Enumerable.Range(0, 2500).Where(n => n is not (300 or (>= 750 and < 1000)))
+            .Select(n => $"{n * 4},{20 * Math.Sin(n / 4.0):0}");
         string path = _folder.Write("dropped.csv", $"time (ms),Cz (uV)\n{string.Join('\n', rows)}\n");
 
         var run = Tool.Run("analyze", path, "--channels", "Cz,Cz,Cz,Cz", "--events", _folder.PathOf("alarms.tsv"));

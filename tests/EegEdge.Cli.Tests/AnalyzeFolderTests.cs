@@ -19,7 +19,8 @@ public sealed class AnalyzeFolderTests : IDisposable
         _data = _folder.PathOf("data");
         foreach (var (name, microvolts) in new[] { (Loud, 600), (Quiet, 10) })
         {
-            float[] signal = [.. Enumerable.Range(0, 20 * 256).Select(n => (n / 256 is >= 6 and < 12 ? microvolts : 10) * MathF.Sin(n * 0.22f))];
+            float[] signal = [.. Enumerable.Range(0, 20 * 256)
+                .Select(n => (n / 256 is >= 6 and < 12 ? microvolts : 10) * MathF.Sin(n * 0.22f))];
             EdfFile.Write($"{_data}/{name}_eeg.edf", SyntheticModel.Temporal, 256, [signal, signal, signal, signal]);
             File.WriteAllText($"{_data}/{name}_events.tsv", "onset\tduration\teventType\n5\t8\tsz\n");
         }
@@ -38,7 +39,9 @@ public sealed class AnalyzeFolderTests : IDisposable
         Assert.Equal(0, run.ExitCode);
         Assert.Matches("warning: Skipped: .*sub-02_run-02_eeg.edf", run.Error);
         Assert.Contains("seizure from 0:00:05 to 0:00:13, MISSED", run.Out);
-        Assert.Matches(@"In all: 2 files, 40 s, 100% of it judged\s+Alarms  1 in 1 file\s+Labels  1 of 2 seizures found.*\s+Failed  1 file", summary);
+        Assert.Matches(
+            @"In all: 2 files, 40 s, 100% of it judged\s+Alarms  1 in 1 file\s+Labels  1 of 2 seizures found.*\s+Failed  1 file",
+            summary);
         Assert.All(summary.Split('\n'), line => Assert.InRange(line.Length, 0, 100));
     }
 

@@ -132,5 +132,6 @@ public class LostFrameTests
             },
             iter: 200);
 
-    private static Rig WithMains(double hertz) => new() { Signal = (input, time) => Rig.Eeg(10)(input, time) + (1000 * Rig.Tone(hertz, time)) };
+    private static Rig WithMains(double hertz) =>
+        new() { Signal = (input, time) => Rig.Eeg(10)(input, time) + (1000 * Rig.Tone(hertz, time)) };
 }

@@ -27,7 +27,8 @@ public class PipelineTests
     }
 
     [Fact]
-    public void Words_give_the_same_results_as_bytes() => Assert.Equal(new Rig().Play(6).Verdicts, new Rig { SendsWords = true }.Play(6).Verdicts);
+    public void Words_give_the_same_results_as_bytes() =>
+        Assert.Equal(new Rig().Play(6).Verdicts, new Rig { SendsWords = true }.Play(6).Verdicts);
 
     [Fact]
     public void A_restart_at_any_step_gives_what_a_new_pipeline_gives()
@@ -89,7 +90,8 @@ public class PipelineTests
     [InlineData(2, 1000)]
     [InlineData(5, 2500)]
     public void An_electrode_that_swings_by_millivolts_is_left_out(double hertz, double microvolts) => Assert.All(
-        new Rig { Signal = (input, time) => Rig.Eeg(10)(input, time) + (input == 0 ? microvolts * Rig.Tone(hertz, time) : 0) }.Play(8).Verdicts,
+        new Rig { Signal = (input, time) => Rig.Eeg(10)(input, time) + (input == 0 ? microvolts * Rig.Tone(hertz, time) : 0) }
+            .Play(8).Verdicts,
         epoch => Assert.Equal("Swinging Good Good Good", epoch.Channels));
 
     [Fact]

@@ -24,8 +24,10 @@ internal sealed record AnalysisInput(string Path, ManifestEntry? Entry)
         }
 
         return [.. arguments.SelectMany(argument => Directory.Exists(argument)
-            ? Manifest.Read(argument, warn, excluded).Select(entry => new AnalysisInput(System.IO.Path.Combine(argument, entry.File), entry))
+            ? Manifest.Read(argument, warn, excluded).Select(entry => InFolder(argument, entry))
             : [new AnalysisInput(argument, null)])];
+
+        static AnalysisInput InFolder(string folder, ManifestEntry entry) => new(System.IO.Path.Combine(folder, entry.File), entry);
     }
 
     /// <summary>Null when nothing labels the recording.</summary>

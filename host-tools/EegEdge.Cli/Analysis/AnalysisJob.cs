@@ -41,7 +41,8 @@ internal sealed class AnalysisJob(Terminal terminal, Model model, Func<string, S
         }
         catch (Exception failure) when (CommandLine.IsFailedJob(failure))
         {
-            string reason = failure.Message.Contains(input.Path, StringComparison.Ordinal) ? failure.Message : $"{input.Path}: {failure.Message}";
+            bool namesFile = failure.Message.Contains(input.Path, StringComparison.Ordinal);
+            string reason = namesFile ? failure.Message : $"{input.Path}: {failure.Message}";
             _tallies.Add(new(input.Path) { Failure = reason });
             if (input.IsDiscovered && !wasRead)
             {

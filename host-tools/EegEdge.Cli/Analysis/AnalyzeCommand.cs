@@ -59,7 +59,8 @@ internal sealed class AnalyzeCommand
         CheckOutputs([.. new[] { eventFile, csv, page }.OfType<string>()], jobInputs, path => Select(path));
 
         bool isBatch = arguments.Length > 1 || Directory.Exists(arguments[0]);
-        string modelName = (call.GetValue(_model) ?? "built-in") + (sensitivity == 0 ? "" : $", at sensitivity {Wording.Number(sensitivity)}");
+        string modelName = (call.GetValue(_model) ?? "built-in")
+            + (sensitivity == 0 ? "" : $", at sensitivity {Wording.Number(sensitivity)}");
         var job = new AnalysisJob(_terminal, model, Select, events, jobInputs)
         {
             PrintsJson = call.GetValue(_json),

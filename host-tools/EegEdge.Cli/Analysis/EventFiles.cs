@@ -5,7 +5,7 @@ using EegEdge.Recordings.Labels;
 
 namespace EegEdge.Cli.Analysis;
 
-/// <summary>Writes each recording's alarms as an SzCORE event file: the one of <c>--events</c>, and those under <c>--events-dir</c>.</summary>
+/// <summary>Writes each recording's alarms as an SzCORE event file, for <c>--events</c> and <c>--events-dir</c>.</summary>
 internal sealed class EventFiles
 {
     private readonly string? _file;
@@ -63,8 +63,8 @@ internal sealed class EventFiles
     {
         if (_partlyJudged.Count > 0)
         {
-            terminal.Warn(
-                $"An event file cannot mark time that was not judged, so in {Wording.List(_partlyJudged, 3)} that time reads as background.");
+            string files = Wording.List(_partlyJudged, 3);
+            terminal.Warn($"An event file cannot mark time that was not judged, so in {files} that time reads as background.");
         }
     }
 

@@ -6,7 +6,7 @@ using EegEdge.Reports.Reviewing;
 
 namespace EegEdge.Cli.Analysis;
 
-/// <summary>Where <c>--report F.html</c> goes: one recording's page, or for many an index, with their pages in the folder F_files.</summary>
+/// <summary>Writes <c>--report F.html</c>: one recording's page, or an index of many with their pages in F_files.</summary>
 internal sealed partial class ReportPages(string path, bool isIndex, Model model, string modelName, string?[] jobInputs)
 {
     private const int LongestName = 60;

@@ -50,7 +50,7 @@ internal static class ResultText
 
         foreach (var loss in result.UrgentSpans)
         {
-            output.WriteLine($"  URGENT  from {Clock(loss.Start)} to {Clock(loss.End)}, the signal was lost during or just after high risk");
+            output.WriteLine($"  URGENT  from {Clock(loss.Start)} to {Clock(loss.End)}, signal lost during or just after high risk");
         }
 
         if (result.Alarms.Count == 0)

@@ -32,6 +32,7 @@ internal static class EegChart
         var chart = EventLanes.NewChart(review, window.Span, (window.Signals.Length * LaneHeight) + (2 * Margin));
         int stride = Math.Max(1, (int)(window.Rate / PointsPerSecond));
         double pointWidth = (TimeChart.Right - TimeChart.Left) * stride / window.Rate / window.Span.Duration;
+        string placing = FormattableString.Invariant($"matrix({pointWidth:0.######} 0 0 {1.0 / StepsPerUnit} {TimeChart.Left} 0)");
         foreach (var (channel, signal) in window.Signals.Index())
         {
             double middle = chart.Top + Margin + ((channel + 0.5) * LaneHeight);
@@ -40,8 +41,7 @@ internal static class EegChart
             // SVG's axis runs downward, so this draws negative up, as EEG is read.
             var heights = signal.Where((_, i) => i % stride == 0)
                 .Select(microvolts => Math.Clamp(middle + (microvolts * LaneHeight / spacing), chart.Top, chart.Bottom));
-            chart.Stroke(PathOf(heights), Palette.Ink, width: 0.8, FormattableString.Invariant(
-                $"""vector-effect="non-scaling-stroke" transform="matrix({pointWidth:0.######} 0 0 {1.0 / StepsPerUnit} {TimeChart.Left} 0)" """));
+            chart.Stroke(PathOf(heights), Palette.Ink, width: 0.8, $"""vector-effect="non-scaling-stroke" transform="{placing}" """);
         }
 
         foreach (var alarm in review.Result.Alarms.Where(alarm => alarm.RaisedAt >= window.Span.Start && alarm.RaisedAt <= window.Span.End))

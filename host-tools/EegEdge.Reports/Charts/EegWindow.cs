@@ -57,7 +57,8 @@ internal sealed record EegWindow(Interval Span, double Rate, double[][] Signals)
         return new(span, rate, rows);
     }
 
-    private static bool IsWithinRails(double microvolts) => Math.Abs(microvolts) < DerivationDecoder.LeastRailedCode * Units.MicrovoltsPerCode;
+    private static bool IsWithinRails(double microvolts) =>
+        Math.Abs(microvolts) < DerivationDecoder.LeastRailedCode * Units.MicrovoltsPerCode;
 
     /// <param name="offset">Where the block's first sample falls in the window.</param>
     private void CopyOverlap(SampleBlock block, long offset)

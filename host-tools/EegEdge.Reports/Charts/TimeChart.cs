@@ -18,6 +18,7 @@ internal sealed class TimeChart
 
     private const int Width = 1000;
     private const int LineHeight = 15;
+    private const string Dashes = "stroke-dasharray=\"5 3\"";
 
     private static readonly double[] TimeSteps = [2, 5, 10, 20, 30, 60, 120, 300, 600, 900, 1800, 3600, 7200, 14400, 21600, 43200];
 
@@ -43,12 +44,13 @@ internal sealed class TimeChart
         {
             double left = X(time.Start), width = Math.Max(leastWidth, X(time.End) - left);
             _markup.Append(
-                CultureInfo.InvariantCulture, $"""<rect x="{left:0.##}" y="{top:0.#}" width="{width:0.##}" height="{bottom - top:0.#}" fill="{colour}"/>""");
+                CultureInfo.InvariantCulture,
+                $"""<rect x="{left:0.##}" y="{top:0.#}" width="{width:0.##}" height="{bottom - top:0.#}" fill="{colour}"/>""");
         }
     }
 
     public void Line(double x1, double y1, double x2, double y2, string colour, double width = 1, bool isDashed = false) => Stroke(
-        FormattableString.Invariant($"M{x1:0.#} {y1:0.#}L{x2:0.#} {y2:0.#}"), colour, width, isDashed ? """ stroke-dasharray="5 3" """ : "");
+        FormattableString.Invariant($"M{x1:0.#} {y1:0.#}L{x2:0.#} {y2:0.#}"), colour, width, isDashed ? Dashes : "");
 
     /// <param name="path">SVG path data. Like the attributes, it must hold none of a user's text.</param>
     public void Stroke(string path, string colour, double width, string attributes = "") => _markup.Append(
@@ -87,7 +89,9 @@ internal sealed class TimeChart
         int height = Bottom + 10 + (LineHeight * (_clock.Start is null ? 1 : 2));
         var drawing = Html.Trusted(_markup.ToString());
         return Html.Of($"""
-            <div class="scroll"><svg viewBox="0 0 {Width} {height}" font-size="12" role="img" aria-label="{description}">{drawing}</svg></div>
+            <div class="scroll">
+            <svg viewBox="0 0 {Width} {height}" font-size="12" role="img" aria-label="{description}">{drawing}</svg>
+            </div>
             """);
     }
 }

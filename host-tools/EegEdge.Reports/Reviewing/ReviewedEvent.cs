@@ -18,14 +18,20 @@ internal sealed record ReviewedEvent(string Name, Interval Span, double Moment, 
     {
         var clock = new RecordingClock(review.Selection.Recording.Start);
         var alarms = review.Result.Alarms.Select((alarm, i) => new ReviewedEvent(
-            $"Alarm {i + 1}", new(alarm.Onset, alarm.End), alarm.RaisedAt, $"It sounded at {clock.Describe(alarm.RaisedAt)}.{Verdict(review, alarm)}"));
+            $"Alarm {i + 1}",
+            new(alarm.Onset, alarm.End),
+            alarm.RaisedAt,
+            $"It sounded at {clock.Describe(alarm.RaisedAt)}.{Verdict(review, alarm)}"));
         var missed = review.MissedSeizures.Select((seizure, i) => new ReviewedEvent(
             $"Missed seizure {i + 1}", seizure, seizure.Start, $"It is labelled from {clock.Describe(seizure.Start)}, and raised no alarm.")
         {
             IsMissedSeizure = true,
         });
         var losses = review.Result.UrgentSpans.Select((loss, i) => new ReviewedEvent(
-            $"Signal lost at high risk {i + 1}", loss, loss.Start, $"It was lost at {clock.Describe(loss.Start)}. A device sounds for this too."));
+            $"Signal lost at high risk {i + 1}",
+            loss,
+            loss.Start,
+            $"It was lost at {clock.Describe(loss.Start)}. A device sounds for this too."));
         return [.. alarms.Concat(missed).Concat(losses).OrderBy(found => found.Span.Start)];
     }
 

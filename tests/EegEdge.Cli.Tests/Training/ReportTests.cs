@@ -29,13 +29,16 @@ public class ReportTests(SyntheticClips clips) : IClassFixture<SyntheticClips>
     {
         string file = clips.NewPath("edf");
         var noise = new Random(1);
-        float[][] quiet = Array.ConvertAll(SyntheticModel.Temporal, _ => Array.ConvertAll(new float[128 * 120], _ => 30 * noise.NextSingle()));
-        RecordingWriter.Write(file, SyntheticModel.Temporal, 128, quiet, [new(20, 0, Hostile), new(70, 15, "seizure")], new(2024, 5, 1, 23, 59, 0));
+        float[][] quiet =
+            Array.ConvertAll(SyntheticModel.Temporal, _ => Array.ConvertAll(new float[128 * 120], _ => 30 * noise.NextSingle()));
+        Annotation[] notes = [new(20, 0, Hostile), new(70, 15, "seizure")];
+        RecordingWriter.Write(file, SyntheticModel.Temporal, 128, quiet, notes, new(2024, 5, 1, 23, 59, 0));
 
         var page = Report("analyze", file);
 
         Assert.Equal(
-            ["Risk over time", "Missed seizure 1: 0:01:10 to 0:01:25", "Marks", "Code letters"], page.Descendants("h2").Select(title => title.Value));
+            ["Risk over time", "Missed seizure 1: 0:01:10 to 0:01:25", "Marks", "Code letters"],
+            page.Descendants("h2").Select(title => title.Value));
         var risk = page.Descendants("svg").First();
         var label = risk.Elements("rect").Single(bar => bar.Attribute("fill").Value == Palette.Seizure);
         Assert.Equal(70, 120 * ((double)label.Attribute("x") - TimeChart.Left) / (TimeChart.Right - TimeChart.Left), 0.01);

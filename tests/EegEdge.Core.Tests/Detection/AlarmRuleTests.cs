@@ -90,8 +90,9 @@ public class AlarmRuleTests
     }
 
     [Fact]
-    public void Evidence_adds_up_across_unjudged_epochs() =>
-        Assert.Equal([false, false, false, false, false, false, true], [.. Play(High, 1), .. Skip(2), .. Play(High, 1), .. Skip(2), .. Play(High, 1)]);
+    public void Evidence_adds_up_across_unjudged_epochs() => Assert.Equal(
+        [false, false, false, false, false, false, true],
+        [.. Play(High, 1), .. Skip(2), .. Play(High, 1), .. Skip(2), .. Play(High, 1)]);
 
     [Theory]
     [InlineData(0, true)]
