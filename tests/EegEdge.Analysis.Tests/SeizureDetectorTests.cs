@@ -27,11 +27,14 @@ public sealed class SeizureDetectorTests : IDisposable
         Assert.Contains("F7-T7", Assert.Throws<InvalidDataException>(() => _detector.Analyze(Recording.Open(path))).Message);
     }
 
-    [Fact]
-    public void Sensitivity_moves_the_levels() => Assert.Equal(
-        RiskLevel.Medium,
-        new SeizureDetector(SyntheticModel.Create()) { Sensitivity = -5 }.AnalyzeMicrovolts(Burst(250), 250).Epochs
-            .Max(epoch => epoch.Level));
+    [Theory]
+    [InlineData(0, RiskLevel.VeryHigh)]
+    [InlineData(-5, RiskLevel.High)]
+    public void Sensitivity_moves_the_levels(int steps, RiskLevel highest)
+    {
+        var detector = new SeizureDetector(SyntheticModel.Create()) { Sensitivity = steps };
+        Assert.Equal(highest, detector.AnalyzeMicrovolts(Burst(250), 250).Epochs.Max(epoch => epoch.Level));
+    }
 
     [Fact]
     public void Signals_that_do_not_fit_are_refused()

@@ -76,7 +76,10 @@ internal static class EventEeg
             for (int i = 0; i < signal.Length; i += Math.Max(1, (int)(window.Rate / PointsPerSecond)))
             {
                 double y = Middle(lane) + (signal[i] / spacing * LanePixels);
-                points.Append(CultureInfo.InvariantCulture, $"{X(window.Span.Start - onset + (i / window.Rate))},{y:0.#} ");
+                if (!double.IsNaN(y))
+                {
+                    points.Append(CultureInfo.InvariantCulture, $"{X(window.Span.Start - onset + (i / window.Rate))},{y:0.#} ");
+                }
             }
 
             return points.ToString();
