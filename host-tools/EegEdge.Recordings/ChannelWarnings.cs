@@ -21,10 +21,14 @@ internal static class ChannelWarnings
             {
                 warnings.Add($"{Quote(channel.Label)} cannot be used, because {channel.Defect}.");
             }
-            else if (!labels.Add(channel.Label) && repeated.Add(channel.Label))
+            else if (!labels.Add(channel.Label) && repeated.Add(channel.Label) && !IsChbMitTwin(channel, channels))
             {
                 warnings.Add($"More than one channel is labelled {Quote(channel.Label)}; that name means the first.");
             }
         }
     }
+
+    /// <summary>Nearly every CHB-MIT file shows T8-P8 again after FT10-T8. Hundreds of warnings would bury the ones that matter.</summary>
+    private static bool IsChbMitTwin(Channel channel, IReadOnlyList<Channel> channels) =>
+        channel.Label == "T8-P8" && channels[channel.Index - 1].Label == "FT10-T8";
 }

@@ -24,6 +24,12 @@ public sealed class EdfReaderTests : RecordingTests
         Assert.Equal(Enumerable.Range(0, 111).Select(sample => 300f - (200 * (sample % 3))), read);
     }
 
+    [Theory]
+    [InlineData("FT10-T8", 0)]
+    [InlineData("F8-T8", 1)]
+    public void A_repeated_label_is_warned_of_unless_it_is_CHB_MITs_own(string between, int warnings) =>
+        Assert.Equal(warnings, Open(EdfBytes.Labelled("T8-P8", between, "T8-P8")).Warnings.Count);
+
     [Fact]
     public void A_gap_past_the_duration_limit_is_refused() => Assert.Contains(
         "exceeds the limit", Refusal(() => Open(EdfBytes.Labelled("A") with { Reserved = "EDF+D", Notes = ["+0||", "+200000000||"] })));

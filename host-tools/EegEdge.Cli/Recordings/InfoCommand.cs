@@ -1,5 +1,8 @@
 using System.CommandLine;
 using System.Globalization;
+using System.Text.Json;
+using EegEdge.Analysis;
+using EegEdge.IO;
 using EegEdge.Recordings;
 using EegEdge.Recordings.Labels;
 using EegEdge.Training;
@@ -19,14 +22,15 @@ internal static class InfoCommand
     {
         var files = new Argument<string[]>("FILE")
         {
-            Description = "EDF, BDF, BrainVision, a headset's log, or a table of samples.",
+            Description = "EDF, BDF, BrainVision, a headset's log, a table of samples, or a model.",
             Arity = ArgumentArity.OneOrMore,
         };
         var json = new JsonOption();
         var command = new ToolCommand(
             "info",
-            "Describe a recording: its channels, gaps, annotations and seizures.",
+            "Describe a recording's channels, gaps, annotations and seizures, or a model.",
             "eegedge info night.edf",
+            "eegedge info mine.eegm",
             "eegedge info Z001.txt --rate 173.61 --json")
         {
             files,
@@ -40,7 +44,14 @@ internal static class InfoCommand
             {
                 try
                 {
-                    Show(terminal, input.Open(call, path), call.GetValue(json));
+                    if (IsModel(path))
+                    {
+                        ShowModel(terminal, path, call.GetValue(json));
+                    }
+                    else
+                    {
+                        Show(terminal, input.Open(call, path), call.GetValue(json));
+                    }
                 }
                 catch (Exception failure) when (CommandLine.IsFailedJob(failure))
                 {
@@ -53,6 +64,32 @@ internal static class InfoCommand
         });
         return command;
     }
+
+    private static bool IsModel(string path) =>
+        File.Exists(path) &&
+        (path.EndsWith(".eegm", StringComparison.OrdinalIgnoreCase) || FileStart.Of(path).StartsWith("EEGM", StringComparison.Ordinal));
+
+    private static void ShowModel(Terminal terminal, string path, bool asJson)
+    {
+        var description = ModelDescription.Of(ModelFile.Load(path));
+        if (asJson)
+        {
+            var fields = JsonSerializer.SerializeToNode(description, JsonSerializerOptions.Web)!.AsObject();
+            fields.Insert(0, "file", path);
+            terminal.WriteJson(fields);
+            return;
+        }
+
+        terminal.Out.WriteLine(Printable(path));
+        terminal.WriteTable(
+            ["Model", ""],
+            from row in description.Rows
+            from line in Wrap(row[1]).Index()
+            select new[] { line.Index == 0 ? row[0] : "", line.Item });
+    }
+
+    /// <summary>Sixteen derivations do not fit one line.</summary>
+    private static IEnumerable<string> Wrap(string list) => list.Split(", ").Chunk(6).Select(items => string.Join(", ", items));
 
     private static void Show(Terminal terminal, Recording recording, bool asJson)
     {

@@ -19,6 +19,20 @@ public sealed class InfoAndConvertTests : IDisposable
     public void Dispose() => _folder.Dispose();
 
     [Fact]
+    public void Info_describes_a_model_whatever_its_name_and_refuses_a_damaged_one()
+    {
+        string path = _folder.PathOf("model");
+        byte[] bytes = File.ReadAllBytes(Repository.PathOf("models/default.eegm"));
+        File.WriteAllBytes(path, bytes);
+
+        Assert.Contains("F7-T7, T7-P7, F8-T8, T8-P8", Tool.Run("info", path).Out);
+        Assert.Equal(bytes.Length, Tool.Run("info", path, "--json").Json().GetProperty("bytes").GetInt32());
+
+        File.WriteAllBytes(path, bytes[..^9]);
+        Assert.Equal(1, Tool.Run("info", path).ExitCode);
+    }
+
+    [Fact]
     public void Info_shows_what_it_takes_as_a_seizure_within_100_columns()
     {
         string path = _folder.PathOf("marked.edf");
