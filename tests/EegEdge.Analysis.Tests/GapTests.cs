@@ -20,11 +20,11 @@ public sealed class GapTests : IDisposable
     {
         double Signal(double time) => 30_000 + (20 * Tone(6, time)) + (1000 * Tone(mains, time));
         var dice = new Random(1);
-        var selection = Save(rate, 20, Signal, isLost: time => time is > 1 and < 19 && dice.Next(20) == 0);
+        var selection = Save(rate, 20, Signal, isLost: time => time is > 1 and < 19 && dice.Next(14) == 0);
 
         float[] read = [.. new SampleBlocks(selection).Read().SelectMany(block => block.Rows[0][..block.Count])];
 
-        Assert.InRange(selection.Recording.Segments.Count, 100, 600);
+        Assert.InRange(selection.Recording.Segments.Count, 100, 800);
         Assert.Equal(20 * rate, read.Length);
         Assert.InRange(read.Select((value, n) => Math.Abs(value - Signal(n / rate))).Max(), 0, 50);
     }
@@ -74,6 +74,6 @@ public sealed class GapTests : IDisposable
         var times = Enumerable.Range(0, (int)(seconds * rate)).Select(n => n / rate).Where(time => !isLost(time));
         File.WriteAllLines(path, times.Select(time => string.Create(CultureInfo.InvariantCulture, $"{time:F7},{signal(time):F3}"))
             .Prepend("time,F7-T7"));
-        return Recording.Open(path, new() { Rate = rate }).Select(["F7-T7"]);
+        return Recording.Open(path).Select(["F7-T7"]);
     }
 }

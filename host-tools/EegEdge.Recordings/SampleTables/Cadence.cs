@@ -73,7 +73,7 @@ internal sealed record Cadence(double Step, bool IsBunched)
         var brief = sortedSteps.FindAll(step => IsRegular(step) || Math.Abs(step) < LongestStallSeconds);
         var strays = brief.FindAll(step => !IsRegular(step));
         bool isBunched = strays.Count(step => step <= median) >= 3 ||
-            (strays.Count >= 3 && (strays.Count > brief.Count / 20 || strays.Sum() > brief.Sum() / 2));
+            (strays.Count >= 3 && (strays.Count > brief.Count / 8 || strays.Sum() > brief.Sum() / 2));
         double mean = (isBunched ? brief : brief.FindAll(IsRegular)).DefaultIfEmpty().Average();
         return new(mean > 0 ? mean : double.NaN, isBunched);
     }
