@@ -32,10 +32,10 @@ internal sealed class QualityMeter
     private const int LargestSlowBands = (int)(4000 / Units.MicrovoltsPerCount);
 
     /// <summary>
-    /// A4 for a wave of about 1 mV from peak to peak. A seizure that large has sharp edges and little below 1 Hz.
+    /// A4 for a wave of nearly 1 mV from peak to peak. A seizure that large has sharp edges and little below 1 Hz.
     /// A moving electrode is smooth, or drifts.
     /// </summary>
-    private const int LargeSlowBand = (int)(1200 / Units.MicrovoltsPerCount);
+    private const int LargeSlowBand = (int)(1000 / Units.MicrovoltsPerCount);
 
     /// <summary>A wave is smooth if A4 is more than this many times D3 and D4 together.</summary>
     private const int Smoothness = 6;
@@ -86,7 +86,7 @@ internal sealed class QualityMeter
     {
         int slowBand = features[Feature.A4];
         bool isSmooth = slowBand > Smoothness * (features[Feature.D3] + features[Feature.D4]);
-        bool drifts = 3 * features[Feature.Drift] > 2 * features[Feature.Slope];
+        bool drifts = 2 * features[Feature.Drift] > features[Feature.Slope];
         bool isTooLarge = slowBand + features[Feature.D4] > LargestSlowBands;
         return isTooLarge || (slowBand > LargeSlowBand && (isSmooth || drifts));
     }
