@@ -34,10 +34,11 @@ public sealed class HeadsetTableTests : RecordingTests
     public void Mind_Monitors_event_rows_are_annotations_and_its_band_powers_are_no_electrodes()
     {
         static string Time(int row) => $"{new DateTime(2024, 1, 2).AddSeconds(row / 12 * 12 / 256.0):yyyy-MM-dd HH:mm:ss.fff}";
+        static string Power(int row) => row == 900 ? "-Infinity" : "0.5";
         static string Event(int row, string name) => $"{Time(row)},,,,,{name}\n";
         var recording = Open(
             "TimeStamp,Delta_TP9,RAW_TP9,HSI_TP9,Battery,Elements\n" + Event(0, "/muse/event/connected MuseS-1234") +
-            Rows(2560, row => $"{(row == 512 ? Event(row, "/muse/elements/blink") : "")}{Time(row)},0.5,{row},1.0,80.0"));
+            Rows(2560, row => $"{(row == 512 ? Event(row, "/muse/elements/blink") : "")}{Time(row)},{Power(row)},{row},1.0,80.0"));
 
         Assert.Equal([new Segment(0, 10)], recording.Segments);
         Assert.Equal([new(0, 0, "/muse/event/connected MuseS-1234"), new(2, 0, "/muse/elements/blink")], recording.Annotations);
@@ -70,6 +71,15 @@ public sealed class HeadsetTableTests : RecordingTests
         Assert.Equal(["A"], recording.Channels.Select(channel => channel.Label));
         Assert.Equal(Ramp(1000), Microvolts(recording));
         Assert.Equal([new Annotation(3, 0, "Marker 2")], recording.Annotations);
+    }
+
+    [Fact]
+    public void A_rare_marker_after_whole_numbers_is_read_with_a_warning()
+    {
+        var recording = Open("time,A,\n" + Rows(1000, row => $"{row / 250.0},{row},{(row == 750 ? "start" : "")}"));
+
+        Assert.Equal([new Annotation(3, 0, "start")], recording.Annotations);
+        Assert.Contains("taken as markers", Assert.Single(recording.Warnings));
     }
 
     [Fact]

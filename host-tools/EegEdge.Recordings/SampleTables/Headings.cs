@@ -28,11 +28,11 @@ internal static class Headings
     /// <summary>Whether a cell just beyond the named columns can be a marker, and not the rest of a number with a decimal comma.</summary>
     public static bool MayHoldMarkers(TableHead head, int column)
     {
-        const int MostCodes = 16;
+        const int MostCodes = 16, EnoughRows = 100;
         double[] codes = [.. head.Values(column).Distinct()];
-        bool isApart = head.Separator != ',' || head.Mostly(column - 1, cell => cell.Contains('.')) ||
-            head.Mostly(column, cell => cell == "0");
-        return isApart && codes.Length <= MostCodes && codes.All(double.IsInteger);
+        bool followsFraction = head.Mostly(column - 1, cell => cell.Contains('.'));
+        bool isSeldomSet = head.Rows.Count >= EnoughRows && head.Mostly(column, cell => cell is "" or "0");
+        return (head.Separator != ',' || followsFraction || isSeldomSet) && codes.Length <= MostCodes && codes.All(double.IsInteger);
     }
 
     private static string[] NamesIn(HeadRow row, int width)

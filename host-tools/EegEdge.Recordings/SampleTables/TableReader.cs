@@ -169,6 +169,11 @@ internal sealed class TableReader
             _warnings.Add($"A blank cell is a gap in its own channel alone: {List(blanks, 4)}.");
         }
 
+        if (_layout.IsNoteColumnUnnamed && scan.HasNotes)
+        {
+            _warnings.Add("The cells after the last heading are taken as markers; the heading 'marker' would say so.");
+        }
+
         if (scan.BackwardLine is { } backward)
         {
             _warnings.Add($"Time runs backwards at line {backward}; the rows from there are placed after those before.");

@@ -49,6 +49,8 @@ internal sealed class TableScan
 
     public long MissingRows { get; }
 
+    public bool HasNotes => _notes.Count > 0;
+
     public DateTime? Start { get; }
 
     public RateFit Fit => _finder.Fit;
