@@ -12,8 +12,9 @@ internal static class ImageLinker
 
     private const byte Erased = 0xFF;
 
+    /// <param name="omitted">The names of methods to empty.</param>
     /// <returns>The assemblies in the order to load them, each with its library's own name, version and native checksum.</returns>
-    public static List<PeFile> Link(IReadOnlyList<PeFile> files)
+    public static List<PeFile> Link(IReadOnlyList<PeFile> files, params string[] omitted)
     {
         var assemblies = AssemblyReader.ReadAll(files);
         if (assemblies.SelectMany(assembly => assembly.Methods).Count(method => method.Is(MethodTraits.EntryPoint)) != 1)
@@ -21,6 +22,8 @@ internal static class ImageLinker
             throw new InvalidDataException("The assemblies must have exactly one Main among them; give one program and its libraries.");
         }
 
+        Array.ForEach(omitted, name => Omissions.Omit(assemblies, name));
+        EmptyLists.Shrink(assemblies.Single(assembly => assembly.IsCoreLibrary));
         Trimmer.Trim(assemblies);
         AssemblyFolder.Fold(assemblies);
         List<PeFile> linked = [.. LoadOrder.Of(assemblies).Select(Write)];

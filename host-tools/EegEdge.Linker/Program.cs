@@ -3,15 +3,16 @@ using EegEdge.IO;
 using EegEdge.Linker;
 using EegEdge.Linker.Format;
 
-if (args is not [string imagePath, _, ..])
+if (args is not [string imagePath, string omitted, _, ..])
 {
-    Console.Error.WriteLine("Give the image to write, then the program's .pe file and those of its libraries.");
+    Console.Error.WriteLine("Give the image to write, the methods to omit (Type.Method, with commas between), and then every .pe file.");
     return 2;
 }
 
 try
 {
-    var linked = ImageLinker.Link([.. args[1..].Select(path => new PeFile(File.ReadAllBytes(path), Path.GetFileName(path)))]);
+    PeFile[] files = [.. args[2..].Select(path => new PeFile(File.ReadAllBytes(path), Path.GetFileName(path)))];
+    var linked = ImageLinker.Link(files, omitted.Split(',', StringSplitOptions.RemoveEmptyEntries));
     AtomicFile.WriteAllBytes(imagePath, ImageLinker.Join(linked));
     foreach (var assembly in linked)
     {

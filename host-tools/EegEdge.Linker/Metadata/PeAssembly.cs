@@ -32,6 +32,4 @@ internal sealed class PeAssembly(string name, string source, byte[] file)
     /// <summary>The other assemblies that its types use now.</summary>
     public IEnumerable<PeAssembly> References =>
         Types.SelectMany(type => type.UsedTypes).Select(used => used.Assembly).Distinct().Where(other => other != this);
-
-    public bool DependsOn(PeAssembly other) => References.Any(reference => reference == other || reference.DependsOn(other));
 }

@@ -9,6 +9,7 @@ internal enum MethodTraits : uint
     Static = 0x10,
     Virtual = 0x40,
     Abstract = 0x200,
+    Constructor = 0x1000,
     StaticConstructor = 0x2000,
     Finalizer = 0x4000,
     DelegateMask = 0xF0000,
@@ -19,17 +20,19 @@ internal enum MethodTraits : uint
 
 internal sealed class PeMethod(PeType owner, string name, MethodTraits traits)
 {
+    private const uint LocalCountMask = 0xFF0000;
+
     public PeType Owner { get; } = owner;
 
     public string Name { get; } = name;
 
-    public MethodTraits Traits { get; } = traits;
+    public MethodTraits Traits { get; private set; } = traits;
 
     /// <summary>Its number in the file that it came from.</summary>
     public int Slot { get; init; }
 
     /// <summary>The four bytes that size its frame: the kind of result, and the counts of arguments, locals and stack entries.</summary>
-    public uint Frame { get; init; }
+    public uint Frame { get; set; }
 
     public byte CallingConvention { get; set; }
 
@@ -39,11 +42,21 @@ internal sealed class PeMethod(PeType owner, string name, MethodTraits traits)
     public TypeUse[] Locals { get; set; } = [];
 
     /// <summary>The instructions and the exception handlers, in which the tokens are stale; null if it has no body.</summary>
-    public byte[]? Code { get; init; }
+    public byte[]? Code { get; set; }
 
     public List<Operand> Operands { get; } = [];
 
     public bool IsNative => Code is null && !Is(MethodTraits.Abstract | MethodTraits.DelegateMask);
 
     public bool Is(MethodTraits any) => (Traits & any) != 0;
+
+    /// <param name="code">Instructions with no tokens.</param>
+    public void ReplaceCode(params byte[] code)
+    {
+        Code = code;
+        Locals = [];
+        Frame &= ~LocalCountMask;
+        Traits &= ~MethodTraits.HasExceptionHandlers;
+        Operands.Clear();
+    }
 }

@@ -4,6 +4,7 @@ namespace EegEdge.Linker.Metadata;
 internal enum ElementType : byte
 {
     Void = 0,
+    Boolean = 1,
     Int32 = 7,
     Object = 16,
     Class = 17,

@@ -10,6 +10,8 @@ namespace EegEdge.Linker.Trimming;
 internal sealed class Reachability
 {
     private readonly HashSet<object> _reached = [];
+    private readonly HashSet<PeType> _created = [];
+    private readonly HashSet<PeMethod> _entered = [];
     private readonly Queue<object> _unexplored = [];
     private readonly HashSet<(string Name, int Length)> _virtualCalls = [];
 
@@ -20,17 +22,25 @@ internal sealed class Reachability
 
         // The runtime looks up some fifty of the core library's types by name. None of them is an enum or a delegate.
         ReachAll(types.Where(type => type is { Origin.IsCoreLibrary: true, IsEnum: false, IsDelegate: false }));
-        while (_unexplored.Count > 0)
+        for (int known = 0; known < _reached.Count + _entered.Count;)
         {
+            known = _reached.Count + _entered.Count;
             while (_unexplored.TryDequeue(out object? next))
             {
                 Explore(next);
             }
 
+            _reached.OfType<PeMethod>().ToList().ForEach(Enter);
             ReachAll([.. types.Where(Has).SelectMany(type => type.Methods).Where(RunsUncalled)]);
             ReachAll([.. TypesThatTellOverloadsApart()]);
         }
     }
+
+    /// <summary>False for an instance method of a class of which no object is ever made.</summary>
+    public bool CanRun(PeMethod method) =>
+        method.Is(MethodTraits.Static | MethodTraits.Constructor)
+        || method.Owner is { IsStruct: true } or { Origin.IsCoreLibrary: true }
+        || _created.Contains(method.Owner);
 
     public bool Has(object item) => _reached.Contains(item);
 
@@ -58,7 +68,9 @@ internal sealed class Reachability
                 ReachStructs(field.Data is null ? [field.Type] : []);
                 break;
             case PeMethod method:
-                ExploreMethod(method);
+                ReachAll([method.Owner]);
+                ReachStructs(method.Signature);
+                Enter(method);
                 break;
             case TypeUse use:
                 ReachAll([use.Named]);
@@ -69,18 +81,25 @@ internal sealed class Reachability
             assembly.Types.SelectMany(type => type.Fields).Where(field => field.IsStatic);
     }
 
-    private void ExploreMethod(PeMethod method)
+    private void Enter(PeMethod method)
     {
-        ReachAll([method.Owner]);
+        if (!CanRun(method) || !_entered.Add(method))
+        {
+            return;
+        }
+
+        _created.UnionWith(method.Is(MethodTraits.Constructor) ? method.Owner.SelfAndBases : []);
         ReachAll(method.Operands.Select(operand => operand.Target));
-        ReachStructs([.. method.Signature, .. method.Locals]);
+        ReachStructs(method.Locals);
         var virtuals = method.Operands.Select(operand => operand.Target).OfType<PeMethod>().Where(each => each.Is(MethodTraits.Virtual));
         _virtualCalls.UnionWith(virtuals.Select(callee => (callee.Name, callee.Signature.Length)));
         if (method.IsNative)
         {
             // Native code looks up by name the type that it returns, and that of an array which it fills, as Hashtable's buckets.
-            var made = method.Owner.Fields.Select(field => field.Type).Where(use => use.IsArray).Append(method.Signature[0]);
-            ReachAll(made.Select(use => use.Named).Where(type => type is { IsEnum: false }));
+            var uses = method.Owner.Fields.Select(field => field.Type).Where(use => use.IsArray).Append(method.Signature[0]);
+            var made = uses.Select(use => use.Named).OfType<PeType>().Where(type => !type.IsEnum).ToList();
+            ReachAll(made);
+            _created.UnionWith(made.SelectMany(type => type.SelfAndBases));
         }
     }
 
@@ -95,7 +114,7 @@ internal sealed class Reachability
         // The runtime finds an override by its name. An explicit implementation of an interface goes under a longer one.
         bool isExplicit = method.Is(MethodTraits.Virtual) && (method.Traits & MethodTraits.AccessMask) == MethodTraits.Private;
         bool mayOverride = !method.Is(MethodTraits.Static) && _virtualCalls.Contains((method.Name, method.Signature.Length));
-        return isExplicit || mayOverride || method.Is(MethodTraits.Finalizer);
+        return CanRun(method) && (isExplicit || mayOverride || method.Is(MethodTraits.Finalizer));
     }
 
     /// <summary>The runtime matches methods by name and signature, so erasing must not make two that differ look alike.</summary>

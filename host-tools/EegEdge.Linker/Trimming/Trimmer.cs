@@ -5,6 +5,9 @@ namespace EegEdge.Linker.Trimming;
 /// <summary>Removes what a program cannot come to use.</summary>
 internal static class Trimmer
 {
+    private const byte LoadNull = 0x14;
+    private const byte Throw = 0x7A;
+
     public static void Trim(IReadOnlyList<PeAssembly> assemblies)
     {
         foreach (var method in assemblies.SelectMany(assembly => assembly.Methods))
@@ -33,6 +36,11 @@ internal static class Trimmer
 
         foreach (var method in type.Methods)
         {
+            if (method.Code is not null && !reached.CanRun(method))
+            {
+                method.ReplaceCode(LoadNull, Throw);
+            }
+
             method.Signature = [.. method.Signature.Select(reached.Spelling)];
             method.Locals = [.. method.Locals.Select(reached.Spelling)];
         }

@@ -10,6 +10,7 @@ namespace EegEdge.Portability.Tests.Linking;
 public sealed class ImageLinkerTests
 {
     private const byte LoadThis = 0x02;
+    private const string BuiltInArrayList = "\uFFE5";
 
     private readonly SampleProgram _program = new();
 
@@ -82,12 +83,45 @@ public sealed class ImageLinkerTests
         Method(child, "Rest", MethodTraits.Virtual, [Nothing]);
         Method(child, "IJob.Run", MethodTraits.Virtual | MethodTraits.Private, [Nothing]);
         Method(child, "Release", MethodTraits.Virtual | MethodTraits.Finalizer, [Nothing]);
-        var create = Method(child, "Create", MethodTraits.None, [Nothing]);
+        var create = Method(child, "Create", MethodTraits.Constructor, [Nothing]);
         Method(child, "Prepare", MethodTraits.Static | MethodTraits.StaticConstructor, [Nothing]);
 
         var types = _program.LinkAndRead(NewObject, create, CallVirtual, run);
 
         Assert.Equal(["Run", "IJob.Run", "Release", "Create", "Prepare"], types["Child"].Methods.Select(method => method.Name));
+    }
+
+    [Fact]
+    public void A_class_of_which_no_object_is_made_keeps_nothing_else_alive()
+    {
+        var (client, helper) = (_program.Class("Client"), _program.Class("Helper"));
+        var notify = Method(client, "Notify", MethodTraits.None, [Nothing], Box, helper);
+
+        var types = _program.LinkAndRead(CallVirtual, notify);
+
+        Assert.Equal(["Client", "Program"], types.Keys.Order());
+        Assert.Equal([0x14, 0x7A], types["Client"].Methods.Single().Code);
+    }
+
+    [Fact]
+    public void An_omitted_method_does_nothing_and_a_misspelt_one_stops_the_build()
+    {
+        var scan = Method(_program.Class("Radio"), "Scan", MethodTraits.Static, [Nothing], Box, _program.Class("Scanner"));
+        _program.Omitted = ["Radio.Scan"];
+        Assert.Equal(["Program", "Radio"], _program.LinkAndRead(Call, scan).Keys.Order());
+
+        var other = new SampleProgram { Omitted = ["Radio.Scam"] };
+        Assert.StartsWith("Radio.Scam cannot be omitted", Assert.Throws<InvalidDataException>(() => other.Link()).Message);
+    }
+
+    [Fact]
+    public void Only_the_constructor_of_ArrayList_is_changed_to_make_no_room()
+    {
+        EmptyLists.Shrink(_program.Core);
+
+        var changed = _program.Core.Methods.Zip(new SampleProgram().Core.Methods)
+            .Single(pair => !pair.First.Code.AsSpan().SequenceEqual(pair.Second.Code)).First;
+        Assert.Equal((BuiltInArrayList, 1), (changed.Owner.Name, changed.Signature.Length));
     }
 
     [Fact]

@@ -30,6 +30,8 @@ internal sealed class SampleProgram
 
     public PeAssembly Core { get; } = AssemblyReader.ReadAll([CoreFile])[0];
 
+    public string[] Omitted { get; set; } = [];
+
     public static PeMethod Method(PeType owner, string name, MethodTraits traits, TypeUse[] signature, params object[] code)
     {
         var bytes = new List<byte>();
@@ -68,7 +70,7 @@ internal sealed class SampleProgram
     public List<PeFile> Link(params object[] main)
     {
         Method(Class("Program"), "Start", MethodTraits.Static | MethodTraits.EntryPoint, [Nothing], main);
-        return ImageLinker.Link([AssemblyWriter.Write(_assembly, [.. _assembly.Methods]), CoreFile]);
+        return ImageLinker.Link([AssemblyWriter.Write(_assembly, [.. _assembly.Methods]), CoreFile], Omitted);
     }
 
     /// <summary>The program's types as the linked image has them.</summary>
