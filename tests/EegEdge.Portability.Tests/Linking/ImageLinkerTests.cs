@@ -157,11 +157,14 @@ public sealed class ImageLinkerTests
     {
         var tables = _program.Class("Tables");
         tables.Fields.Add(new PeField(tables, "squares", 0x10) { Type = Number, Data = [1, 4, 9] });
+        var chain = Enumerable.Range(0, 20).Aggregate(
+            Method(tables, "Last", MethodTraits.Static, [Nothing]),
+            (next, link) => Method(tables, $"Link{link}", MethodTraits.Static, [Nothing], Call, next));
         var large = _program.Class("Large");
         var steps = Enumerable.Range(0, 250)
             .Select(step => Method(large, $"Step{step}", MethodTraits.Static, [Nothing], LoadHandle, tables.Fields[0]));
 
-        var types = _program.LinkAndRead([.. steps.SelectMany(step => new object[] { Call, step })]);
+        var types = _program.LinkAndRead([Call, chain, .. steps.SelectMany(step => new object[] { Call, step })]);
 
         Assert.Equal((true, false), (types["Tables"].Assembly.IsCoreLibrary, types["Large"].Assembly.IsCoreLibrary));
         Assert.Equal([1, 4, 9], ((PeField)types["Large"].Methods[^1].Operands[0].Target).Data);
