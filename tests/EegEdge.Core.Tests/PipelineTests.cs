@@ -95,6 +95,11 @@ public class PipelineTests
         epoch => Assert.Equal("Swinging Good Good Good", epoch.Channels));
 
     [Fact]
+    public void EEG_on_an_electrode_that_settles_by_millivolts_is_judged() => Assert.All(
+        new Rig { Signal = (input, time) => Rig.Eeg(10)(input, time) + (2000 * time) }.Play(8).Verdicts,
+        epoch => Assert.Equal(EpochQuality.Good, epoch.Quality));
+
+    [Fact]
     public void A_second_on_the_rail_spoils_neither_the_next_epoch_nor_the_alarm()
     {
         var clean = new Rig { Signal = Rig.Eeg(400) }.Play(8).Verdicts;

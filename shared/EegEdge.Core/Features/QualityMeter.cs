@@ -37,6 +37,9 @@ internal sealed class QualityMeter
     /// </summary>
     private const int LargeSlowBand = (int)(1000 / Units.MicrovoltsPerCount);
 
+    /// <summary>An electrode that is still settling drifts steadily under good EEG. That fills A4 too, but adds no line length.</summary>
+    private const int LargeSlope = (int)(250 / Units.MicrovoltsPerCount);
+
     /// <summary>A wave is smooth if A4 is more than this many times D3 and D4 together.</summary>
     private const int Smoothness = 6;
 
@@ -88,7 +91,8 @@ internal sealed class QualityMeter
         bool isSmooth = slowBand > Smoothness * (features[Feature.D3] + features[Feature.D4]);
         bool drifts = 2 * features[Feature.Drift] > features[Feature.Slope];
         bool isTooLarge = slowBand + features[Feature.D4] > LargestSlowBands;
-        return isTooLarge || (slowBand > LargeSlowBand && (isSmooth || drifts));
+        bool isLarge = slowBand > LargeSlowBand && features[Feature.Slope] > LargeSlope;
+        return isTooLarge || (isLarge && (isSmooth || drifts));
     }
 
     private ChannelQuality Classify(int[] features, int endingActivity, bool hasSaturated)
