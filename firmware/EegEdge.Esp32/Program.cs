@@ -5,6 +5,8 @@ using EegEdge.Esp32.Adapters;
 using EegEdge.Firmware;
 using EegEdge.Firmware.Configuration;
 using EegEdge.Firmware.Hardware;
+using EegEdge.Firmware.Loading;
+using EegEdge.Firmware.Loop;
 using EegEdge.Firmware.Storage;
 using nanoFramework.Runtime.Native;
 
@@ -15,6 +17,8 @@ internal static class Program
     // Long enough for a debugger or the flasher to reach a board that fails at every start.
     private const int RetryMilliseconds = 3000;
 
+    private static Watchdog? _watchdog;
+
     public static void Main()
     {
         try
@@ -23,36 +27,60 @@ internal static class Program
         }
         catch (Exception error)
         {
-            // No watchdog guards managed code: left alone, the monitor would stop in silence with its LED as it was.
             Console.WriteLine("EegEdge stopped and will restart: " + error.ToString());
             Thread.Sleep(RetryMilliseconds);
-            Power.RebootDevice();
+            Reboot(Watchdog.Crash);
         }
     }
 
     private static void Run()
     {
+        Device device = CreateDevice();
+        Watchdog watchdog = _watchdog = device.Watchdog;
+
+        // The timer's thread gets its turn when the loop's time slice ends, even if the loop is stuck.
+        using var timer = new Timer(CheckLoop, watchdog, Watchdog.CheckMilliseconds, Watchdog.CheckMilliseconds);
+        device.Start();
+        while (true)
+        {
+            _ = device.RunOnce();
+        }
+    }
+
+    private static Device CreateDevice()
+    {
         var files = new FlashFiles();
         DeviceSettings settings = AwaitSettings(files);
         var gpio = new GpioController();
         var clock = new HighResolutionClock();
-        var adc = new SpiAdcPort(gpio, clock, settings);
-        var board = new Board(adc, clock, files, new GpioPanel(gpio, settings), new ManagedHeap())
+        var board = new Board(new SpiAdcPort(gpio, settings), clock, files, new GpioPanel(gpio, settings), new ManagedHeap())
         {
-            PulseCounter = settings.UsePulseCounter ? new PulseCounter(settings.DataReadyPin) : null,
             Uart = settings.UartTxPin == DeviceSettings.NoPin ? null : new UartLink(clock, settings),
             Ble = settings.Passkey == DeviceSettings.NoPasskey ? null : new NordicUartRadio(settings),
             Console = new ConsoleLink(clock),
+            Battery = settings.BatteryPin == DeviceSettings.NoPin ? null : new BatteryPin(settings),
         };
+        return new Device(board, new ModelSource(BuiltInModel.Bytes), settings);
+    }
 
-        var device = new Device(board, settings, BuiltInModel.Bytes());
-        device.Start();
-        while (true)
+    private static void CheckLoop(object watchdog)
+    {
+        if (((Watchdog)watchdog).HasLoopHung())
         {
-            if (!device.RunOnce())
-            {
-                adc.Idle();
-            }
+            Reboot(Watchdog.Hang);
+        }
+    }
+
+    private static void Reboot(int cause)
+    {
+        // Whatever stopped the loop may break the log too, and must not prevent the reboot.
+        try
+        {
+            _watchdog?.LogReboot(cause);
+        }
+        finally
+        {
+            Power.RebootDevice();
         }
     }
 

@@ -1,9 +1,11 @@
-using EegEdge.Core;
 using EegEdge.Firmware.Adc;
+using EegEdge.Firmware.Bookkeeping;
 using EegEdge.Firmware.Commands;
 using EegEdge.Firmware.Configuration;
 using EegEdge.Firmware.Hardware;
 using EegEdge.Firmware.Link;
+using EegEdge.Firmware.Loading;
+using EegEdge.Firmware.Loop;
 using EegEdge.Firmware.Monitoring;
 using EegEdge.Firmware.Reports;
 using EegEdge.Firmware.States;
@@ -14,43 +16,39 @@ namespace EegEdge.Firmware;
 
 /// <summary>The whole firmware, as one cooperative loop: call <see cref="Start"/>, and then <see cref="RunOnce"/> for ever.</summary>
 /// <remarks>
-/// The runtime cannot preempt a thread within 20 ms and the chip keeps a frame for only 4, so there is one thread, and each
-/// turn either reads a frame or does one short step. Frames come first, then the pipeline, then links and the log.
+/// The runtime cannot preempt a thread within 20 ms and the chip keeps a frame for only 4. So there is one thread, and each turn
+/// reads the clock and then does one thing. Long work goes in short steps, and stops when the next frame is due.
 /// </remarks>
 public sealed class Device
 {
+    /// <summary>After a turn with nothing to do, the time before which there will be nothing.</summary>
+    internal long RestsUntil;
+
     private const long TickMicroseconds = 62_500;
 
-    // However busy the pipeline is, it yields one turn in so many: to a line, to another chore, or just to look at the time.
-    private const int PipelineTurnsPerLineStep = 5;
-    private const int PipelineTurnsPerChore = 9;
-    private const int PipelineTurnsPerLook = 24;
+    // No step starts this close to a frame, so that the longest one, the watchdog and a collection together still end in time.
+    private const long ClearanceMicroseconds = 250;
 
-    // However fast frames come, other work gets a turn.
-    private const int MostFramesInARow = 4;
-
-    private readonly IAdcPort _adc;
     private readonly IClock _clock;
     private readonly Timekeeper _time;
     private readonly FrameClock _frames;
     private readonly EventLog _log;
     private readonly Outbox _outbox;
     private readonly Supervisor _supervisor;
-    private readonly Reporter _reporter;
-    private readonly Chores _chores;
+    private readonly LinkService _links;
     private readonly Indicators _indicators;
     private readonly Button _button;
-
-    // 0 after an idle turn, 1 after a step, and rising with each frame in a row.
-    private int _streak;
-    private int _longestStreak = MostFramesInARow;
-    private int _pipelineTurns;
     private long _tickAt;
-    private bool _choresFirst;
+    private Turn _lastTurn;
 
     /// <param name="settings">Usable settings, such as <see cref="SettingsStore.Load"/> gives.</param>
     /// <param name="builtInModel">The model file to use when none is stored.</param>
     public Device(Board board, DeviceSettings settings, byte[] builtInModel)
+        : this(board, () => builtInModel, settings)
+    {
+    }
+
+    internal Device(Board board, ModelSource builtInModel, DeviceSettings settings)
     {
         string? problem = settings.FindProblem();
         if (problem != null)
@@ -58,68 +56,118 @@ public sealed class Device
             throw new System.ArgumentException(problem);
         }
 
-        _adc = board.Adc;
         _clock = board.Clock;
         _time = new Timekeeper(_clock.Microseconds());
-        _frames = new FrameClock(settings.SampleRate, board.PulseCounter);
-        var files = new CountingFileStore(board.Files, Counters);
-        var links = new Links(board, Counters);
-        _log = new EventLog(files, _time, _frames, Counters);
-        _outbox = new Outbox(links.Queues, Counters);
-        Status = new Status(_time, _log);
-        _supervisor = new Supervisor(board, settings, builtInModel, _frames, Status, _outbox, Counters);
-        _reporter = new Reporter(_outbox, Status, _supervisor, _log, _time, Counters);
-        var commands = new CommandRunner(_supervisor, Status, _reporter, _outbox, _log, files, _time, Counters);
-        _chores = new Chores(links, _outbox, _reporter, commands, _log, _supervisor);
+        _frames = new FrameClock(settings.SampleRate, _time.Now);
+        _log = new EventLog(new CountingFileStore(board.Files, Counters), _time, _frames, Counters);
+        Status = new Status(_time, _log, board.Battery, settings.LatchEnabled);
+        Watchdog = new Watchdog(_time, _log);
         _indicators = new Indicators(board.Panel);
         _button = new Button(board.Panel, Status);
+
+        var links = new Links(board, Counters);
+        _outbox = new Outbox(links.Ports, _time, Counters);
+        _supervisor = new Supervisor(board, settings, new ActiveModel(board, builtInModel), _frames, Status, _outbox, _time, Counters);
+        var reporter = new Reporter(_outbox, Status, _supervisor, _log, _time, Counters);
+        var commands = new CommandRunner(_supervisor, Status, reporter, _outbox, _log, _time, Counters);
+        _links = new LinkService(links, _outbox, reporter, commands, _log, _supervisor, _clock, Counters);
+    }
+
+    private enum Turn
+    {
+        Rest,
+
+        /// <summary>Keep the timers, the state, the LED and the button, 16 times a second.</summary>
+        Tick,
+
+        Links,
+
+        /// <summary>Load a model, run the self-test or publish an epoch.</summary>
+        Supervise,
+
+        Stream,
+        Analyse,
     }
 
     internal DeviceCounters Counters { get; } = new();
 
     internal Status Status { get; }
 
-    /// <summary>True from the start of conversions after a self-test. The pipeline gets every frame from then on.</summary>
+    internal Watchdog Watchdog { get; }
+
+    /// <summary>True once the self-test has passed. The pipeline gets every frame from then on.</summary>
     internal bool IsMonitoring => _supervisor.IsMonitoring;
-
-    /// <summary>The last epoch, which is new whenever <see cref="EpochCount"/> has risen.</summary>
-    internal EpochReport Report => _supervisor.Epoch.Report;
-
-    internal long EpochCount => _supervisor.EpochCount;
 
     /// <summary>Loads the model and begins the self-test, which the first few seconds of turns carry out.</summary>
     public void Start()
     {
         _log.Add(EventKind.Boot, 0);
-        _supervisor.Restart();
+        _supervisor.Reload();
+        _supervisor.Step();
     }
 
-    /// <summary>Polls DRDY, and then reads the frame or does one step. It never waits.</summary>
+    /// <summary>Reads the frame if it is due, or else works until it is. It never waits.</summary>
     /// <returns>False if there was nothing to do. Call again at once all the same: a sleep lasts 10 ms.</returns>
     public bool RunOnce()
     {
-        Supervisor supervisor = _supervisor;
-        if (supervisor.Sampler.IsConverting && _adc.IsDataReady() && _streak <= _longestStreak)
+        long now = _clock.Microseconds();
+        if (now < RestsUntil)
         {
-            supervisor.TakeFrame(waited: _streak++ == 0);
+            return false;
+        }
+
+        if (now >= _frames.DueAt)
+        {
+            Supervisor supervisor = _supervisor;
+            if (!supervisor.Sampler!.Attend(now))
+            {
+                return true;
+            }
+
+            if (supervisor.IsMonitoring)
+            {
+                supervisor.Feed.Add(supervisor.Sampler);
+            }
+            else
+            {
+                supervisor.AddTestFrame();
+            }
+
             return true;
         }
 
-        // The pipeline takes most turns, so it is called from here: one more call would cost 2% of the processor.
-        Pipeline? pipeline = supervisor.BusyPipeline;
-        if (pipeline == null || --_pipelineTurns < 0)
+        // A step could also run past the edge that the clock wants to see.
+        long until = _frames.DueAt - ClearanceMicroseconds;
+        if (now >= until || _frames.IsAwaitingEdge)
         {
-            return TakeOtherTurn();
+            Rest(now, _frames.DueAt);
+            return false;
         }
 
-        _streak = 1;
-        StepResult result = pipeline.Step();
-        if (result != StepResult.Worked)
+        until = until < _tickAt ? until : _tickAt;
+        _lastTurn = ChooseTurn(now);
+        switch (_lastTurn)
         {
-            supervisor.SetPipelineAside(result);
+            case Turn.Tick:
+                Tick(now);
+                return true;
+            case Turn.Links:
+                _links.Work(now, until);
+                return true;
+            case Turn.Supervise:
+                _supervisor.Step();
+                _links.DueAt = now;
+                return true;
+            case Turn.Stream:
+                _supervisor.Feed.Stream!.Work(_clock, until);
+                return true;
+            case Turn.Analyse:
+                _supervisor.Analyse(until);
+                return true;
+            default:
+                Rest(now, Earlier(_frames.DueAt, Earlier(_tickAt, _links.DueAt)));
+                return false;
         }
-
-        return true;
     }
 
     /// <summary>Starts the 32-bit numbers on the link from a chosen value, to test their wrap.</summary>
@@ -129,49 +177,55 @@ public sealed class Device
         _frames.Number = value & 0xFFFFFFFFL;
     }
 
-    private bool TakeOtherTurn()
+    private static long Earlier(long a, long b) => a < b ? a : b;
+
+    private Turn ChooseTurn(long now)
     {
-        Supervisor supervisor = _supervisor;
-        Chores chores = _chores;
-        bool wantsIdle = _frames.WantsIdle;
-
-        // On a slow processor a tick is always due, and on a flooded link a chore is, so they take turns at coming first.
-        bool choresFirst = _choresFirst = !_choresFirst;
-        bool worked = (!choresFirst && TickIfDue())
-            || (!wantsIdle
-                && ((choresFirst && chores.MayHaveWork && chores.Step())
-                    || (supervisor.HasWork && supervisor.Step())
-                    || (chores.MayHaveWork && chores.Step())
-                    || supervisor.BusyPipeline != null))
-            || _streak > _longestStreak;
-        _streak = worked ? 1 : 0;
-
-        // A line under way gets more turns, and under overload all, even at the cost of frames: the device must say so.
-        bool isReporting = _outbox.First != null && !wantsIdle;
-        _longestStreak = isReporting ? 1 : MostFramesInARow;
-        _pipelineTurns = wantsIdle || (isReporting && Status.Reason == Reason.Overload) ? 0
-            : isReporting ? PipelineTurnsPerLineStep
-            : chores.MayHaveWork ? PipelineTurnsPerChore
-            : PipelineTurnsPerLook;
-        return worked;
-    }
-
-    private bool TickIfDue()
-    {
-        long now = _clock.Microseconds();
-        if (now < _tickAt)
+        if (now >= _tickAt)
         {
-            return false;
+            return Turn.Tick;
         }
 
+        // The links and the monitoring take turns, so that an overloaded device can still say so.
+        bool linksHaveWork = now >= _links.DueAt;
+        if (linksHaveWork && _lastTurn != Turn.Links)
+        {
+            return Turn.Links;
+        }
+
+        if (_supervisor.HasWork)
+        {
+            return Turn.Supervise;
+        }
+
+        // A stream that the processor cannot carry must lose its own frames, not the pipeline's.
+        if (_supervisor.Feed.Stream is { HasWork: true } && !_supervisor.IsAnalysisBehind)
+        {
+            return Turn.Stream;
+        }
+
+        if (_supervisor.BusyPipeline != null)
+        {
+            return Turn.Analyse;
+        }
+
+        return linksHaveWork ? Turn.Links : Turn.Rest;
+    }
+
+    private void Tick(long now)
+    {
         _time.Now = now;
         _tickAt = now + TickMicroseconds;
-        Reason fault = _supervisor.Tick(now);
-        Status.Update(fault, _log.IsFailing ? Reason.Storage : _supervisor.Caution);
+        _supervisor.Tick(now);
+        Status.Update(_supervisor.Fault, _log.IsFailing ? Reason.Storage : _supervisor.Caution);
         _button.Poll(now);
         _indicators.Show(Status, _supervisor.Settings.BuzzerEnabled, now);
-        _reporter.Tick(now);
-        _chores.Tick();
-        return true;
+        _links.Tick(now);
+    }
+
+    private void Rest(long now, long until)
+    {
+        RestsUntil = until;
+        _time.IdleMicroseconds += until - now;
     }
 }

@@ -8,10 +8,25 @@ namespace EegEdge.Simulator;
 /// <param name="BuiltInModel">The model file inside the firmware's image.</param>
 internal sealed record DeviceOptions(DeviceSettings Settings, byte[] BuiltInModel)
 {
-    public double InstructionsPerSecond { get; init; } = SimulatedClock.Esp32Speed;
+    public ProcessorCosts Processor { get; init; } = ProcessorCosts.Esp32;
+
+    /// <summary>Null for the processor's own speed.</summary>
+    public double? InstructionsPerSecond { get; init; }
+
+    /// <summary>Null for the processor's own heap.</summary>
+    public int? HeapBytes { get; init; }
 
     /// <summary>How far the chip's clock is from nominal: 0.005 runs half a percent fast.</summary>
     public double ClockError { get; init; }
+
+    /// <summary>How far the chip's clock wanders to either side of that.</summary>
+    public double ClockDrift { get; init; }
+
+    /// <summary>The inputs that have electrodes, one bit each. The others' pins are open.</summary>
+    public int WiredInputs { get; init; } = -1;
+
+    /// <summary>True gives the firmware a UART even if the board has no pins for one, so that a host can reach it.</summary>
+    public bool HasUart { get; init; } = true;
 
     /// <summary>A model file to flash beside the settings.</summary>
     public byte[]? StoredModel { get; init; }

@@ -2,6 +2,7 @@ using EegEdge.Devices.Flashing;
 using EegEdge.Firmware;
 using EegEdge.Firmware.Configuration;
 using EegEdge.Firmware.Hardware;
+using EegEdge.Firmware.Loop;
 using EegEdge.Firmware.Storage;
 using EegEdge.Simulator.Chip;
 using EegEdge.Simulator.Counting;
@@ -17,39 +18,41 @@ namespace EegEdge.Simulator;
 internal sealed class SimulatedDevice
 {
     private const long LongestSkip = 4 * SimulatedClock.Millisecond;
+    private const long WatchdogInterval = Watchdog.CheckMilliseconds * SimulatedClock.Millisecond;
+    private const long RebootTime = 1500 * SimulatedClock.Millisecond;
     private const double LongestBootSeconds = 120;
 
-    private readonly PriorityQueue<Action, long> _agenda = new();
+    private readonly DeviceOptions _options;
+    private readonly PriorityQueue<Action, double> _agenda = new();
     private FramePlayer? _player;
+    private long? _origin;
+    private long? _instructionsAtStep;
+    private long _watchdogAt;
     private bool _isStarted;
 
     public SimulatedDevice(DeviceOptions options)
     {
-        Settings = options.Settings;
-        Clock = new SimulatedClock(options.InstructionsPerSecond, options.ClockStart);
-        Adc = new SimulatedAdc(Clock, Settings, options.ClockError);
+        _options = options;
+        Clock = new SimulatedClock(options.InstructionsPerSecond, options.ClockStart, options.Processor);
+        Adc = new SimulatedAdc(Clock, Settings, options.ClockError, new ClockDrift(options.ClockDrift));
+        Clock.WasRead += EndStep;
+        Adc.WireOnly(options.WiredInputs);
         Flash = new SimulatedFlash(Clock, options.Files ?? Flashed(options));
-        Panel = new SimulatedPanel(Clock);
-        Heap = new SimulatedHeap(() => Firmware!);
+        Panel = new SimulatedPanel(Clock, hasButton: Settings.ButtonPin != DeviceSettings.NoPin);
+        Heap = new SimulatedHeap(Clock, (options.HeapBytes ?? options.Processor.HeapBytes) - BytesBesideFirmware(Settings), () => Firmware);
+        Battery = new SimulatedBattery(Clock);
         Uart = new SimulatedUart(Clock, Settings.UartBaud);
-        Console = SimulatedUart.Console(Clock);
+        Console = new SimulatedConsole(Clock);
         Ble = new SimulatedBle(Clock, Settings.Passkey);
 
         using var counting = Clock.Tally.Collect();
-        var stored = SettingsStore.Load(Flash) ?? throw new InvalidDataException("The simulated device's flash holds no usable settings.");
-        var board = new Board(Adc, Clock, Flash, Panel, Heap)
-        {
-            PulseCounter = stored.UsePulseCounter ? Adc : null,
-            Uart = Uart,
-            Console = Console,
-            Ble = stored.Passkey == DeviceSettings.NoPasskey ? null : Ble,
-        };
-        Firmware = new Device(board, stored, options.BuiltInModel);
+        Firmware = CreateFirmware();
     }
 
-    public DeviceSettings Settings { get; }
+    public DeviceSettings Settings => _options.Settings;
 
-    public Device Firmware { get; }
+    /// <summary>A new one after each reboot.</summary>
+    public Device Firmware { get; private set; }
 
     public SimulatedClock Clock { get; }
 
@@ -61,24 +64,39 @@ internal sealed class SimulatedDevice
 
     public SimulatedHeap Heap { get; }
 
-    /// <summary>Fitted even on a board that has no pins for one.</summary>
+    public SimulatedBattery Battery { get; }
+
     public SimulatedUart Uart { get; }
 
-    public SimulatedUart Console { get; }
+    public SimulatedConsole Console { get; }
 
     public SimulatedBle Ble { get; }
+
+    /// <summary>While true the loop is stuck, and only the watchdog's thread runs. A reboot clears it.</summary>
+    public bool IsHung { get; set; }
+
+    public int Reboots { get; private set; }
 
     /// <summary>The nanoseconds spent in turns of the loop that did some work.</summary>
     public long BusyTime { get; private set; }
 
-    /// <summary>The clock's reading at the first frame that was monitored; null until <see cref="Boot"/>.</summary>
-    public long? Origin { get; private set; }
+    /// <summary>The most IL instructions between two readings of the clock, with the chip converting throughout.</summary>
+    public long LongestStep { get; set; }
 
-    /// <summary>Seconds since <see cref="Origin"/>, which is the time in what is being played.</summary>
-    public double Seconds => SimulatedClock.ToSeconds(Clock.Now - (Origin ?? Clock.Now));
+    public long PinReads => Adc.PinReads + Panel.PinReads;
+
+    /// <summary>The time in what is being played, which the chip's clock paces. It is 0 until <see cref="Boot"/>.</summary>
+    public double Seconds => _origin is { } origin ? SimulatedClock.ToSeconds(Adc.Now - origin) * (1 + _options.ClockError) : 0;
 
     /// <summary>How many frames were played, once the last has been; null until then.</summary>
-    public long? FramesPlayed => _player?.LengthIfEndedBy(Clock.Now);
+    public long? FramesPlayed => _player?.LengthIfEndedBy(Adc.Now);
+
+    /// <summary>The heap that a board's image takes before the firmware has made anything.</summary>
+    public static int BytesBesideFirmware(DeviceSettings board)
+    {
+        bool hasUart = board.UartTxPin != DeviceSettings.NoPin;
+        return ImageFootprint.AssemblyHeapBytes(hasUart) + ImageFootprint.AdapterHeapBytes(hasUart);
+    }
 
     /// <summary>Runs through the self-test, until the first monitored frame is on its way.</summary>
     /// <param name="frames">Each input's code, frame after frame from that one on; the last is held. An array may be reused.</param>
@@ -91,18 +109,15 @@ internal sealed class SimulatedDevice
                 "give it a faster processor.");
         }
 
-        Origin = Adc.Converter.ReadyAt(1);
-        _player = new FramePlayer(frames, Origin.Value, Adc.Converter.Period);
+        _origin = Adc.Converter.ReadyAt(1);
+        _player = new FramePlayer(frames, _origin.Value, Adc.Converter.Period);
         Adc.Signal = _player.CodeAt;
         return this;
     }
 
     /// <summary>Does something to the device when <see cref="Seconds"/> reaches a value, between two turns of the loop.</summary>
-    public void At(double seconds, Action action)
-    {
-        long origin = Origin ?? throw new InvalidOperationException("Boot the device first.");
-        _agenda.Enqueue(action, origin + SimulatedClock.FromSeconds(seconds));
-    }
+    public void At(double seconds, Action action) =>
+        _agenda.Enqueue(action, _origin is null ? throw new InvalidOperationException("Boot the device first.") : seconds);
 
     public void RunFor(double seconds) => RunUntil(null, seconds);
 
@@ -111,26 +126,27 @@ internal sealed class SimulatedDevice
     {
         long end = Clock.Now + SimulatedClock.FromSeconds(limitSeconds);
         using var counting = Clock.Tally.Collect();
-        if (!_isStarted)
-        {
-            _isStarted = true;
-            Firmware.Start();
-        }
-
         for (long now = Clock.Now; now < end; now = Clock.Now)
         {
-            long next = _agenda.TryPeek(out _, out long due) ? Math.Min(due, end) : end;
-            if (now >= next)
+            if (!_isStarted)
+            {
+                Start();
+            }
+            else if (_agenda.TryPeek(out _, out double due) && Seconds >= due)
             {
                 _agenda.Dequeue()();
             }
-            else if (Firmware.RunOnce())
+            else if (now >= _watchdogAt)
             {
-                BusyTime += Clock.Now - now;
+                CheckWatchdog();
+            }
+            else if (IsHung)
+            {
+                Clock.Wait(LongestSkip);
             }
             else
             {
-                SkipIdleTurns(now, next);
+                Turn(now);
             }
 
             if (condition is not null && IsTrue(condition))
@@ -152,12 +168,82 @@ internal sealed class SimulatedDevice
         DeviceFiles.Build(options.Settings, options.StoredModel).Where(file => file.Content is not null)
             .ToDictionary(file => file.Name, file => file.Content!);
 
-    /// <summary>Skips whole idle turns only, so that the next frame is seen exactly as late as a spinning loop would see it.</summary>
-    private void SkipIdleTurns(long turnStart, long limit)
+    private Device CreateFirmware()
     {
-        long now = Clock.Now;
-        long turn = Math.Max(now - turnStart, SimulatedClock.Microsecond);
-        long idle = Math.Min(Math.Min(Adc.NextFrameAt(turnStart), limit), now + LongestSkip) - now;
-        Clock.Wait(now == turnStart ? Math.Max(idle, turn) : idle / turn * turn);
+        var stored = SettingsStore.Load(Flash) ?? throw new InvalidDataException("The simulated device's flash holds no usable settings.");
+        var board = new Board(Adc, Clock, Flash, Panel, Heap)
+        {
+            Uart = _options.HasUart ? Uart : null,
+            Console = Console,
+            Ble = stored.Passkey == DeviceSettings.NoPasskey ? null : Ble,
+            Battery = stored.BatteryPin == DeviceSettings.NoPin ? null : Battery,
+        };
+        return new Device(board, () => _options.BuiltInModel, stored);
+    }
+
+    private void Start()
+    {
+        _isStarted = true;
+        Firmware.Start();
+        ScheduleWatchdog();
+    }
+
+    private void Turn(long start)
+    {
+        if (Firmware.RunOnce())
+        {
+            BusyTime += Clock.Now - start;
+        }
+        else
+        {
+            SkipRest();
+        }
+    }
+
+    private void EndStep()
+    {
+        long instructions = Clock.Tally.Instructions;
+        bool isConverting = Adc.Converter.IsRunning;
+        if (isConverting && _instructionsAtStep is { } before)
+        {
+            LongestStep = Math.Max(LongestStep, instructions - before);
+        }
+
+        _instructionsAtStep = isConverting ? instructions : null;
+    }
+
+    /// <summary>Skips whole idle turns only, so that the loop wakes exactly as late as a spinning one would.</summary>
+    private void SkipRest()
+    {
+        long turn = Math.Max(Clock.IdleTurn, SimulatedClock.Microsecond);
+        long rest = Math.Min((Firmware.RestsUntil * SimulatedClock.Microsecond) - Clock.Now, LongestSkip);
+        Clock.Wait((rest + turn - 1) / turn * turn);
+    }
+
+    private void ScheduleWatchdog() => Clock.TimerDueAt = _watchdogAt = Clock.Now + WatchdogInterval;
+
+    private void CheckWatchdog()
+    {
+        // The clock charges for the timer in the middle of the next turn, unless it has just done so.
+        long unpaid = Clock.TimerDueAt;
+        ScheduleWatchdog();
+        Clock.TimerDueAt = Math.Min(unpaid, Clock.TimerDueAt);
+        if (Firmware.Watchdog.HasLoopHung())
+        {
+            Firmware.Watchdog.LogReboot(Watchdog.Hang);
+            Reboot();
+        }
+    }
+
+    private void Reboot()
+    {
+        Reboots++;
+        IsHung = _isStarted = Ble.IsConnected = false;
+        Panel.SetLed(false);
+        Panel.SetBuzzer(false);
+        Adc.SelectChips(0);
+        Array.ForEach([AdcPin.Start, AdcPin.Reset, AdcPin.PowerDown, AdcPin.ClockSelect], pin => Adc.Drive(pin, high: false));
+        Clock.Wait(RebootTime);
+        Firmware = CreateFirmware();
     }
 }

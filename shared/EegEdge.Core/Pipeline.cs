@@ -95,6 +95,9 @@ public sealed class Pipeline
         set => _judge.Sensitivity = value;
     }
 
+    /// <summary>Slices are piling up, so other work should give way.</summary>
+    internal bool IsBehind => _queue.Waiting > 2;
+
     /// <summary>The queue has dropped the slice that is being analysed.</summary>
     private bool IsSliceAbandoned => _isRestarting || _queue.EpochsGivenUp > 0;
 

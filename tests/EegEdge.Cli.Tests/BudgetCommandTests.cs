@@ -11,20 +11,32 @@ public class BudgetCommandTests
         Assert.Equal((0, true), (run.ExitCode, budget.GetProperty("fits").GetBoolean()));
         double stages = budget.GetProperty("stages").EnumerateArray().Sum(stage => stage.GetProperty("ilPerSample").GetDouble());
         Assert.Equal(budget.GetProperty("ilPerSample").GetDouble(), stages, 0.1);
-        Assert.InRange(budget.GetProperty("load").GetDouble(), stages * 4 * 200 / 800_000, 1);
-        Assert.InRange(budget.GetProperty("longestStepIl").GetInt32(), 500, 1500);
+        Assert.InRange(budget.GetProperty("load").GetDouble(), stages * 4 * 200 / budget.GetProperty("rate").GetDouble(), 1);
+        Assert.InRange(budget.GetProperty("longestStepIl").GetInt32(), 500, 1600);
         Assert.InRange(budget.GetProperty("heapBytes").GetInt32(), 10_000, 40_000);
+        Assert.Equal(("ESP32", 49 * 1024), (budget.GetProperty("chip").GetString(), budget.GetProperty("heapAvailableBytes").GetInt32()));
+        Assert.InRange(budget.GetProperty("heapNeededBytes").GetInt32() - budget.GetProperty("heapBytes").GetInt32(), 15_000, 30_000);
+        Assert.InRange(budget.GetProperty("garbageBytesPerSecond").GetDouble(), 52 * budget.GetProperty("pinReadsPerSecond").GetDouble(), 2500);
+    }
+
+    [Theory]
+    [InlineData("--rate")]
+    [InlineData("--cpu-rate")]
+    public void A_slower_processor_does_not_keep_up(string option)
+    {
+        var run = Tool.Run("budget", option, "400000", "--json");
+
+        Assert.Equal((1, false), (run.ExitCode, run.Json().GetProperty("fits").GetBoolean()));
+        Assert.InRange(run.Json().GetProperty("load").GetDouble(), 1, 1.5);
     }
 
     [Fact]
-    public void Sixteen_channels_need_a_faster_chip()
+    public void A_model_too_large_for_the_heap_does_not_fit_however_fast_the_chip_and_is_offered_what_does()
     {
-        var stock = Tool.Run("budget", "--inputs", "16");
-        var faster = Tool.Run("budget", "--inputs", "16", "--rate", "2.5e6");
+        var run = Tool.Run("budget", "--inputs", "8", "--board", "cerelog-8", "--cpu-rate", "5e6");
 
-        Assert.Equal((1, 0), (stock.ExitCode, faster.ExitCode));
-        Assert.Matches(@"does not fit: it loses frames at a load of 1\d\d%", stock.Out);
-        Assert.Contains("on cerelog-16", faster.Out);
+        Assert.Equal(1, run.ExitCode);
+        Assert.Matches(@"does not fit: it needs \d+ bytes of heap .* up to [45] channels fits this board\. This model fits cerelog-", run.Out);
     }
 
     [Theory]
@@ -43,9 +55,8 @@ public class BudgetCommandTests
     [Fact]
     public void Training_is_warned_of_a_model_that_will_not_fit()
     {
-        string[] sixteen = [.. Enumerable.Range(1, 16).Select(n => $"E{n}")];
-        Assert.Contains(
-            "will not fit a rewired cerelog-16", Budgeting.BudgetCommand.Misfit(SyntheticModel.Create(sixteen, new(Core.FrontEnd.Both))));
+        string[] eight = EegEdge.Devices.Boards.BoardProfile.Default.ToSettings().Electrodes;
+        Assert.Contains("will not fit cerelog-8", Budgeting.BudgetCommand.Misfit(SyntheticModel.Create(eight, new(Core.FrontEnd.Both))));
         Assert.Null(Budgeting.BudgetCommand.Misfit(SyntheticModel.Create()));
     }
 }

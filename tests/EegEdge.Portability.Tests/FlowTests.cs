@@ -6,59 +6,31 @@ namespace EegEdge.Portability.Tests;
 /// <summary>The parts of the ESP32 adapters that decide anything, against models of the hardware.</summary>
 public sealed class FlowTests
 {
-    [Theory]
-    [InlineData(250, 3900)]
-    [InlineData(250, 4000)]
-    [InlineData(250, 4100)]
-    [InlineData(200, 5000)]
-    public void Idling_delays_no_frame_and_leaves_few_reads(int rate, int period)
+    /// <summary>The runtime gathers text until it has a line feed or over 80 characters, and then spins until the FIFO has taken it.</summary>
+    [Fact]
+    public void The_console_never_makes_the_runtime_spin_at_115200_baud()
     {
-        const int Frames = 2000;
-        var idle = new IdleTimer(rate);
-        var random = new Random(period);
-        long nextEdge = period;
-        int stepsLeft = 0;
-        int reads = 0;
-        for (long now = 0; now < Frames * period; reads++)
+        const int FifoBytes = 128;
+        const double BytesPerMicrosecond = 115_200 / 1e7;
+        var pacer = new ConsolePacer();
+        var random = new Random(1);
+        int held = 0, leftInLine = 0, sent = 0;
+        double queued = 0;
+        for (long now = 0; now < 10_000_000; now += 100)
         {
-            if (now >= nextEdge)
+            leftInLine = leftInLine > 0 ? leftInLine : random.Next(15, 512);
+            int count = pacer.Admit(now, leftInLine);
+            (leftInLine, held, sent) = (leftInLine - count, held + count, sent + count);
+            if (held > 80 || leftInLine == 0)
             {
-                idle.SawFrame = true;
-                nextEdge = ((now / period) + 1) * period;
-                stepsLeft += random.Next(50) == 0 ? 10 : 0;
-                now += 500;
+                (queued, held) = (queued + held, 0);
             }
-            else if (stepsLeft > 0)
-            {
-                stepsLeft--;
-                now += random.Next(300, 1800);
-            }
-            else
-            {
-                now += random.Next(100, 200);
-                long wake = idle.WakeAt(now);
-                Assert.InRange(wake, now, Math.Max(now, nextEdge));
-                now = wake;
-            }
+
+            Assert.InRange(queued, 0, FifoBytes);
+            queued = Math.Max(0, queued - (100 * BytesPerMicrosecond));
         }
 
-        // Without idling there would be about 25 a frame.
-        Assert.InRange(reads, Frames, 5 * Frames);
-    }
-
-    [Theory]
-    [InlineData(true, 3880)]
-    [InlineData(false, 0)]
-    public void A_stuck_pin_never_holds_the_loop_for_more_than_a_period(bool low, int longestWait)
-    {
-        var idle = new IdleTimer(250);
-        for (long now = 0; now < 100_000; now += 100)
-        {
-            idle.SawFrame = low;
-            long wake = idle.WakeAt(now);
-            Assert.InRange(wake - now, 0, longestWait);
-            now = wake;
-        }
+        Assert.InRange(sent, 100_000, 115_200);
     }
 
     [Theory]

@@ -46,8 +46,8 @@ public sealed class SelfTestProgramTests
         string[] milestones =
         [
             "failed=0", "state=OK", "reason=refused", "reason=unknown-command", "source=stored", "badLines=1", "kind=marker",
-            "\nraw ", "state=ALARM", "acked=1", "prolonged=1 ", "LeadOff", "reason=chip-reset", "kind=boot", "reason=no-chip",
-            "state=OK", "source=stored", "\nentry ",
+            "\nraw ", "state=ALARM", "acked=1", "prolonged=1 ", "reason=battery-empty", "LeadOff", "reason=chip-reset", "kind=boot",
+            "reason=no-chip", "source=stored", "latched=1", "\nentry ", "kind=watchdog",
         ];
         int position = 0;
         foreach (string milestone in milestones)

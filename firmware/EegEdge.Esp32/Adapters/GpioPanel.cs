@@ -9,12 +9,21 @@ internal sealed class GpioPanel(GpioController gpio, DeviceSettings settings) : 
 {
     private readonly OutputPin _led = new(gpio, settings.LedPin);
     private readonly OutputPin _buzzer = new(gpio, settings.BuzzerPin);
-    private readonly GpioPin? _button =
-        settings.ButtonPin == DeviceSettings.NoPin ? null : gpio.OpenPin(settings.ButtonPin, PinMode.InputPullUp);
+    private readonly int _buttonPin = OpenButton(gpio, settings.ButtonPin);
 
     public void SetLed(bool lit) => _led.Set(lit);
 
     public void SetBuzzer(bool sounding) => _buzzer.Set(sounding);
 
-    public bool IsButtonPressed() => _button != null && (int)_button.Read() == 0;
+    public bool IsButtonPressed() => _buttonPin != DeviceSettings.NoPin && (int)gpio.Read(_buttonPin) == 0;
+
+    private static int OpenButton(GpioController gpio, int pin)
+    {
+        if (pin != DeviceSettings.NoPin)
+        {
+            _ = gpio.OpenPin(pin, PinMode.InputPullUp);
+        }
+
+        return pin;
+    }
 }

@@ -2,6 +2,7 @@ using System;
 using EegEdge.Esp32.Flow;
 using EegEdge.Firmware.Configuration;
 using EegEdge.Firmware.Hardware;
+using EegEdge.Firmware.Link;
 using nanoFramework.Device.Bluetooth;
 using nanoFramework.Device.Bluetooth.GenericAttributeProfile;
 
@@ -12,19 +13,22 @@ namespace EegEdge.Esp32.Adapters;
 /// The handlers run on the runtime's event thread, between the loop's 20 ms time slices, and no frame is read
 /// meanwhile. So they only note what happened.
 /// </remarks>
-internal sealed class NordicUartRadio : IBleRadio
+internal sealed class NordicUartRadio : IBleRadio, IBleStack
 {
     private const string ServiceId = "6E400001-B5A3-F393-E0A9-E50E24DCCA9E";
     private const string ReceiveId = "6E400002-B5A3-F393-E0A9-E50E24DCCA9E";
     private const string TransmitId = "6E400003-B5A3-F393-E0A9-E50E24DCCA9E";
-    private const int LongestAttribute = 512;
+
+    // The stack's largest MTU is 256.
+    private const int LongestWrite = 253;
     private const byte InsufficientAuthentication = 0x05;
     private const byte InsufficientResources = 0x11;
 
     private readonly BluetoothLEServer _server = BluetoothLEServer.Instance;
-    private readonly Inbox _inbox = new(LongestAttribute);
-    private readonly byte[] _outgoing = new byte[LongestAttribute];
+    private readonly Inbox _inbox = new(LongestWrite);
+    private readonly byte[] _outgoing = new byte[BleLink.LongestNotification];
     private readonly Buffer _notification;
+    private readonly GattServiceProvider _provider;
     private readonly GattLocalCharacteristic _transmit;
     private GattSubscribedClient? _subscriber;
 
@@ -37,14 +41,16 @@ internal sealed class NordicUartRadio : IBleRadio
         _server.Session.MaxPduSizeChanged += (_, _) => Mtu = _server.Session.MaxMtuSize;
         _server.Start();
 
-        GattServiceProvider provider = GattServiceProvider.Create(new Guid(ServiceId)).ServiceProvider;
+        _provider = GattServiceProvider.Create(new Guid(ServiceId)).ServiceProvider;
         const GattCharacteristicProperties Writable =
             GattCharacteristicProperties.Write | GattCharacteristicProperties.WriteWithoutResponse;
-        AddProtected(provider.Service, ReceiveId, Writable).WriteRequested += OnWrite;
-        _transmit = AddProtected(provider.Service, TransmitId, GattCharacteristicProperties.Notify);
+        AddProtected(_provider.Service, ReceiveId, Writable).WriteRequested += OnWrite;
+        _transmit = AddProtected(_provider.Service, TransmitId, GattCharacteristicProperties.Notify);
         _transmit.SubscribedClientsChanged += OnSubscribersChanged;
-        provider.StartAdvertising(new GattServiceProviderAdvertisingParameters { IsConnectable = true, IsDiscoverable = true });
+        Advertise();
     }
+
+    public bool IsConnected { get; private set; }
 
     public bool IsAuthenticated { get; private set; }
 
@@ -64,6 +70,16 @@ internal sealed class NordicUartRadio : IBleRadio
         Array.Copy(data, offset, _outgoing, 0, count);
         _notification.Length = (uint)count;
         return _transmit.NotifyValue(_notification, subscriber).Status == GattCommunicationStatus.Success;
+    }
+
+    // Only the whole stack can drop a client, and advertising alone cannot be started again without registering its services twice.
+    public void Restart()
+    {
+        _provider.StopAdvertising();
+        _server.Stop();
+        ForgetClient();
+        _server.Start();
+        Advertise();
     }
 
     private static GattLocalCharacteristic AddProtected(GattLocalService service, string id, GattCharacteristicProperties properties)
@@ -90,14 +106,23 @@ internal sealed class NordicUartRadio : IBleRadio
 
     private void OnSessionChanged(object sender, GattSessionStatusChangedEventArgs change)
     {
-        // The library keeps the last client's pairing and MTU after it has gone. The next must not inherit them.
-        if (change.Status == GattSessionStatus.Closed)
+        IsConnected = change.Status != GattSessionStatus.Closed;
+        if (!IsConnected)
         {
-            IsAuthenticated = false;
-            Mtu = 0;
-            _subscriber = null;
+            ForgetClient();
         }
     }
+
+    // The library keeps the last client's pairing and MTU after it has gone. The next must not inherit them.
+    private void ForgetClient()
+    {
+        IsConnected = IsAuthenticated = false;
+        Mtu = 0;
+        _subscriber = null;
+    }
+
+    private void Advertise() =>
+        _provider.StartAdvertising(new GattServiceProviderAdvertisingParameters { IsConnectable = true, IsDiscoverable = true });
 
     private void OnSubscribersChanged(GattLocalCharacteristic sender, object unused)
     {

@@ -1,6 +1,5 @@
 using System.Device.Gpio;
 using System.Device.Spi;
-using EegEdge.Esp32.Flow;
 using EegEdge.Firmware.Configuration;
 using EegEdge.Firmware.Hardware;
 using nanoFramework.Hardware.Esp32;
@@ -8,23 +7,22 @@ using nanoFramework.Hardware.Esp32;
 namespace EegEdge.Esp32.Adapters;
 
 /// <summary>The ADS1299's bus and pins.</summary>
-internal sealed class SpiAdcPort : IAdcPort
+internal sealed class SpiAdcPort : IAdcPort, IWordBus
 {
     private const int Bus = 1;
 
-    private readonly IClock _clock;
+    private readonly GpioController _gpio;
     private readonly SpiDevice _spi;
-    private readonly GpioPin _dataReady;
-    private readonly IdleTimer _idle;
+    private readonly int _dataReadyPin;
     private readonly OutputPin _firstSelect;
     private readonly OutputPin _secondSelect;
     private readonly OutputPin[] _controls;
 
-    public SpiAdcPort(GpioController gpio, IClock clock, DeviceSettings settings)
+    public SpiAdcPort(GpioController gpio, DeviceSettings settings)
     {
-        _clock = clock;
-        _idle = new IdleTimer(settings.SampleRate);
-        _dataReady = gpio.OpenPin(settings.DataReadyPin, PinMode.InputPullUp);
+        _gpio = gpio;
+        _dataReadyPin = settings.DataReadyPin;
+        _ = gpio.OpenPin(_dataReadyPin, PinMode.InputPullUp);
         _firstSelect = new OutputPin(gpio, settings.ChipSelectPin);
         _secondSelect = new OutputPin(gpio, settings.SecondChipSelectPin);
 
@@ -50,25 +48,8 @@ internal sealed class SpiAdcPort : IAdcPort
         });
     }
 
-    public bool IsDataReady()
-    {
-        if ((int)_dataReady.Read() != 0)
-        {
-            return false;
-        }
-
-        _idle.SawFrame = true;
-        return true;
-    }
-
-    /// <summary>Waits for as long as no frame can come. It spins, because the shortest sleep may outlast two frames.</summary>
-    public void Idle()
-    {
-        long wake = _idle.WakeAt(_clock.Microseconds());
-        while (_clock.Microseconds() < wake)
-        {
-        }
-    }
+    // The controller's read takes a third of the time of the pin's own, which looks a type up by name.
+    public bool IsDataReady() => (int)_gpio.Read(_dataReadyPin) == 0;
 
     public void SelectChips(int chips)
     {
@@ -84,6 +65,8 @@ internal sealed class SpiAdcPort : IAdcPort
     }
 
     public void Transfer(byte[] send, byte[] receive) => _spi.TransferFullDuplex(send, receive);
+
+    public void Transfer(ushort[] send, ushort[] receive) => _spi.TransferFullDuplex(send, receive);
 
     public void Drive(AdcPin pin, bool high) => _controls[(int)pin].Set(high);
 }

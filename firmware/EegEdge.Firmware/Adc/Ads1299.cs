@@ -155,8 +155,8 @@ internal sealed class Ads1299(IAdcPort port, DeviceSettings settings, InputMap i
             Set(chip, Register.FirstChannel + channel, used ? ChannelGain24 | (int)source : ChannelOff);
         }
 
-        Set(chip, Register.BiasSensePositive, chip == 0 ? inputs.WornPositive & onElectrodes : 0);
-        Set(chip, Register.BiasSenseNegative, chip == 0 ? inputs.WornNegative & onElectrodes : 0);
+        Set(chip, Register.BiasSensePositive, chip == 0 ? inputs.SensedPositive & onElectrodes : 0);
+        Set(chip, Register.BiasSenseNegative, chip == 0 ? inputs.SensedNegative & onElectrodes : 0);
         Set(chip, Register.LeadOffSensePositive, leadOff ? (inputs.SensedPositive >> shift) & onElectrodes : 0);
         Set(chip, Register.LeadOffSenseNegative, leadOff ? (inputs.SensedNegative >> shift) & onElectrodes : 0);
         Set(chip, Register.Misc1, settings.UseSrb1 && source == InputSource.Electrodes ? Misc1Srb1 : 0);

@@ -1,186 +1,269 @@
-using EegEdge.Firmware.Hardware;
+using EegEdge.Firmware.Bookkeeping;
 
 namespace EegEdge.Firmware.Adc;
 
-/// <summary>Numbers the chip's conversions, read or not, since the chip itself gives no sign of a missed one.</summary>
+/// <summary>Says when each of the chip's frames can be read, and numbers them, read or not.</summary>
 /// <remarks>
-/// It predicts when each frame falls due, and one that is read a whole period late means a loss. That count leans low, and later
-/// frames make it up. About once a second it takes a checkpoint at a frame "on the edge": one that ended an idle wait a period
-/// after another that did, and so was seen as DRDY fell. Checkpoints fix the chip's phase and measure its period, so that an
-/// oscillator which is off never adds up to a false loss. A pulse counter, if there is one, has the last word there.
+/// Reading DRDY is slow and makes garbage, so frames are read by the clock: a guard time after the edge that is predicted for them.
+/// A read counts only if it ends a guard time before the next edge. About four times a second the loop waits for one edge and
+/// watches DRDY fall, which corrects the phase and the period, and proves that the reads since the last check were in step.
 /// </remarks>
-internal sealed class FrameClock(int sampleRate, IPulseCounter? pulses)
+internal sealed class FrameClock(int sampleRate, long startMicroseconds)
 {
-    /// <summary>The newest frame's number, in sample periods since boot. This and the next are fields, to save a call a turn.</summary>
+    /// <summary>The newest frame's number, in sample periods since boot.</summary>
     public long Number;
 
-    /// <summary>True when the loop has been too busy to see an edge for a while, and should idle until it has.</summary>
-    public bool WantsIdle;
+    /// <summary>When the loop must next read the frame or look at DRDY, in microseconds.</summary>
+    public long DueAt = Timekeeper.Never;
 
-    // Times are in 1/256 µs, so that the period keeps its fraction.
+    /// <summary>Whether the next thing to do is a look at DRDY, which no other work may delay.</summary>
+    public bool IsAwaitingEdge;
+
+    // Times are kept in 1/256 µs, so that the period keeps its fraction.
     private const int FractionBits = 8;
-    private const long Second = 1_000_000L << FractionBits;
+    private const long Microsecond = 1L << FractionBits;
+    private const long Second = Timekeeper.Second * Microsecond;
 
-    // The rest are in frames.
-    private const int ShortestStretch = 6;
-    private const int Calibration = 100;
-    private const int PeriodMemory = 1024;
-    private const int IdleCycle = 32;
-    private const int IdleFrames = 12;
-    private const int MostEarlyInARow = 2;
+    // In microseconds. On a fast processor, looking more often would only make garbage.
+    private const int ShortestLookInterval = 250;
+
+    // Beyond what a look can resolve, this allows for the period's error and its drift between two checks.
+    private const long DriftAllowance = 150 * Microsecond;
+
+    // These are in frames. A period that was measured over so many is trusted for a quarter as many.
+    private const int CalibratedSpan = 100;
+    private const int LongestSpan = 512;
+    private const int SpanPerCheck = 4;
+    private const int MostFramesBetweenChecks = 64;
+    private const int YoungSpan = 2 * SpanPerCheck;
+
+    // The first frame after a start takes up to 21 ms, and this many looks take 32 ms or more.
+    private const int MostLooks = 128;
+    private const int FailedChecksOfDoubt = 6;
+    private const int MostFailedChecks = 16;
 
     private long _period = Second / sampleRate;
-    private long _periodWeight;
-    private long _due;
-    private long _lastWaitEnded;
-    private bool _started;
-    private bool _phaseKnown;
-    private int _earlyInARow;
-    private long _lastEarly;
+    private int _span;
 
-    private long _nextCheckpoint;
-    private bool _hasCheckpoint;
-    private long _checkpointTime;
-    private long _checkpointNumber;
-    private int _checkpointPulses;
+    // When frame Number + 1 is expected, and how far from that the truth may be.
+    private long _edge = startMicroseconds << FractionBits;
+    private long _guard;
 
-    /// <summary>The frames missed before the last unusual one.</summary>
-    public int Missed { get; private set; }
+    // The frame whose edge was last seen, and the one whose edge is to be seen next.
+    private long _checkedNumber;
+    private long _numberToCheck;
+    private Phase _phase;
+    private int _failedChecks;
 
-    /// <summary>Whether the last unusual frame was a checkpoint, which leaves most of a period before the next frame.</summary>
-    public bool AtCheckpoint { get; private set; }
+    // An edge lies in a bracket: between the start of the last look that found DRDY high, and the end of the next.
+    private long _highLookBegan;
+    private int _highLooks;
+    private long _usualBracket = Second / sampleRate;
 
-    /// <summary>True when DRDY has claimed more frames than the chip can make, as when it is stuck low.</summary>
-    public bool IsRacing => _earlyInARow > MostEarlyInARow;
+    /// <summary>How well the moment of the next edge is known.</summary>
+    private enum Phase
+    {
+        /// <summary>After a start or a long gap. The loop does nothing but wait for an edge.</summary>
+        Unknown,
+
+        /// <summary>Checks have failed for too long. The loop waits for an edge, which will tell whether it kept in step.</summary>
+        Doubtful,
+
+        Known,
+    }
 
     /// <summary>Whether the period has been measured well enough to count across a gap.</summary>
-    public bool IsCalibrated => _periodWeight >= Calibration;
+    public bool IsCalibrated => _span >= CalibratedSpan;
 
     /// <summary>The chip's sample rate as measured against the processor's clock.</summary>
     public int Millihertz => (int)(1000 * Second / _period);
 
+    private bool IsPredictionFresh => Number - _numberToCheck <= ((_numberToCheck - _checkedNumber) / 2) + 1;
+
     /// <summary>Measures the period afresh.</summary>
-    public void Recalibrate() => _periodWeight = 0;
+    public void Recalibrate() => _span = 0;
 
-    /// <summary>Gives up a measurement that has too few edges behind it. Later checkpoints still refine the period.</summary>
-    public void AssumeNominalPeriod()
+    /// <summary>Call when conversions start.</summary>
+    public void Start()
     {
-        _period = Second / sampleRate;
-        _periodWeight = Calibration;
+        _failedChecks = 0;
+        Search(Phase.Unknown);
     }
 
-    /// <summary>Call when conversions stop: they will come back at another phase.</summary>
-    public void ForgetPhase()
+    public void Stop()
     {
-        _phaseKnown = _hasCheckpoint = WantsIdle = false;
-        _earlyInARow = 0;
-        _nextCheckpoint = 0;
+        IsAwaitingEdge = false;
+        DueAt = Timekeeper.Never;
     }
 
-    /// <summary>Numbers a frame that is ready now.</summary>
-    /// <param name="waited">Whether the loop was idle until it came.</param>
-    /// <returns>True for the usual frame: the next one, on time, and no checkpoint.</returns>
-    public bool Observe(long microseconds, bool waited)
+    /// <summary>Brings the next check forward, because something is amiss.</summary>
+    public void CheckSoon()
     {
-        long late = (microseconds << FractionBits) - _due;
-        if (++Number < _nextCheckpoint && late >= 0 && late < _period)
+        if (!IsAwaitingEdge)
         {
-            _due += _period;
-            return true;
+            _numberToCheck = Number + 1;
+            PlanCheck();
+        }
+    }
+
+    /// <summary>Call after reading a frame.</summary>
+    /// <returns>Whether the read ended in time to be sure which frame it was. If so, that is frame <see cref="Number"/>.</returns>
+    public bool ConfirmRead(long microseconds)
+    {
+        long nextEdge = _edge + _period;
+        if ((microseconds << FractionBits) + _guard >= nextEdge)
+        {
+            PassOverMissedFrames(microseconds << FractionBits);
+            return false;
         }
 
-        return ObserveCarefully(microseconds << FractionBits, late, waited);
-    }
-
-    /// <summary>While conversions are stopped, numbers the frames that should have come by now, and returns how many.</summary>
-    public int SkipOverdue(long microseconds)
-    {
-        long overdue = _started ? ((microseconds << FractionBits) - _due) / _period : 0;
-        if (overdue <= 0)
+        _edge = nextEdge;
+        if (++Number + 1 < _numberToCheck)
         {
-            return 0;
-        }
-
-        _due += overdue * _period;
-        Number += overdue;
-        return (int)overdue;
-    }
-
-    // Waiting for an edge is kept cheap too: a slow processor would otherwise never catch up with one.
-    private bool ObserveCarefully(long now, long late, bool waited)
-    {
-        long period = _period;
-        bool onEdge = false;
-        if (waited)
-        {
-            long gap = (now - _lastWaitEnded) * 16 / period;
-            onEdge = gap is >= 11 and < 21;
-            _lastWaitEnded = now;
-        }
-
-        bool isUsual = !onEdge && late < period && late > -period / 2 && _phaseKnown;
-        if (isUsual)
-        {
-            _due = (late < 0 ? now : _due) + period;
+            DueAt = (nextEdge + _guard) >> FractionBits;
         }
         else
         {
-            Recount(now, onEdge);
+            PlanCheck();
         }
 
-        // The loop usually falls idle by itself, so it gets some time. After that, idling is rationed, so that a processor
-        // too slow ever to see an edge still gets its other work done.
-        long overdue = Number - _nextCheckpoint - (_periodWeight / 16);
-        WantsIdle = overdue >= 0 && overdue % IdleCycle < IdleFrames;
-        return isUsual;
+        return true;
     }
 
-    private void Recount(long now, bool onEdge)
+    /// <summary>While conversions are stopped, numbers the frames that should have come by now.</summary>
+    public void SkipOverdue(long microseconds) => Skip(((microseconds << FractionBits) - _edge) / _period);
+
+    /// <summary>Call when a look that began at this time has found DRDY high.</summary>
+    public EdgeFinding SawHigh(long began)
     {
-        long period = _period;
-        long late = _started ? now - _due : 0;
-        if (late < -period / 2)
-        {
-            _earlyInARow = Number == _lastEarly + 1 ? _earlyInARow + 1 : 1;
-            _lastEarly = Number;
-        }
-
-        bool exact = onEdge || !_phaseKnown;
-        long missed = late <= 0 ? 0 : (late + (exact ? period / 2 : -period / 32)) / period;
-        _nextCheckpoint = !_phaseKnown || (missed > 0 && pulses != null && _nextCheckpoint > Number) ? Number + missed : _nextCheckpoint;
-        AtCheckpoint = onEdge && Number + missed >= _nextCheckpoint;
-        missed = AtCheckpoint ? TakeCheckpoint(now, missed) : missed;
-
-        long edge = _due + (missed * period);
-        _due = (exact || edge > now ? now : edge) + _period;
-        _started = _phaseKnown = true;
-        Number += missed;
-        Missed = (int)missed;
+        _highLookBegan = began;
+        DueAt = began + ShortestLookInterval;
+        return ++_highLooks > MostLooks ? EdgeFinding.Stuck : EdgeFinding.Wait;
     }
 
-    private long TakeCheckpoint(long now, long missed)
+    /// <summary>Call when a look has found DRDY low.</summary>
+    public EdgeFinding SawLow(long began, long ended)
     {
-        int pulseCount = pulses == null ? 0 : pulses.Read();
-        if (_hasCheckpoint)
+        bool wasSeenHigh = _highLooks > 0;
+        long bracket = (ended - _highLookBegan) << FractionBits;
+        _highLooks = 0;
+        _highLookBegan = began;
+        if (wasSeenHigh && IsSharpEnough(bracket))
         {
-            long counted = pulseCount - _checkpointPulses - (Number - _checkpointNumber);
-            missed = counted >= 0 ? counted : missed;
-
-            // A stretch much longer than those measured so far may have been miscounted, and would confirm its own error.
-            long frames = Number + missed - _checkpointNumber;
-            long weight = _periodWeight;
-            if (frames <= weight + (3 * ShortestStretch))
-            {
-                _period = ((_period * weight) + now - _checkpointTime) / (weight + frames);
-                _periodWeight = weight + frames < PeriodMemory ? weight + frames : PeriodMemory;
-            }
+            return TakeEdge(began << FractionBits);
         }
 
-        _hasCheckpoint = true;
-        _checkpointTime = now;
-        _checkpointNumber = Number + missed;
-        _checkpointPulses = pulseCount;
-        _nextCheckpoint = _checkpointNumber + ShortestStretch + (_periodWeight / 4);
-        return missed;
+        if (++_failedChecks > MostFailedChecks)
+        {
+            // DRDY cannot truly fall again so soon after a read.
+            return !wasSeenHigh && bracket < _period * 3 / 4 ? EdgeFinding.Stuck : EdgeFinding.TooSlow;
+        }
+
+        if (_phase != Phase.Known || _failedChecks > FailedChecksOfDoubt)
+        {
+            Search(_phase == Phase.Unknown ? Phase.Unknown : Phase.Doubtful);
+            return EdgeFinding.FellUnseen;
+        }
+
+        // The prediction holds for this frame, and the next one is checked.
+        ReadByClock();
+        return EdgeFinding.Wait;
+    }
+
+    /// <summary>Whether a bracket places the edge as well as brackets usually do. One with a collection in it does not.</summary>
+    private bool IsSharpEnough(long bracket)
+    {
+        long usual = _usualBracket;
+        bool isUsual = bracket <= usual + (usual / 4);
+        _usualBracket = bracket < usual ? bracket : usual + ((isUsual ? bracket - usual : usual) / 16);
+        return bracket <= _period / 2 && (isUsual || _phase == Phase.Unknown);
+    }
+
+    private EdgeFinding TakeEdge(long edge)
+    {
+        bool hasReadByClock = _phase != Phase.Unknown && Number > _checkedNumber;
+        Skip((edge - _edge + (_period / 2)) / _period);
+        long error = edge - _edge;
+
+        // The edge that was seen is itself known only to within a quarter of a bracket.
+        long tolerance = _guard + (_usualBracket / 4);
+        bool isAsExpected = (error <= tolerance && error >= -tolerance) || _span < YoungSpan;
+        if (!isAsExpected && hasReadByClock)
+        {
+            // The period is in doubt too, so it is checked sooner and corrected faster.
+            _span /= 2;
+            Search(Phase.Unknown);
+            return EdgeFinding.Slipped;
+        }
+
+        int framesToNextCheck = isAsExpected && _phase != Phase.Unknown ? CorrectPeriod(error) : 1;
+        _phase = Phase.Known;
+        _edge = edge;
+        _guard = (_usualBracket / 4) + DriftAllowance;
+        _checkedNumber = Number + 1;
+        _numberToCheck = _checkedNumber + framesToNextCheck;
+        _failedChecks = 0;
+        IsAwaitingEdge = false;
+        return EdgeFinding.Fell;
+    }
+
+    /// <returns>For how many frames the corrected period can be trusted.</returns>
+    private int CorrectPeriod(long error)
+    {
+        int span = _span + (int)(Number + 1 - _checkedNumber);
+        _period += error / span;
+        _span = span < LongestSpan ? span : LongestSpan;
+        int frames = (_span + SpanPerCheck - 1) / SpanPerCheck;
+        return frames < MostFramesBetweenChecks ? frames : MostFramesBetweenChecks;
+    }
+
+    private void PlanCheck()
+    {
+        if (!IsPredictionFresh)
+        {
+            Search(Phase.Doubtful);
+            return;
+        }
+
+        // When the last edge was checked too, the period is barely known, so the watch starts at once.
+        long lead = Number == _checkedNumber ? _period : (_usualBracket / 2) + _guard + DriftAllowance;
+        IsAwaitingEdge = true;
+        DueAt = (_edge - lead) >> FractionBits;
+    }
+
+    private void PassOverMissedFrames(long now)
+    {
+        Skip((now + _guard - _edge) / _period);
+        if (IsPredictionFresh)
+        {
+            ReadByClock();
+        }
+        else
+        {
+            Search(Phase.Unknown);
+        }
+    }
+
+    private void ReadByClock()
+    {
+        IsAwaitingEdge = false;
+        DueAt = (_edge + _guard) >> FractionBits;
+    }
+
+    private void Search(Phase phase)
+    {
+        _phase = phase;
+        _highLooks = 0;
+        IsAwaitingEdge = true;
+        DueAt = 0;
+    }
+
+    private void Skip(long frames)
+    {
+        if (frames > 0)
+        {
+            Number += frames;
+            _edge += frames * _period;
+        }
     }
 }

@@ -1,28 +1,27 @@
+using EegEdge.Firmware.Bookkeeping;
 using EegEdge.Firmware.Configuration;
 using EegEdge.Firmware.Hardware;
 using EegEdge.Protocol;
 
 namespace EegEdge.Firmware.Adc;
 
-/// <summary>Keeps frames coming from the chosen source: it brings the chip up, watches it, and restarts it when it fails.</summary>
+/// <summary>Keeps frames coming from the chosen source: it brings the chip up, reads it, and restarts it when it fails.</summary>
 internal sealed class Sampler
 {
-    /// <summary>The frame that <see cref="Read"/> fills. This and the other public fields are read for every frame.</summary>
-    public readonly byte[] Frame;
-
+    // These are fields because every frame uses them, and a property costs a call.
     public readonly FrameClock Clock;
 
-    public bool IsConverting;
+    /// <summary>The frame that <see cref="Attend"/> fills.</summary>
+    public readonly ushort[] Frame;
 
-    /// <summary>Frames missed just before the last unusual one.</summary>
-    public int Missed;
-
-    /// <summary>That frame's mask of inputs with a loose electrode, or <see cref="FrameReader.BadFrame"/>.</summary>
+    /// <summary>The last good frame's mask of inputs with a loose electrode.</summary>
     public int LeadOff;
 
-    // A stopped chip finishes its conversion, and its first frame after a start takes 20 ms at the slowest clock.
+    /// <summary>Frames read with a wrong status word. Whoever accounts for them clears this.</summary>
+    public int BadFrames;
+
+    // A stopped chip finishes its conversion first.
     private const int StopMicroseconds = 10_000;
-    private const int SilenceMicroseconds = 100_000;
     private const int RetryMicroseconds = 300_000;
     private const int MostBadFramesInARow = 16;
     private const int FramesPerRegisterCheck = 200;
@@ -32,14 +31,11 @@ internal sealed class Sampler
     private readonly IClock _time;
     private readonly FrameReader _reader;
     private readonly DeviceCounters _counters;
+    private Phase _phase;
     private InputSource _source;
-    private bool _wanted;
     private int _powerUpStage;
     private long _waitUntil;
-    private long _lastFrameTime;
-    private long _lastFrameNumber;
     private long _nextRegisterCheck;
-    private long _lastBad;
     private int _badInARow;
 
     public Sampler(Board board, DeviceSettings settings, InputMap inputs, FrameClock clock, DeviceCounters counters)
@@ -49,15 +45,24 @@ internal sealed class Sampler
         _counters = counters;
         Clock = clock;
         Inputs = inputs;
-        Chip = new Ads1299(board.Adc, settings, Inputs);
-        _reader = new FrameReader(board.Adc, settings, Inputs);
+        Chip = new Ads1299(board.Adc, settings, inputs);
+        _reader = new FrameReader(board.Adc, settings, inputs);
         Frame = _reader.Frame;
         _waitUntil = _time.Microseconds() + StopMicroseconds;
+    }
+
+    private enum Phase
+    {
+        Stopped,
+        Starting,
+        Converting,
     }
 
     public Ads1299 Chip { get; }
 
     public InputMap Inputs { get; }
+
+    public bool IsConverting => _phase == Phase.Converting;
 
     /// <summary>Why the chip was last restarted, until it has given good frames for a while and passed a register check.</summary>
     public Reason Fault { get; private set; }
@@ -70,121 +75,134 @@ internal sealed class Sampler
     {
         Stop();
         _source = source;
-        _wanted = true;
+        _phase = Phase.Starting;
     }
 
     public void Stop()
     {
-        _wanted = false;
         if (IsConverting)
         {
-            IsConverting = false;
-            Clock.ForgetPhase();
+            Clock.Stop();
             Chip.Stop();
             _waitUntil = _time.Microseconds() + StopMicroseconds;
         }
+
+        _phase = Phase.Stopped;
     }
 
-    /// <summary>Moves the power-up along, or notices silence. Call it every few tens of milliseconds.</summary>
+    /// <summary>Moves the power-up along. Call it every few tens of milliseconds.</summary>
     public void Tick(long now)
     {
-        if (IsConverting)
+        if (_phase != Phase.Starting || now < _waitUntil)
         {
-            WatchForSilence(now);
-        }
-        else if (_wanted && now >= _waitUntil)
-        {
-            Advance();
-        }
-    }
-
-    /// <summary>Reads the frame that DRDY announced.</summary>
-    /// <param name="waited">Whether the loop was idle until this frame came.</param>
-    /// <returns>True for the usual frame. Otherwise <see cref="Missed"/> and <see cref="LeadOff"/> tell more.</returns>
-    public bool Read(bool waited)
-    {
-        bool onTime = Clock.Observe(_time.Microseconds(), waited);
-        int leadOff = _reader.Read(Frame);
-        if (onTime && leadOff == 0)
-        {
-            return true;
-        }
-
-        Inspect(onTime, leadOff);
-        return false;
-    }
-
-    private void WatchForSilence(long now)
-    {
-        if (Clock.Number != _lastFrameNumber)
-        {
-            _lastFrameNumber = Clock.Number;
-            _lastFrameTime = now;
-        }
-
-        // After a long pause of the processor's own a frame is waiting, and the chip is not to blame.
-        if (now - _lastFrameTime > SilenceMicroseconds && !_port.IsDataReady())
-        {
-            Fail(Reason.NoData);
-        }
-    }
-
-    private void Inspect(bool onTime, int leadOff)
-    {
-        FrameClock clock = Clock;
-        Missed = onTime ? 0 : clock.Missed;
-        LeadOff = leadOff;
-        if (!onTime && clock.IsRacing)
-        {
-            LeadOff = FrameReader.BadFrame;
-            Fail(Reason.NoData);
-        }
-        else if (leadOff == FrameReader.BadFrame)
-        {
-            _badInARow = clock.Number - Missed == _lastBad + 1 ? _badInARow + 1 : 1;
-            _lastBad = clock.Number;
-            if (_badInARow >= MostBadFramesInARow)
-            {
-                Fail(_reader.LooksReset ? Reason.ChipReset : Reason.BadFrames);
-            }
-        }
-        else if (!onTime && clock.AtCheckpoint && clock.Number >= _nextRegisterCheck)
-        {
-            CheckRegisters();
-        }
-    }
-
-    // Register traffic clears DRDY, so it is safe only just after an edge.
-    private void CheckRegisters()
-    {
-        _nextRegisterCheck = Clock.Number + FramesPerRegisterCheck;
-        if (Chip.IsStillConfigured())
-        {
-            _reader.HoldChipSelect();
-            Fault = Reason.None;
-        }
-        else
-        {
-            Fail(Reason.ChipReset);
-        }
-    }
-
-    private void Advance()
-    {
-        if (_powerUpStage != PoweredUp)
-        {
-            int wait = Chip.PowerUp(_powerUpStage++);
-            if (wait == Ads1299.WrongId)
-            {
-                Fail(Reason.NoChip);
-                return;
-            }
-
-            _waitUntil = _time.Microseconds() + wait;
-            _powerUpStage = wait == Ads1299.Ready ? PoweredUp : _powerUpStage;
             return;
         }
 
+        if (_powerUpStage == PoweredUp)
+        {
+            BeginConverting();
+        }
+        else
+        {
+            PowerUpFurther();
+        }
+    }
+
+    /// <summary>Looks at DRDY or reads the frame, whichever the clock is due for.</summary>
+    /// <returns>Whether <see cref="Frame"/> now holds a good frame, which the clock has numbered.</returns>
+    public bool Attend(long now)
+    {
+        bool isCheck = Clock.IsAwaitingEdge;
+        if (isCheck && !HasSeenEdge(now))
+        {
+            return false;
+        }
+
+        int leadOff = _reader.Read();
+        if (!Clock.ConfirmRead(_time.Microseconds()))
+        {
+            return false;
+        }
+
+        if (leadOff == FrameReader.BadFrame)
+        {
+            NoteBadFrame();
+            return false;
+        }
+
+        LeadOff = leadOff;
+        _badInARow = 0;
+
+        // Register traffic raises DRDY, so it is safe only just after an edge.
+        return !isCheck || Clock.Number < _nextRegisterCheck || AreRegistersIntact();
+    }
+
+    private bool HasSeenEdge(long now)
+    {
+        switch (_port.IsDataReady() ? Clock.SawLow(now, _time.Microseconds()) : Clock.SawHigh(now))
+        {
+            case EdgeFinding.Fell:
+                return true;
+            case EdgeFinding.FellUnseen:
+                _ = _reader.Read();
+                break;
+            case EdgeFinding.Slipped:
+                _counters.PhaseSlips++;
+                break;
+            case EdgeFinding.Stuck:
+                Fail(Reason.NoData);
+                break;
+            case EdgeFinding.TooSlow:
+                Fail(Reason.Overload);
+                break;
+        }
+
+        return false;
+    }
+
+    private void NoteBadFrame()
+    {
+        BadFrames++;
+        if (++_badInARow < MostBadFramesInARow)
+        {
+            // A chip that has stopped gives bad frames too, and only DRDY tells the two apart.
+            Clock.CheckSoon();
+        }
+        else
+        {
+            Fail(_reader.LooksReset ? Reason.ChipReset : Reason.BadFrames);
+        }
+    }
+
+    private bool AreRegistersIntact()
+    {
+        _nextRegisterCheck = Clock.Number + FramesPerRegisterCheck;
+        if (!Chip.IsStillConfigured())
+        {
+            Fail(Reason.ChipReset);
+            return false;
+        }
+
+        _reader.HoldChipSelect();
+        Fault = Reason.None;
+        return true;
+    }
+
+    private void PowerUpFurther()
+    {
+        int wait = Chip.PowerUp(_powerUpStage++);
+        if (wait == Ads1299.WrongId)
+        {
+            Fail(Reason.NoChip);
+            return;
+        }
+
+        _waitUntil = _time.Microseconds() + wait;
+        _powerUpStage = wait == Ads1299.Ready ? PoweredUp : _powerUpStage;
+    }
+
+    private void BeginConverting()
+    {
         RegisterMismatches = Chip.Configure(_source);
         if (RegisterMismatches > 0)
         {
@@ -194,20 +212,20 @@ internal sealed class Sampler
 
         _badInARow = 0;
         _nextRegisterCheck = Clock.Number + FramesPerRegisterCheck;
+        _phase = Phase.Converting;
         Chip.Start();
         _reader.HoldChipSelect();
-        _lastFrameTime = _time.Microseconds();
-        IsConverting = true;
+        Clock.Start();
     }
 
     // Nothing is sent to the chip here: its state is unknown, and the power-up order resets it.
     private void Fail(Reason reason)
     {
         _waitUntil = _time.Microseconds() + (IsConverting ? 0 : RetryMicroseconds);
-        IsConverting = false;
-        Clock.ForgetPhase();
-        Fault = reason;
+        _phase = Phase.Starting;
         _powerUpStage = 0;
+        Clock.Stop();
+        Fault = reason;
         _counters.ChipRestarts++;
     }
 }

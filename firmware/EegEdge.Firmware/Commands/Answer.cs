@@ -4,27 +4,23 @@ using EegEdge.Protocol;
 namespace EegEdge.Firmware.Commands;
 
 /// <summary>The <c>ok</c> or <c>error</c> that ends a command.</summary>
-internal sealed class Answer : Message
+internal sealed class Answer(string? refusal, string? explanation) : Message
 {
-    /// <summary>A <see cref="Refusal"/>; null for <c>ok</c>.</summary>
-    public string? Error { get; set; }
+    public override string Type => IsOk ? LineType.Ok : LineType.Error;
 
-    /// <summary>A sentence to go with <see cref="Refusal.Refused"/>.</summary>
-    public string? Explanation { get; set; }
+    public bool IsOk => refusal == null;
 
-    public override string Type => Error == null ? LineType.Ok : LineType.Error;
+    public static Answer Ok() => new(null, null);
 
-    /// <summary>Notes why something is refused, and returns the reason to answer with.</summary>
-    public string Refuse(string explanation)
-    {
-        Explanation = explanation;
-        return Refusal.Refused;
-    }
+    /// <param name="refusal">One of <see cref="Refusal"/>'s reasons.</param>
+    public static Answer Error(string refusal) => new(refusal, null);
+
+    public static Answer Refuse(string explanation) => new(Refusal.Refused, explanation);
 
     public override bool WritePart(LineWriter line, int part) => part switch
     {
-        0 when Error != null => line.Field(" reason=", Error),
-        1 when Explanation != null => line.LongText(" message=", Explanation),
+        0 when refusal != null => line.Field(" reason=", refusal),
+        1 when explanation != null => line.LongText(" message=", explanation),
         _ => false,
     };
 }

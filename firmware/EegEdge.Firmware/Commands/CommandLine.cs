@@ -1,72 +1,55 @@
+using EegEdge.Firmware.Link;
 using EegEdge.Protocol;
 
 namespace EegEdge.Firmware.Commands;
 
-/// <summary>Reads a command's words from left to right, in place.</summary>
-internal sealed class CommandLine
+/// <summary>One command, read from left to right in its receiver's buffer. The receiver must not receive again until it is done.</summary>
+internal sealed class CommandLine(Receiver source)
 {
     /// <summary>What the number readers return for anything that is not a number in range.</summary>
-    public const long NotANumber = -1;
+    public const long NotANumber = long.MinValue;
 
     private const int LongestNumber = 10;
-    private const int LongestVerb = 12;
+    private const int LongestWord = 12;
     private const int SequenceDigits = 8;
 
-    public byte[] Bytes { get; private set; } = new byte[0];
+    public Port Asker => source.Port;
+
+    public byte[] Bytes => source.Reader.Line;
+
+    public int End => source.Reader.Length;
 
     /// <summary>Where the next word starts.</summary>
-    public int Position { get; private set; }
-
-    public int End { get; private set; }
+    public int Position { get; set; }
 
     public bool IsAtEnd => Position >= End;
 
-    public void Begin(byte[] bytes, int length)
+    /// <summary>Null until <see cref="TryReadHeader"/>.</summary>
+    public string? Name { get; private set; }
+
+    public int Sequence { get; private set; }
+
+    /// <returns>False if there is no sequence number, and so nothing to answer to.</returns>
+    public bool TryReadHeader()
     {
-        Bytes = bytes;
-        Position = 0;
-        End = length;
+        Name = ReadWord();
+        int start = Position;
+        long sequence = SkipWord(SequenceDigits) == SequenceDigits ? Hex.Read(Bytes, start, SequenceDigits) : -1;
+        Sequence = (int)sequence;
+        return sequence >= 0;
     }
 
-    /// <summary>Reads a word and returns its index among <paramref name="words"/>, or -1.</summary>
-    public int ReadWord(string[] words)
-    {
-        byte[] bytes = Bytes;
-        int start = Position;
-        int length = SkipWord(LongestVerb);
-        for (int index = 0; index < words.Length; index++)
-        {
-            string word = words[index];
-            if (word.Length != length)
-            {
-                continue;
-            }
-
-            int same = 0;
-            while (same < length && word[same] == bytes[start + same])
-            {
-                same++;
-            }
-
-            if (same == length)
-            {
-                return index;
-            }
-        }
-
-        return -1;
-    }
-
-    public long ReadSequence()
+    public string ReadWord()
     {
         int start = Position;
-        return SkipWord(SequenceDigits) == SequenceDigits ? Hex.Read(Bytes, start, SequenceDigits) : NotANumber;
+        return Ascii.Read(Bytes, start, start + SkipWord(LongestWord));
     }
 
     public long ReadNumber(long lowest, long highest)
     {
         byte[] bytes = Bytes;
-        int start = Position;
+        bool isNegative = lowest < 0 && !IsAtEnd && bytes[Position] == '-';
+        int start = Position += isNegative ? 1 : 0;
         int end = start + SkipWord(LongestNumber);
         long value = 0;
         for (int i = start; i < end; i++)
@@ -80,6 +63,7 @@ internal sealed class CommandLine
             value = (value * 10) + digit;
         }
 
+        value = isNegative ? -value : value;
         return end > start && value >= lowest && value <= highest ? value : NotANumber;
     }
 

@@ -1,5 +1,6 @@
+using System;
 using EegEdge.Firmware.Adc;
-using EegEdge.Firmware.Hardware;
+using EegEdge.Firmware.Bookkeeping;
 using EegEdge.Firmware.Link;
 using EegEdge.Firmware.Monitoring;
 using EegEdge.Firmware.Reports;
@@ -10,177 +11,129 @@ using EegEdge.Protocol;
 namespace EegEdge.Firmware.Commands;
 
 /// <summary>Carries out one command at a time, in steps. Call <see cref="Step"/> only while the outbox is empty.</summary>
-internal sealed class CommandRunner
+/// <remarks>Commands are rare, so what they need is made when they come and left for the collector.</remarks>
+internal sealed class CommandRunner(
+    Supervisor supervisor, Status status, Reporter reporter, Outbox outbox, EventLog log, Timekeeper time, DeviceCounters counters)
 {
-    // The loop looks at these two often, so they are fields.
-    public bool IsBusy;
+    /// <summary>The command being carried out, if any.</summary>
+    public CommandLine? Command;
+
+    /// <summary>The listing of the log that is under way, if any.</summary>
     public LogDump? Dump;
 
     private const int LargestMarker = 65535;
     private const long LatestUnixSeconds = 4_294_967_295;
 
-    private readonly string[] _verbs =
-    {
-        CommandName.Chunk, CommandName.Ack, CommandName.Status, CommandName.Mute, CommandName.Clock, CommandName.Mark,
-        CommandName.SelfTest, CommandName.Log, CommandName.Stream, CommandName.Set, CommandName.Upload, CommandName.Commit,
-    };
-
-    private readonly CommandLine _command = new();
-    private readonly Answer _answer = new();
-    private readonly Supervisor _supervisor;
-    private readonly Status _status;
-    private readonly Reporter _reporter;
-    private readonly Outbox _outbox;
-    private readonly EventLog _log;
-    private readonly IFileStore _files;
-    private readonly Timekeeper _time;
-    private readonly DeviceCounters _counters;
-    private readonly Installer _installer;
-    private readonly Uploader _uploader;
-
-    private SendQueue _asker = null!;
-    private Verb _verb;
-    private int _sequence;
-
-    public CommandRunner(
-        Supervisor supervisor, Status status, Reporter reporter, Outbox outbox, EventLog log, IFileStore files, Timekeeper time,
-        DeviceCounters counters)
-    {
-        _supervisor = supervisor;
-        _status = status;
-        _reporter = reporter;
-        _outbox = outbox;
-        _log = log;
-        _files = files;
-        _time = time;
-        _counters = counters;
-        _installer = new Installer(supervisor, files, log, _answer);
-        _uploader = new Uploader(_command, _answer);
-    }
-
-    private enum Verb
-    {
-        NotRead = -2,
-        Unknown = -1,
-        Chunk,
-        Ack,
-        Status,
-        Mute,
-        Clock,
-        Mark,
-        SelfTest,
-        Log,
-        Stream,
-        Set,
-        Upload,
-        Commit,
-    }
-
-    /// <summary>Takes the line that a port has just received. The port must not receive again while this is busy.</summary>
-    public void Begin(Port port)
-    {
-        _command.Begin(port.Reader.Line, port.Reader.Length);
-        _asker = port.Queue;
-        _verb = Verb.NotRead;
-        _answer.Explanation = null;
-        IsBusy = true;
-    }
+    public ModelInstaller Installer { get; } = new(supervisor, status, log, time);
 
     public void Step()
     {
-        if (_verb == Verb.NotRead)
+        CommandLine command = Command!;
+        if (command.Name == null)
         {
-            ReadHeader();
+            if (!command.TryReadHeader())
+            {
+                counters.BadLines++;
+                Command = null;
+            }
+
             return;
         }
 
-        string? error = _uploader.IsInChunk ? _uploader.ContinueChunk() : Run();
-        if (_uploader.IsInChunk)
+        Answer? answer = Run(command);
+        if (answer != null)
         {
-            return;
-        }
-
-        IsBusy = false;
-        if (_verb != Verb.Log || error != null)
-        {
-            _answer.Error = error;
-            _outbox.Reply(_answer, _asker, _sequence);
+            Command = null;
+            outbox.PostReply(answer, command.Asker, command.Sequence);
         }
     }
 
-    private void ReadHeader()
+    /// <summary>The number that a command takes; 0 for one that takes none and was given none.</summary>
+    private long ReadArgument(CommandLine command) => command.Name switch
     {
-        _verb = (Verb)_command.ReadWord(_verbs);
-        long sequence = _command.ReadSequence();
-        _sequence = (int)sequence;
-
-        // Without a sequence number there is nothing to answer to.
-        IsBusy = sequence != CommandLine.NotANumber;
-        _counters.BadLines += IsBusy ? 0 : 1;
-    }
-
-    /// <returns>The reason for an <c>error</c> answer, or null.</returns>
-    private string? Run() => _verb switch
-    {
-        Verb.Unknown => Refusal.UnknownCommand,
-        Verb.Chunk => _uploader.BeginChunk(),
-        Verb.Upload => _uploader.Begin(),
-        Verb.Set => _installer.ChangeSetting(_command),
-        Verb.Mute => RunWith(_command.ReadLastNumber(0, Status.LongestMuteSeconds)),
-        Verb.Clock => RunWith(_command.ReadLastNumber(1, LatestUnixSeconds)),
-        Verb.Mark => RunWith(_command.ReadLastNumber(1, LargestMarker)),
-        Verb.Stream => RunWith(_command.ReadLastNumber(0, _supervisor.Settings.AllInputs)),
-        Verb.Log when !_command.IsAtEnd => RunWith(_command.ReadLastNumber(0, int.MaxValue)),
-        _ when !_command.IsAtEnd => Refusal.BadArgument,
-        Verb.Commit => _uploader.Commit(_installer),
-        _ => RunWith(0),
+        CommandName.Mute => command.ReadLastNumber(0, Alerts.LongestMuteSeconds),
+        CommandName.Clock => command.ReadLastNumber(1, LatestUnixSeconds),
+        CommandName.Mark => command.ReadLastNumber(1, LargestMarker),
+        CommandName.Stream => command.ReadLastNumber(0, supervisor.Settings.AllInputs),
+        CommandName.Upload => command.ReadLastNumber(1, LinkProtocol.LargestModel),
+        CommandName.Log when !command.IsAtEnd => command.ReadLastNumber(0, int.MaxValue),
+        CommandName.Log or CommandName.Ack or CommandName.Status or CommandName.SelfTest or CommandName.Commit =>
+            command.IsAtEnd ? 0 : CommandLine.NotANumber,
+        _ => 0,
     };
 
-    private string? RunWith(long number)
+    /// <returns>Null if the answer comes later.</returns>
+    private Answer? Run(CommandLine command)
     {
+        long number = ReadArgument(command);
         if (number == CommandLine.NotANumber)
         {
-            return Refusal.BadArgument;
+            return Answer.Error(Refusal.BadArgument);
         }
 
-        switch (_verb)
+        switch (command.Name)
         {
-            case Verb.Ack:
-                _status.Acknowledge();
+            case CommandName.Chunk:
+                return Installer.TakeChunk(command);
+            case CommandName.Upload:
+                return Installer.Begin((int)number);
+            case CommandName.Commit:
+                return Installer.Commit();
+            case CommandName.Set:
+                Installer.Abandon();
+                return SettingChange.Run(command, supervisor, log);
+            case CommandName.Stream:
+                return Stream((int)number, command.Asker);
+            case CommandName.Log:
+                log.Write();
+                Dump = new LogDump(new LogCursor(log.Files), number, outbox, command.Asker, command.Sequence);
+                Command = null;
+                return null;
+            case CommandName.Ack:
+                status.Acknowledge();
                 break;
-            case Verb.Status:
-                _reporter.ReportAll();
+            case CommandName.Status:
+                reporter.ReportAll();
                 break;
-            case Verb.Mute:
-                _status.Mute((int)number);
+            case CommandName.Mute:
+                status.Mute((int)number);
                 break;
-            case Verb.Clock:
-                if (_time.SetDate(number))
-                {
-                    _log.Add(EventKind.Clock, 0);
-                }
-
+            case CommandName.Clock:
+                SetDate(number);
                 break;
-            case Verb.Mark:
-                _log.Add(EventKind.Marker, (int)number);
+            case CommandName.Mark:
+                log.Add(EventKind.Marker, (int)number);
                 break;
-            case Verb.SelfTest:
-                _supervisor.Restart();
-                break;
-            case Verb.Log:
-                _log.Write();
-                Dump = new LogDump(new LogCursor(_files, _log.Files), number, _outbox, _asker, _sequence);
+            case CommandName.SelfTest:
+                Installer.Abandon();
+                supervisor.Restart();
                 break;
             default:
-                StartStream((int)number);
-                break;
+                return Answer.Error(Refusal.UnknownCommand);
         }
 
-        return null;
+        return Answer.Ok();
     }
 
-    private void StartStream(int inputs) =>
-        _supervisor.Stream = inputs == 0
-            ? null
-            : new RawStream(_asker, FrameReader.OffsetsFor(_supervisor.Settings, inputs), _counters);
+    private void SetDate(long unixSeconds)
+    {
+        if (time.SetDate(unixSeconds))
+        {
+            log.Add(EventKind.Clock, 0);
+        }
+    }
+
+    private Answer Stream(int inputs, Port port)
+    {
+        supervisor.Feed.Stream = null;
+        try
+        {
+            supervisor.Feed.Stream = inputs == 0 ? null : new RawStream(port, FrameLayout.InputOffsets(supervisor.Settings, inputs), counters);
+            return Answer.Ok();
+        }
+        catch (OutOfMemoryException)
+        {
+            return Answer.Refuse("This device has too little memory to stream those inputs beside its model.");
+        }
+    }
 }

@@ -6,7 +6,7 @@ using EegEdge.Protocol;
 namespace EegEdge.Firmware.Commands;
 
 /// <summary>Answers a <c>log</c> command, no faster than the listener takes the lines. Other commands go on meanwhile.</summary>
-internal sealed class LogDump(LogCursor cursor, long first, Outbox outbox, SendQueue queue, int sequence)
+internal sealed class LogDump(LogCursor cursor, long first, Outbox outbox, Port port, int sequence)
 {
     private readonly EntryLine _line = new(LineType.Entry);
     private readonly LogEnd _end = new();
@@ -16,20 +16,20 @@ internal sealed class LogDump(LogCursor cursor, long first, Outbox outbox, SendQ
     /// <summary>Call only while the outbox is empty; false if the listener has to catch up first.</summary>
     public bool Step()
     {
-        if (!queue.HasRoomForBulk(EntryLine.LongestLength))
+        if (port.IsLagging)
         {
-            return queue.Send();
+            return false;
         }
 
         if (cursor.IsAtEnd)
         {
-            outbox.Reply(_end, queue, sequence);
+            outbox.PostReply(_end, port, sequence);
             IsDone = true;
         }
-        else if (cursor.Step(_line.Entry) && _line.Entry.Number >= first)
+        else if (cursor.Step(_line.Record) && LogFiles.NumberOf(_line.Record) >= first)
         {
-            _end.Count(_line.Entry.Number);
-            outbox.Reply(_line, queue, sequence);
+            _end.Count(LogFiles.NumberOf(_line.Record));
+            outbox.PostReply(_line, port, sequence);
         }
 
         return true;

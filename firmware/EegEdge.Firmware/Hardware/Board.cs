@@ -13,6 +13,7 @@ public sealed class Board(IAdcPort adc, IClock clock, IFileStore files, IPanel p
 
     public IHeap Heap { get; } = heap;
 
+    /// <summary>Not read: the loop counts frames by the clock.</summary>
     public IPulseCounter? PulseCounter { get; set; }
 
     public ILink? Uart { get; set; }
@@ -21,4 +22,6 @@ public sealed class Board(IAdcPort adc, IClock clock, IFileStore files, IPanel p
 
     /// <summary>The USB console, which gets the reports and is never read.</summary>
     public ILink? Console { get; set; }
+
+    internal IBattery? Battery { get; set; }
 }

@@ -1,6 +1,6 @@
 namespace EegEdge.Firmware.Hardware;
 
-/// <summary>A hardware counter of DRDY's falling edges. It is read rarely, since reading it allocates on the ESP32.</summary>
+/// <summary>A hardware counter of DRDY's falling edges. The firmware needs none: reading one takes over a millisecond.</summary>
 public interface IPulseCounter
 {
     /// <summary>The low 32 bits of the count.</summary>

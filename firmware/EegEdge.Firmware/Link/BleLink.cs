@@ -1,22 +1,46 @@
+using EegEdge.Firmware.Bookkeeping;
 using EegEdge.Firmware.Hardware;
 
 namespace EegEdge.Firmware.Link;
 
 /// <summary>Bluetooth as a byte stream that carries nothing, in either direction, before authenticated pairing.</summary>
-internal sealed class BleLink(IBleRadio radio) : ILink
+internal sealed class BleLink(IBleRadio radio, DeviceCounters counters) : ILink
 {
+    /// <summary>With a backlog, a longer notification can block the whole runtime for 2 s.</summary>
+    public const int LongestNotification = 180;
+
     private const int SmallestMtu = 23;
     private const int AttHeaderLength = 3;
 
-    private bool _discarding;
+    // A refused notification makes garbage all the same, so so many offers after it are let pass.
+    private const int OffersToSkip = 2;
+
+    // Long enough to type the passkey. There is one connection, so a client that never pairs would keep the carer out.
+    private const long PairingMicroseconds = 45 * Timekeeper.Second;
+
+    // A failed connection ends advertising, and the runtime does not say so.
+    private const long AdvertisingMicroseconds = 60 * Timekeeper.Second;
+
+    private Client _client;
+    private long _restartAt;
+    private int _offersToSkip;
+    private bool _isDiscarding;
+
+    private enum Client
+    {
+        NotYetKnown,
+        None,
+        Unpaired,
+        Paired,
+    }
 
     /// <remarks>What an unpaired client writes is read and thrown away, so it cannot wait for a later pairing.</remarks>
     public int Read(byte[] buffer)
     {
-        bool trusted = radio.IsAuthenticated;
+        bool isTrusted = radio.IsAuthenticated;
         int count = radio.Read(buffer);
-        _discarding = count > 0 && (_discarding || !trusted);
-        return _discarding ? 0 : count;
+        _isDiscarding = count > 0 && (_isDiscarding || !isTrusted);
+        return _isDiscarding ? 0 : count;
     }
 
     /// <remarks>Without a paired client the bytes count as sent, so the next client does not get stale lines.</remarks>
@@ -27,9 +51,46 @@ internal sealed class BleLink(IBleRadio radio) : ILink
             return count;
         }
 
-        int mtu = radio.Mtu;
-        int room = (mtu < SmallestMtu ? SmallestMtu : mtu) - AttHeaderLength;
-        int length = count < room ? count : room;
-        return radio.Notify(data, offset, length) ? length : 0;
+        if (_offersToSkip > 0)
+        {
+            _offersToSkip--;
+            return 0;
+        }
+
+        int length = Least(count, Least(LongestNotification, (radio.Mtu < SmallestMtu ? SmallestMtu : radio.Mtu) - AttHeaderLength));
+        if (radio.Notify(data, offset, length))
+        {
+            return length;
+        }
+
+        _offersToSkip = OffersToSkip;
+        return 0;
     }
+
+    /// <summary>Restarts the stack when no paired client has come for too long. Call it once a tick.</summary>
+    /// <param name="isRecordingByWire">Spares such a recording a gap every minute, unless a stranger holds the connection.</param>
+    public void KeepReachable(long now, bool isRecordingByWire)
+    {
+        if (radio is not IBleStack stack)
+        {
+            return;
+        }
+
+        Client client = radio.IsAuthenticated ? Client.Paired : stack.IsConnected ? Client.Unpaired : Client.None;
+        if (client != _client)
+        {
+            _client = client;
+            _restartAt = now + (client == Client.Unpaired ? PairingMicroseconds : AdvertisingMicroseconds);
+        }
+
+        bool wantsRestart = client == Client.Unpaired || (client == Client.None && !isRecordingByWire);
+        if (wantsRestart && now >= _restartAt)
+        {
+            _client = Client.NotYetKnown;
+            counters.ExpectGap();
+            stack.Restart();
+        }
+    }
+
+    private static int Least(int a, int b) => a < b ? a : b;
 }

@@ -1,58 +1,46 @@
+using EegEdge.Firmware.Bookkeeping;
 using EegEdge.Firmware.Hardware;
 
 namespace EegEdge.Firmware.Link;
 
-/// <summary>The links that a board has, taken in turn.</summary>
+/// <summary>The links that a board has, taken in turn. Nothing is held for one that it lacks.</summary>
 internal sealed class Links
 {
-    private readonly Port[] _ports;
+    private readonly Receiver[] _receivers;
+    private int _nextReceiver;
     private int _nextPort;
-    private int _nextQueue;
 
     public Links(Board board, DeviceCounters counters)
     {
-        _ports = new Port[(board.Uart == null ? 0 : 1) + (board.Ble == null ? 0 : 1)];
-        if (board.Uart != null)
+        Ble = board.Ble == null ? null : new BleLink(board.Ble, counters);
+        _receivers = new Receiver[(board.Uart == null ? 0 : 1) + (Ble == null ? 0 : 1)];
+        Ports = new Port[_receivers.Length + (board.Console == null ? 0 : 1)];
+
+        int count = 0;
+        foreach (ILink? link in new[] { board.Uart, Ble, board.Console })
         {
-            _ports[0] = new Port(board.Uart, counters);
+            if (link != null)
+            {
+                Ports[count++] = new Port(link);
+            }
         }
 
-        if (board.Ble != null)
+        for (int i = 0; i < _receivers.Length; i++)
         {
-            _ports[_ports.Length - 1] = new Port(new BleLink(board.Ble), counters);
-        }
-
-        Queues = new SendQueue[_ports.Length + (board.Console == null ? 0 : 1)];
-        for (int i = 0; i < Queues.Length; i++)
-        {
-            Queues[i] = i < _ports.Length ? _ports[i].Queue : new SendQueue(board.Console!);
+            _receivers[i] = new Receiver(Ports[i]);
         }
     }
 
-    public SendQueue[] Queues { get; }
+    public Port[] Ports { get; }
+
+    public BleLink? Ble { get; }
 
     public bool HasUnsent()
     {
-        int bytes = 0;
-        foreach (SendQueue queue in Queues)
+        foreach (Port port in Ports)
         {
-            bytes += queue.Count;
-        }
-
-        return bytes > 0;
-    }
-
-    /// <summary>Offers waiting bytes to the links until one takes some; false if none did.</summary>
-    public bool Send()
-    {
-        SendQueue[] queues = Queues;
-        for (int left = queues.Length, next = _nextQueue; left > 0; left--)
-        {
-            SendQueue queue = queues[next];
-            next = (next + 1) % queues.Length;
-            if (queue.Count > 0 && queue.Send())
+            if (port.Line != null)
             {
-                _nextQueue = next;
                 return true;
             }
         }
@@ -60,17 +48,34 @@ internal sealed class Links
         return false;
     }
 
-    /// <summary>The next port on which bytes have arrived, if any.</summary>
-    public Port? Poll()
+    /// <summary>Offers unsent bytes to the links until one takes some; false if none did.</summary>
+    public bool Send()
     {
-        Port[] ports = _ports;
+        Port[] ports = Ports;
         for (int left = ports.Length; left > 0; left--)
         {
             Port port = ports[_nextPort];
             _nextPort = (_nextPort + 1) % ports.Length;
-            if (port.Poll())
+            if (port.Line != null && port.Send())
             {
-                return port;
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    /// <summary>The next link on which bytes have arrived, if any.</summary>
+    public Receiver? Poll()
+    {
+        Receiver[] receivers = _receivers;
+        for (int left = receivers.Length; left > 0; left--)
+        {
+            Receiver receiver = receivers[_nextReceiver];
+            _nextReceiver = (_nextReceiver + 1) % receivers.Length;
+            if (receiver.Poll())
+            {
+                return receiver;
             }
         }
 

@@ -1,20 +1,14 @@
 namespace EegEdge.Firmware.Link;
 
 /// <summary>A kind of line. It is written a field at a time, because a whole line takes longer than one step may.</summary>
-/// <remarks>Each message exists once and waits in the <see cref="Outbox"/> at most once, so sending allocates nothing.</remarks>
+/// <remarks>Each regular report exists once and waits in the <see cref="Outbox"/> at most once, so sending it allocates nothing.</remarks>
 internal abstract class Message
 {
-    /// <summary>True from posting until the line is in the links' queues.</summary>
+    /// <summary>True from posting until the links have taken the line.</summary>
     public bool IsPending;
 
     /// <summary>The next message in the outbox.</summary>
     public Message? Next;
-
-    /// <summary>The one queue that a reply goes to; null for a report.</summary>
-    public SendQueue? ReplyTo;
-
-    /// <summary>The sequence number of the command that a reply answers.</summary>
-    public int ReplySequence;
 
     /// <summary>The line's first word.</summary>
     public abstract string Type { get; }

@@ -1,25 +1,50 @@
+using EegEdge.Firmware.Bookkeeping;
 using EegEdge.Protocol;
 
 namespace EegEdge.Firmware.Link;
 
-/// <summary>Turns posted messages into checksummed lines in the links' queues, in order, a short step at a time.</summary>
-internal sealed class Outbox(SendQueue[] queues, DeviceCounters counters)
+/// <summary>Turns posted messages into checksummed lines on the links, in order, a short step at a time.</summary>
+/// <remarks>
+/// All links send from the one line buffer, so the next line waits for the slowest of them, but not for long:
+/// a listener that takes too long is left behind, and misses whole lines until it has caught up.
+/// </remarks>
+internal sealed class Outbox(Port[] ports, Timekeeper time, DeviceCounters counters)
 {
-    /// <summary>The message being written; null when there is nothing to do. A field, because the loop looks at it often.</summary>
+    /// <summary>The message being written; null when there is nothing to do.</summary>
     public Message? First;
 
-    private const int NotBegun = -1;
-    private const int Composed = -2;
     private const int ChecksumBytesPerStep = 32;
+    private const long PatienceMicroseconds = 400_000;
 
     private readonly LineWriter _line = new();
     private Message? _last;
-    private int _part = NotBegun;
-    private int _summed;
+    private Stage _stage;
+
+    // The next part while composing, and the next byte while summing.
+    private int _progress;
     private int _crc;
+
+    // One bit for each port that has yet to begin the line.
+    private int _unserved;
+    private long _giveUpAt;
+
+    private Message? _reply;
+    private Port? _replyTo;
+    private int _replySequence;
+
+    private enum Stage
+    {
+        Begin,
+        Compose,
+        Sum,
+        Deliver,
+    }
 
     /// <summary>The next report's sequence number.</summary>
     public int Sequence { get; set; }
+
+    /// <summary>Whether the next step hands a finished line to the ports.</summary>
+    public bool IsDelivering => _stage == Stage.Deliver;
 
     /// <summary>Sends a report on every link, unless it is waiting to be sent already.</summary>
     public void Post(Message message)
@@ -43,62 +68,128 @@ internal sealed class Outbox(SendQueue[] queues, DeviceCounters counters)
         _last = message;
     }
 
-    public void Reply(Message message, SendQueue queue, int sequence)
+    /// <summary>Sends a line to the one port that asked. The reply before it must have gone.</summary>
+    public void PostReply(Message message, Port port, int sequence)
     {
-        message.ReplyTo = queue;
-        message.ReplySequence = sequence;
+        _reply = message;
+        _replyTo = port;
+        _replySequence = sequence;
         Post(message);
     }
 
     /// <summary>Call only while <see cref="First"/> is not null.</summary>
-    /// <returns>Whether a line has just joined the queues.</returns>
+    /// <returns>False if it has to wait for a link.</returns>
     public bool Step()
     {
-        Message message = First!;
-        if (_part == NotBegun)
+        switch (_stage)
         {
-            _line.Begin(message.Type, message.ReplyTo == null ? Sequence++ : message.ReplySequence);
-            _part = 0;
-            _summed = 0;
-            _crc = Crc16.Initial;
+            case Stage.Begin:
+                _line.Begin(First!.Type, First == _reply ? _replySequence : Sequence++);
+                Enter(Stage.Compose);
+                return true;
+            case Stage.Compose:
+                Compose();
+                return true;
+            case Stage.Sum:
+                Sum();
+                return true;
+            default:
+                return Deliver();
         }
-        else if (_line.HasLongText)
+    }
+
+    private void Enter(Stage stage)
+    {
+        _stage = stage;
+        _progress = 0;
+        _crc = Crc16.Initial;
+    }
+
+    private void Compose()
+    {
+        if (_line.HasLongText)
         {
             _line.ContinueLongText();
         }
-        else if (_part != Composed)
+        else if (!First!.WritePart(_line, _progress++))
         {
-            _part = message.WritePart(_line, _part) ? _part + 1 : Composed;
+            Enter(Stage.Sum);
         }
-        else if (_summed < _line.Length)
+    }
+
+    private void Sum()
+    {
+        int length = _line.Length;
+        int end = length - _progress < ChecksumBytesPerStep ? length : _progress + ChecksumBytesPerStep;
+        _crc = Crc16.Update(_crc, _line.Bytes, _progress, end);
+        if (end > _progress)
         {
-            int end = _line.Length - _summed < ChecksumBytesPerStep ? _line.Length : _summed + ChecksumBytesPerStep;
-            _crc = Crc16.Update(_crc, _line.Bytes, _summed, end);
-            _summed = end;
+            _progress = end;
+            return;
         }
-        else
+
+        LinkProtocol.WriteTrailer(_crc, _line.Bytes, length);
+        for (int i = 0; i < ports.Length; i++)
         {
-            Deliver(message);
+            _unserved |= First != _reply || ports[i] == _replyTo ? 1 << i : 0;
+        }
+
+        _giveUpAt = time.Now + PatienceMicroseconds;
+        Enter(Stage.Deliver);
+    }
+
+    private bool Deliver()
+    {
+        int unservedBefore = _unserved;
+        bool isAnyoneBehind = false;
+        for (int i = 0; i < ports.Length; i++)
+        {
+            isAnyoneBehind |= Serve(ports[i], 1 << i);
+        }
+
+        if (isAnyoneBehind)
+        {
+            return _unserved != unservedBefore;
+        }
+
+        Message message = First!;
+        message.IsPending = false;
+        First = message.Next;
+        message.Next = null;
+        _reply = message == _reply ? null : _reply;
+        _last = First == null ? null : _last;
+        Enter(Stage.Begin);
+        return true;
+    }
+
+    /// <returns>Whether the line must wait for this port.</returns>
+    private bool Serve(Port port, int bit)
+    {
+        bool isUnserved = (_unserved & bit) != 0;
+        if (isUnserved && port.Line == null)
+        {
+            _unserved &= ~bit;
+            port.Begin(_line.Bytes, _line.Length + LinkProtocol.TrailerLength);
             return true;
         }
 
-        return false;
-    }
-
-    private void Deliver(Message message)
-    {
-        LinkProtocol.WriteTrailer(_crc, _line.Bytes, _line.Length);
-        foreach (SendQueue queue in queues)
+        if (!isUnserved && port.Line != _line.Bytes)
         {
-            if ((message.ReplyTo == null || message.ReplyTo == queue)
-                && !queue.TryAdd(_line.Bytes, _line.Length + LinkProtocol.TrailerLength))
-            {
-                counters.UnsentLines++;
-            }
+            return false;
         }
 
-        message.IsPending = false;
-        First = message.Next;
-        _part = NotBegun;
+        if (!port.IsLagging)
+        {
+            if (time.Now < _giveUpAt)
+            {
+                return true;
+            }
+
+            port.LeaveBehind();
+        }
+
+        _unserved &= ~bit;
+        counters.UnsentLines += isUnserved ? 1 : 0;
+        return false;
     }
 }

@@ -1,39 +1,50 @@
+using System;
 using EegEdge.Firmware.Hardware;
-using EegEdge.Protocol;
 
 namespace EegEdge.Firmware.Link;
 
-/// <summary>A two-way link: its queue of lines to send, and the commands arriving on it.</summary>
-internal sealed class Port(ILink link, DeviceCounters counters)
+/// <summary>The sending side of a link. It has no queue, to save heap: it sends one line at a time from its writer's buffer.</summary>
+internal sealed class Port(ILink link)
 {
-    // As many bytes as the line reader gets through in one step.
-    private const int BytesPerStep = 16;
+    /// <summary>The buffer that is being sent from, which its writer must leave alone; null when the port is free.</summary>
+    public byte[]? Line;
 
-    private readonly byte[] _arrived = new byte[BytesPerStep];
-    private int _position;
-    private int _count;
+    /// <summary>True from <see cref="LeaveBehind"/> until the listener has caught up. No writer waits for it meanwhile.</summary>
+    public bool IsLagging;
 
-    public SendQueue Queue { get; } = new(link);
+    private int _start;
+    private int _end;
 
-    /// <summary>Holds a command after a <see cref="Receive"/> that leaves its length above 0.</summary>
-    public LineReader Reader { get; } = new(LinkProtocol.LongestCommand);
+    public ILink Link => link;
 
-    /// <summary>Whether bytes have arrived for <see cref="Receive"/>.</summary>
-    public bool Poll()
+    /// <summary>Call only while the port is free.</summary>
+    public void Begin(byte[] line, int length)
     {
-        if (_position == _count)
-        {
-            _position = 0;
-            _count = link.Read(_arrived);
-        }
-
-        return _count > 0;
+        Line = line;
+        _start = 0;
+        _end = length;
     }
 
-    public void Receive()
+    /// <summary>Offers the rest of the line to the link once, and says whether it took any.</summary>
+    public bool Send()
     {
-        long dropped = Reader.Dropped;
-        _position = Reader.Accept(_arrived, _position, _count);
-        counters.BadLines += Reader.Dropped - dropped;
+        int sent = link.Write(Line!, _start, _end - _start);
+        _start += sent;
+        if (_start == _end)
+        {
+            Line = null;
+            IsLagging = false;
+        }
+
+        return sent > 0;
+    }
+
+    /// <summary>Frees the writer's buffer by copying the rest of the line, so that a slow listener still gets it whole.</summary>
+    public void LeaveBehind()
+    {
+        byte[] rest = new byte[_end - _start];
+        Array.Copy(Line!, _start, rest, 0, rest.Length);
+        Begin(rest, rest.Length);
+        IsLagging = true;
     }
 }

@@ -1,163 +1,172 @@
 using System;
-using EegEdge.Protocol;
+using EegEdge.Firmware.Bookkeeping;
+using EegEdge.Firmware.Hardware;
 
 namespace EegEdge.Firmware.Link;
 
-/// <summary>Sends the chosen inputs' samples as <c>raw</c> lines. Frames wait in a ring while the pipeline has the processor.</summary>
+/// <summary>Sends the chosen inputs' samples as <c>raw</c> lines.</summary>
+/// <remarks>While the loop or the link is busy, frames wait in a ring of blocks. A block is one line: consecutive frames, up to a gap.</remarks>
 internal sealed class RawStream
 {
-    private const int NumberOffset = 4;
-    private const int HeaderLength = 13;
+    /// <summary>Set by a frame while a block is waiting, and cleared when <see cref="Work"/> can get no further.</summary>
+    public bool HasWork = true;
 
-    // The pipeline comes first, and may keep the processor for most of its 400 ms block.
-    private const int RingFrames = 128;
-    private const int SamplesPerLine = 96;
-    private const int SamplesPerStep = 8;
+    private const int LeastRingFrames = 48;
 
-    private static readonly byte[] Base64Digits = Ascii.BytesOf("ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/");
-    private static readonly byte[] Header = Ascii.BytesOf(LineType.Raw + " 00000000 ");
+    // With few inputs, a full line would make the listener wait.
+    private const int MostFramesPerLine = 16;
+    private const int SamplesPerStep = 10;
 
-    private readonly byte[] _line = new byte[HeaderLength + (4 * SamplesPerLine) + LinkProtocol.TrailerLength];
-    private readonly int[] _numbers = new int[RingFrames];
-    private readonly byte[] _ring;
-    private readonly int[] _offsets;
-    private readonly int _firstByte;
-    private readonly int _span;
-    private readonly int _framesPerStep;
-    private readonly int _fullLength;
-    private readonly SendQueue _queue;
+    private readonly Port _port;
     private readonly DeviceCounters _counters;
+    private readonly RawEncoder _encoder;
+    private readonly int _inputs;
+    private readonly int _firstWord;
+    private readonly int _frameWords;
+    private readonly int _blockWords;
+    private readonly ushort[] _ring;
 
-    private int _added;
-    private int _taken;
-    private int _nextInput;
+    // For each block, the number of its first frame, and how many frames it holds once it is closed.
+    private readonly int[] _numbers;
+    private readonly byte[] _lengths;
+    private int _oldest;
+    private int _closed;
+
+    // Where the next frame goes, and where the open block ends. They are equal when no block is open.
+    private int _next;
+    private int _openEnd;
     private int _nextNumber;
-    private int _length;
-    private int _crc;
-    private bool _hasOverflowed;
 
-    /// <param name="offsets">Where each streamed input's three bytes start in a frame.</param>
-    public RawStream(SendQueue queue, int[] offsets, DeviceCounters counters)
+    private Stage _stage;
+    private int _nextSample;
+
+    /// <param name="offsets">Where each streamed input starts in a frame.</param>
+    public RawStream(Port port, int[] offsets, DeviceCounters counters)
     {
-        _queue = queue;
-        _firstByte = offsets[0];
-        _span = offsets[offsets.Length - 1] + 3 - _firstByte;
-        _offsets = offsets;
+        _port = port;
         _counters = counters;
-        _ring = new byte[RingFrames * _span];
+        _inputs = offsets.Length;
+        _firstWord = offsets[0] / 2;
+        _frameWords = (offsets[_inputs - 1] / 2) + 2 - _firstWord;
 
-        // Moving to the next frame costs a third of a sample, so steps with few inputs hold fewer samples.
-        _framesPerStep = offsets.Length > SamplesPerStep / 2 ? 1 : offsets.Length > 2 ? 2 : 5 - offsets.Length;
-        _fullLength = HeaderLength + (4 * offsets.Length * (SamplesPerLine / offsets.Length));
-        Array.Copy(Header, _line, HeaderLength);
+        int frames = RawEncoder.SamplesPerLine / _inputs < MostFramesPerLine ? RawEncoder.SamplesPerLine / _inputs : MostFramesPerLine;
+        int blocks = (LeastRingFrames + frames - 1) / frames;
+        _blockWords = frames * _frameWords;
+        _ring = new ushort[blocks * _blockWords];
+        _numbers = new int[blocks];
+        _lengths = new byte[blocks];
+        _encoder = new RawEncoder(offsets, _frameWords);
     }
 
-    /// <summary>Whether the ring is filling. A stream that has overflowed is beyond saving, and must not take monitoring with it.</summary>
-    public bool IsUrgent => _added - _taken > RingFrames / 4 && !_hasOverflowed;
-
-    public void Add(byte[] frame, int number)
+    private enum Stage
     {
-        if (_added - _taken == RingFrames)
+        Prepare,
+        BeginLine,
+        Encode,
+        EndLine,
+        Send,
+    }
+
+    public ILink Link => _port.Link;
+
+    public void Add(ushort[] frame, int number)
+    {
+        if ((number != _nextNumber || _next == _openEnd) && !TryOpenBlock(number))
         {
             _counters.RawFramesLost++;
-            _hasOverflowed = true;
+            HasWork = true;
             return;
         }
 
-        int slot = _added++ & (RingFrames - 1);
-        _numbers[slot] = number;
-        Array.Copy(frame, _firstByte, _ring, slot * _span, _span);
+        Array.Copy(frame, _firstWord, _ring, _next, _frameWords);
+        _nextNumber = number + 1;
+        if ((_next += _frameWords) == _openEnd)
+        {
+            CloseBlock();
+        }
+
+        HasWork |= _closed > 0 || _stage == Stage.Send;
     }
 
-    /// <summary>Does one piece of work; false if there is none until more frames come or the link takes some bytes.</summary>
-    public bool Step()
+    /// <summary>Does one step, and then more for as long as there is work and time.</summary>
+    public void Work(IClock clock, long until)
     {
-        if (_length == _fullLength)
+        do
         {
-            return TryEndLine();
+            HasWork = Step();
+        }
+        while (HasWork && clock.Microseconds() < until);
+    }
+
+    private bool TryOpenBlock(int number)
+    {
+        if (_next != _openEnd)
+        {
+            CloseBlock();
         }
 
-        if (_added - _taken < _framesPerStep)
+        if (_closed == _numbers.Length)
         {
-            _hasOverflowed = false;
-            return _queue.Count > 0 && _queue.Send();
+            return false;
         }
 
-        int number = _numbers[_taken & (RingFrames - 1)];
-        if (_length == 0)
-        {
-            Hex.Write(number, 8, _line, NumberOffset);
-            _crc = Crc16.Update(Crc16.Initial, _line, 0, HeaderLength);
-            _length = HeaderLength;
-            _nextNumber = number;
-            return true;
-        }
-
-        if (number != _nextNumber)
-        {
-            return TryEndLine();
-        }
-
-        // A step lasts about as long as the UART takes to empty its FIFO, so this keeps it fed without turns of its own.
-        _ = _queue.Count > 0 && _queue.Send();
-        Encode();
+        int block = (_oldest + _closed) % _numbers.Length;
+        _numbers[block] = number;
+        _next = block * _blockWords;
+        _openEnd = _next + _blockWords;
         return true;
     }
 
-    // Base64 and the checksum share one flat loop: this runs for every streamed sample, beside the pipeline.
-    private void Encode()
+    private void CloseBlock()
     {
-        byte[] ring = _ring;
-        byte[] line = _line;
-        byte[] digits = Base64Digits;
-        ushort[] table = Crc16.Table;
-        ushort[] pair = Crc16.PairTable;
-        int[] offsets = _offsets;
-        int position = _length;
-        int crc = _crc;
-        int input = _nextInput;
-        int end = offsets.Length - input > SamplesPerStep ? input + SamplesPerStep : offsets.Length;
-        int frames = _framesPerStep;
-        do
-        {
-            int frame = ((_taken & (RingFrames - 1)) * _span) - _firstByte;
-            for (; input < end; input++)
-            {
-                int at = frame + offsets[input];
-                int code = (ring[at] << 16) | (ring[at + 1] << 8) | ring[at + 2];
-                crc = pair[(crc >> 8) ^ (line[position] = digits[code >> 18])]
-                    ^ table[(crc & 255) ^ (line[position + 1] = digits[(code >> 12) & 63])];
-                crc = pair[(crc >> 8) ^ (line[position + 2] = digits[(code >> 6) & 63])]
-                    ^ table[(crc & 255) ^ (line[position + 3] = digits[code & 63])];
-                position += 4;
-            }
-
-            if (input < offsets.Length)
-            {
-                break;
-            }
-
-            input = 0;
-            _taken++;
-            _nextNumber++;
-        }
-        while (--frames > 0 && position < _fullLength && _numbers[_taken & (RingFrames - 1)] == _nextNumber);
-
-        _nextInput = input;
-        _length = position;
-        _crc = crc;
+        _lengths[(_oldest + _closed++) % _lengths.Length] = (byte)((_next - _openEnd + _blockWords) / _frameWords);
+        _next = _openEnd;
     }
 
-    private bool TryEndLine()
+    private bool Step()
     {
-        int length = _length + LinkProtocol.TrailerLength;
-        if (!_queue.HasRoomForBulk(length))
+        switch (_stage)
         {
-            return _queue.Send();
+            case Stage.Prepare:
+                _stage = _encoder.Prepare() ? Stage.BeginLine : _stage;
+                return true;
+            case Stage.BeginLine when _closed > 0:
+                _encoder.BeginLine(_numbers[_oldest]);
+                _nextSample = 0;
+                _stage = Stage.Encode;
+                return true;
+            case Stage.Encode:
+                Encode();
+                return true;
+            case Stage.EndLine when _port.Line == null:
+                _port.Begin(_encoder.Line, _encoder.EndLine());
+                return TrySend();
+            case Stage.Send:
+                return TrySend();
+            default:
+                // No block is complete, or a report has the port.
+                return false;
         }
+    }
 
-        LinkProtocol.WriteTrailer(_crc, _line, _length);
-        _length = 0;
-        return _queue.TryAdd(_line, length);
+    private void Encode()
+    {
+        int samples = _lengths[_oldest] * _inputs;
+        int end = _nextSample + SamplesPerStep < samples ? _nextSample + SamplesPerStep : samples;
+        _encoder.Add(_ring, _oldest * _blockWords, _nextSample, end);
+        _nextSample = end;
+        if (end == samples)
+        {
+            _oldest = (_oldest + 1) % _numbers.Length;
+            _closed--;
+            _stage = Stage.EndLine;
+        }
+    }
+
+    private bool TrySend()
+    {
+        bool hasSent = _port.Line != _encoder.Line || _port.Send();
+        _stage = _port.Line == _encoder.Line ? Stage.Send : Stage.BeginLine;
+        return hasSent && (_stage == Stage.Send || _closed > 0);
     }
 }

@@ -1,83 +1,120 @@
 using EegEdge.Core;
 using EegEdge.Firmware.Adc;
+using EegEdge.Firmware.Bookkeeping;
 using EegEdge.Firmware.Configuration;
+using EegEdge.Firmware.Feeding;
 using EegEdge.Firmware.Hardware;
 using EegEdge.Firmware.Link;
-using EegEdge.Firmware.Reports;
+using EegEdge.Firmware.Loading;
 using EegEdge.Firmware.SelfTesting;
 using EegEdge.Firmware.States;
 using EegEdge.Protocol;
 
 namespace EegEdge.Firmware.Monitoring;
 
-/// <summary>Runs the self-test, and then carries frames to the pipeline and its epochs to the status and the listeners.</summary>
+/// <summary>Takes the device from loading a model, through the self-test, to monitoring, and publishes each epoch.</summary>
 internal sealed class Supervisor(
-    Board board, DeviceSettings settings, byte[] builtInModel, FrameClock frames, Status status, Outbox outbox, DeviceCounters counters)
+    Board board, DeviceSettings settings, ActiveModel model, FrameClock frames, Status status, Outbox outbox, Timekeeper time,
+    DeviceCounters counters)
 {
-    // The loop reads these at every turn, so they are fields. Restart sets those that start as null.
-    public Sampler Sampler = null!;
-    public RawStream? Stream;
+    // These are fields because most turns read them, and a property costs a call.
+    public readonly FrameFeed Feed = new(frames, counters);
 
-    /// <summary>The pipeline while it may have work, which the loop steps; null from when it idles until the next tick.</summary>
-    public Pipeline? BusyPipeline;
+    /// <summary>Made anew for each self-test.</summary>
+    public Sampler? Sampler;
 
-    /// <summary>Whether <see cref="Step"/> may have a self-test to run or an epoch to publish.</summary>
+    /// <summary>True once the self-test has passed. The feed gets every frame from then on.</summary>
+    public bool IsMonitoring;
+
+    /// <summary>Whether <see cref="Step"/> has something to do.</summary>
     public bool HasWork;
+
+    /// <summary>The pipeline while it may have work; null from when it idles until the next tick.</summary>
+    public Pipeline? BusyPipeline;
 
     private const long RetryMicroseconds = 2 * Timekeeper.Second;
 
-    // A pause or a flash write makes one or two gaps. So many in one epoch mean that the processor is too slow.
-    private const int GapsOfOverload = 6;
-
-    private SelfTest? _selfTest;
-    private Pipeline? _pipeline;
+    private Phase _phase;
+    private SelfTestRunner? _selfTest;
+    private int _knownAnswer;
     private Reason _testFault;
     private long _retryAt;
-    private bool _hasFirstFrame;
-    private bool _epochIsReady;
-    private int _gaps;
-    private bool _sawBadFrame;
+    private bool _isEpochReady;
 
-    /// <summary>What the next <see cref="Restart"/> uses.</summary>
+    private enum Phase
+    {
+        /// <summary>The next step loads the model, which no command's data is in the way of by then.</summary>
+        Loading,
+
+        Testing,
+
+        /// <summary>The self-test found the chip unusable, and will be run again.</summary>
+        Failed,
+
+        /// <summary>Frames flow. Without a model they can still be streamed, to train one.</summary>
+        Monitoring,
+
+        /// <summary>The model has given up its heap to an upload.</summary>
+        StoodDown,
+    }
+
+    /// <summary>What the next restart uses.</summary>
     public DeviceSettings Settings { get; set; } = settings;
 
-    public ActiveModel Model { get; private set; } = null!;
+    public ActiveModel Model => model;
 
     /// <summary>The last epoch.</summary>
     public EpochLine Epoch { get; private set; } = new(0);
 
-    /// <summary>Epochs since boot.</summary>
-    public long EpochCount { get; private set; }
-
-    public bool IsTesting => _selfTest != null;
-
-    /// <summary>True from the start of conversions after a self-test, until the next self-test.</summary>
-    public bool IsMonitoring { get; private set; }
-
     /// <summary>What the self-test found that does not rule out judging.</summary>
     public Reason Caution { get; private set; }
 
-    /// <summary>Loads the model and runs the self-test. Monitoring follows, from epoch 0.</summary>
+    public bool IsTesting => _phase is Phase.Loading or Phase.Testing;
+
+    public bool IsConverting => Sampler != null && Sampler.IsConverting;
+
+    public bool IsStoodDown => _phase == Phase.StoodDown;
+
+    public bool IsAnalysisBehind => BusyPipeline != null && BusyPipeline.IsBehind;
+
+    /// <summary>What rules out judging, if anything.</summary>
+    public Reason Fault => _testFault == Reason.None && IsMonitoring ? Sampler!.Fault : _testFault;
+
+    /// <summary>Runs the self-test, keeping the model and what it has learnt of the wearer. Monitoring follows, from epoch 0.</summary>
     public void Restart()
     {
-        Sampler?.Stop();
-        _pipeline = BusyPipeline = null;
-        IsMonitoring = _hasFirstFrame = _epochIsReady = false;
-        Model = ActiveModel.Load(board.Files, builtInModel, Settings);
-        Epoch = new EpochLine(Model.Channels.Length);
-        Sampler = new Sampler(board, Settings, new InputMap(Settings, Model.Inputs), frames, counters);
-        _selfTest = new SelfTest(board, Settings, Model, Sampler, outbox);
-        status.Restart();
+        if (model.Pipeline == null || _phase == Phase.Loading)
+        {
+            Reload();
+            return;
+        }
+
+        Halt(Phase.Testing);
+        BeginSelfTest();
+    }
+
+    /// <summary>Like <see cref="Restart"/>, for when the model or the wiring has changed.</summary>
+    public void Reload() => Halt(Phase.Loading);
+
+    /// <summary>Stops monitoring and frees the model's heap, until the next restart.</summary>
+    public void StandDown()
+    {
+        Halt(Phase.StoodDown);
+        model.Release();
     }
 
     /// <summary>Stops conversions for work that cannot be cut into steps. The frames missed are counted as lost.</summary>
-    public void Pause() => Sampler.Stop();
+    public void Pause()
+    {
+        counters.ExpectGap();
+        Sampler?.Stop();
+    }
 
     public void Resume()
     {
         if (IsMonitoring)
         {
-            Sampler.Start(InputSource.Electrodes);
+            Sampler!.Start(InputSource.Electrodes);
         }
         else
         {
@@ -85,141 +122,167 @@ internal sealed class Supervisor(
         }
     }
 
-    /// <summary>Reads the frame that DRDY announced.</summary>
-    /// <param name="waited">Whether the loop was idle until it came.</param>
-    public void TakeFrame(bool waited)
+    /// <summary>Takes a frame that is not for monitoring.</summary>
+    public void AddTestFrame() => _selfTest!.AddFrame();
+
+    /// <summary>Steps <see cref="BusyPipeline"/> once, and then for as long as it has work and there is time.</summary>
+    public void Analyse(long until)
     {
-        Sampler sampler = Sampler;
-        bool isUsual = sampler.Read(waited);
-        if (!(isUsual && _hasFirstFrame) && !(isUsual ? AccountFor(0, 0) : AccountFor(sampler.Missed, sampler.LeadOff)))
+        Pipeline pipeline = BusyPipeline!;
+        IClock clock = board.Clock;
+        StepResult result;
+        while ((result = pipeline.Step()) == StepResult.Worked)
         {
-            return;
+            if (clock.Microseconds() >= until)
+            {
+                return;
+            }
         }
 
-        counters.FramesRead++;
-        _pipeline?.AddFrame(sampler.Frame);
-        Stream?.Add(sampler.Frame, (int)frames.Number);
-    }
-
-    /// <summary>Call when a step of <see cref="BusyPipeline"/> has found nothing to do or has ended an epoch.</summary>
-    public void SetPipelineAside(StepResult result)
-    {
         BusyPipeline = null;
-        HasWork = _epochIsReady = result == StepResult.EpochReady;
+        HasWork = _isEpochReady = result == StepResult.EpochReady;
     }
 
-    /// <returns>Whether it did anything.</returns>
-    public bool Step() => HasWork = _epochIsReady ? TryPublishEpoch() : _selfTest != null && StepSelfTest(_selfTest);
-
-    /// <returns>What rules out judging, if anything.</returns>
-    public Reason Tick(long now)
+    public void Step()
     {
-        Sampler sampler = Sampler;
-        if (!sampler.IsConverting)
+        if (_isEpochReady)
         {
-            // Epochs go on through an outage, so that they keep their place in time.
-            Lose(frames.SkipOverdue(now));
+            TakeEpoch();
+        }
+        else if (_phase == Phase.Loading)
+        {
+            LoadModel();
+        }
+        else
+        {
+            HasWork = _selfTest != null && StepSelfTest(_selfTest);
+        }
+    }
+
+    public void Tick(long now)
+    {
+        if (!IsConverting)
+        {
+            frames.SkipOverdue(now);
         }
 
-        HasWork = _epochIsReady || _selfTest != null;
-        BusyPipeline = _epochIsReady ? null : _pipeline;
-        sampler.Tick(now);
-        if (_selfTest != null)
+        Sampler?.Tick(now);
+        if (IsMonitoring)
         {
-            Caution = _selfTest.Caution;
-            return _testFault = _selfTest.Fault == Reason.None ? _testFault : _selfTest.Fault;
+            Feed.CountOutage(Sampler!);
         }
 
-        IsMonitoring = IsMonitoring || sampler.IsConverting;
-        if (_testFault == Reason.None)
-        {
-            return sampler.Fault;
-        }
-
-        // Without a model the frames can still be recorded, to train one; a retry would break the recording.
-        if (now >= _retryAt && (Stream == null || !IsMonitoring))
+        if (IsRetryDue(now))
         {
             Restart();
         }
 
-        return _testFault;
+        HasWork = _isEpochReady || IsTesting;
+        if (!_isEpochReady && (IsMonitoring || _selfTest?.Trial != null))
+        {
+            BusyPipeline = model.Pipeline;
+        }
     }
 
-    /// <returns>Whether the frame goes on to the pipeline.</returns>
-    private bool AccountFor(int missed, int leadOff)
+    private bool IsRetryDue(long now)
     {
-        bool isBad = leadOff == FrameReader.BadFrame;
-        if (_selfTest != null)
-        {
-            if (!isBad)
-            {
-                _selfTest.Chip.AddFrame(leadOff);
-            }
-
-            return false;
-        }
-
-        // The time before monitoring's first frame is no loss.
-        missed = _hasFirstFrame ? missed : 0;
-        _hasFirstFrame = true;
-        Lose(isBad ? missed + 1 : missed);
-        if (isBad)
-        {
-            counters.BadFrames++;
-            _sawBadFrame = true;
-            return false;
-        }
-
-        _gaps += missed > 0 ? 1 : 0;
-        _pipeline?.MarkLeadOff(leadOff);
-        return true;
+        // A retry would break a recording.
+        bool isWaitingForModel = IsMonitoring && _testFault == Reason.NoModel && Feed.Stream == null;
+        return (_phase == Phase.Failed || isWaitingForModel) && now >= _retryAt;
     }
 
-    private void Lose(int count)
+    private void Halt(Phase next)
     {
-        if (count > 0 && _hasFirstFrame)
-        {
-            counters.CountLost(count);
-            _pipeline?.AddLostFrames(count);
-        }
+        Sampler?.Stop();
+        _selfTest = null;
+        _phase = next;
+        IsMonitoring = false;
+        _isEpochReady = false;
+        BusyPipeline = null;
+        HasWork = IsTesting;
+        Feed.Restart(null);
+        Epoch = new EpochLine(0);
+        status.Restart(Settings);
     }
 
-    private bool StepSelfTest(SelfTest test)
+    private void LoadModel()
+    {
+        model.Release();
+        _knownAnswer = KnownAnswer.Measure(Settings.SampleRate);
+        model.Load(Settings);
+        _phase = Phase.Testing;
+        BeginSelfTest();
+    }
+
+    private void BeginSelfTest()
+    {
+        Sampler = new Sampler(board, Settings, new InputMap(Settings, model.Inputs), frames, counters);
+        _selfTest = new SelfTestRunner(board, Settings, model, _knownAnswer, Sampler, time, outbox);
+    }
+
+    private bool StepSelfTest(SelfTestRunner test)
     {
         bool worked = test.Step();
+        Caution = test.Caution;
+
+        // The last test's fault stands until this one has passed, so a broken device does not flicker to STARTING.
+        _testFault = test.IsDone || test.Fault != Reason.None ? test.Fault : _testFault;
         if (test.IsDone)
         {
             _selfTest = null;
-            _testFault = test.Fault;
-            Caution = test.Caution;
-            _retryAt = board.Clock.Microseconds() + RetryMicroseconds;
-            if (_testFault is Reason.None or Reason.NoModel)
-            {
-                _pipeline = test.Pipeline;
-                Sampler.Start(InputSource.Electrodes);
-            }
+            EndSelfTest();
         }
 
         return worked;
     }
 
-    // The pipeline waits while the line of the epoch before is still being written, which happens only after a long gap.
-    private bool TryPublishEpoch()
+    private void EndSelfTest()
     {
-        EpochLine epoch = Epoch;
-        if (epoch.IsPending)
+        _retryAt = time.Now + RetryMicroseconds;
+        if (_testFault is not (Reason.None or Reason.NoModel or Reason.Overload))
         {
-            return false;
+            _phase = Phase.Failed;
+            return;
         }
 
-        status.HasChanged |= epoch.Take(_pipeline!.Report);
-        outbox.Post(epoch);
-        EpochCount++;
-        Reason cause = _gaps >= GapsOfOverload ? Reason.Overload : _sawBadFrame ? Reason.BadFrames : Reason.FramesLost;
-        status.AddEpoch(epoch.Report, cause, Settings.ProlongedSeconds);
-        _gaps = 0;
-        _sawBadFrame = _epochIsReady = false;
-        BusyPipeline = _pipeline;
-        return true;
+        _phase = Phase.Monitoring;
+        IsMonitoring = true;
+        Epoch = new EpochLine(model.Channels.Length);
+        if (model.Pipeline != null)
+        {
+            model.Pipeline.Sensitivity = Settings.Sensitivity;
+        }
+
+        Feed.Restart(model.Pipeline);
+        Sampler!.Start(InputSource.Electrodes);
+        if (_testFault == Reason.Overload)
+        {
+            // The sampler keeps trying, and reports the overload for as long as it lasts.
+            _testFault = model.Problem == null ? Reason.None : Reason.NoModel;
+            Feed.BeginWithoutFrames();
+        }
+    }
+
+    private void TakeEpoch()
+    {
+        // The line of the epoch before is still being written only after a long gap. The pipeline waits for it, until the next tick.
+        HasWork = false;
+        if (_selfTest == null && Epoch.IsPending)
+        {
+            return;
+        }
+
+        _isEpochReady = false;
+        EpochReport report = model.Pipeline!.Report;
+        if (_selfTest != null)
+        {
+            _selfTest.EndTrial(report);
+            return;
+        }
+
+        status.HasChanged |= Epoch.Take(report);
+        outbox.Post(Epoch);
+        status.AddEpoch(report, Feed.TakeCauseOfLoss(), Settings);
+        BusyPipeline = model.Pipeline;
     }
 }

@@ -1,3 +1,4 @@
+using EegEdge.Firmware.Bookkeeping;
 using EegEdge.Firmware.Link;
 using EegEdge.Protocol;
 
@@ -20,6 +21,7 @@ internal sealed class CountsLine(DeviceCounters counters) : Message
         7 => line.Field(" unsent=", counters.UnsentLines),
         8 => line.Field(" rawLost=", counters.RawFramesLost),
         9 => line.Field(" logLost=", counters.LogEntriesLost),
+        10 => line.Field(" slips=", counters.PhaseSlips),
         _ => false,
     };
 }

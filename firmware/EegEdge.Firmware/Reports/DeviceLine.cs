@@ -1,4 +1,5 @@
 using EegEdge.Firmware.Adc;
+using EegEdge.Firmware.Configuration;
 using EegEdge.Firmware.Link;
 using EegEdge.Firmware.Monitoring;
 using EegEdge.Protocol;
@@ -22,6 +23,9 @@ internal sealed class DeviceLine(Supervisor supervisor) : Message
         5 => line.Field(" buzzer=", supervisor.Settings.BuzzerEnabled),
         6 => line.Field(" leadoff=", supervisor.Settings.LeadOffEnabled),
         7 => line.Field(" prolonged=", supervisor.Settings.ProlongedSeconds),
+        8 => line.Field(" latch=", supervisor.Settings.LatchEnabled),
+        9 => line.Field(" sensitivity=", supervisor.Settings.Sensitivity),
+        10 => line.Field(" hasBuzzer=", supervisor.Settings.BuzzerPin != DeviceSettings.NoPin),
         _ => false,
     };
 }

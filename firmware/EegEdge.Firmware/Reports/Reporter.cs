@@ -1,3 +1,4 @@
+using EegEdge.Firmware.Bookkeeping;
 using EegEdge.Firmware.Link;
 using EegEdge.Firmware.Monitoring;
 using EegEdge.Firmware.States;
@@ -18,7 +19,7 @@ internal sealed class Reporter(Outbox outbox, Status status, Supervisor supervis
     private readonly StateLine _state = new(status, supervisor, time);
     private readonly DeviceLine _device = new(supervisor);
     private readonly InputsLine _inputs = new(supervisor);
-    private readonly ModelLine _model = new(supervisor);
+    private readonly ModelLine _model = new(supervisor.Model);
     private readonly CountsLine _counts = new(counters);
     private readonly EntryLine _event = new(LineType.Event);
     private long _heartbeatAt;
@@ -35,9 +36,7 @@ internal sealed class Reporter(Outbox outbox, Status status, Supervisor supervis
 
         _wasTesting = isTesting;
 
-        // Under overload a line takes up to a second. The next heartbeat then counts from its delivery,
-        // or the epochs' lines would fall ever further behind.
-        if (status.HasChanged || now >= _heartbeatAt || (_state.IsPending && status.Reason == Reason.Overload))
+        if (status.HasChanged || now >= _heartbeatAt)
         {
             _heartbeatAt = now + HeartbeatMicroseconds;
             outbox.Post(_state);
@@ -54,7 +53,7 @@ internal sealed class Reporter(Outbox outbox, Status status, Supervisor supervis
     /// <summary>Call only while the log has news and the outbox is empty.</summary>
     public void AnnounceEntry()
     {
-        log.TakeNews(_event.Entry);
+        log.TakeNews(_event.Record);
         outbox.Post(_event);
     }
 

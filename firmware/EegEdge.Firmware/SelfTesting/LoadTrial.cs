@@ -1,95 +1,56 @@
 using EegEdge.Core;
 using EegEdge.Firmware.Adc;
-using EegEdge.Firmware.Configuration;
-using EegEdge.Firmware.Hardware;
+using EegEdge.Firmware.Bookkeeping;
+using EegEdge.Firmware.Feeding;
+using EegEdge.Protocol;
 
 namespace EegEdge.Firmware.SelfTesting;
 
-/// <summary>Times the active model's pipeline over one epoch of synthetic noise.</summary>
-/// <param name="speed">What <see cref="MeasureSpeed"/> gave.</param>
-internal sealed class LoadTrial(Pipeline pipeline, DeviceSettings settings, IClock clock, long speed)
+/// <summary>Lets the real loop monitor the electrodes for one epoch, and measures how much of the time it was busy.</summary>
+/// <remarks>The epoch is marked as unfit to judge, so that the model learns nothing from it. Only the classifier is left out by that.</remarks>
+internal sealed class LoadTrial
 {
-    private const int SpeedTurns = 1000;
-    private const int InstructionsPerTurn = 13;
-    private const int StepsAtATime = 16;
+    /// <summary>The load that is reported when the loop lost frames or dropped the epoch.</summary>
+    public const int Overloaded = 100;
 
-    // What the loop adds, in instructions' worth on the simulator's clock: polling before a step; reading and reporting a frame.
-    private const int WorkPerStep = 120;
-    private const int WorkPerFrame = 920;
+    private const int EveryInput = -1;
 
-    private readonly byte[] _frame = new byte[FrameReader.LengthFor(settings)];
-    private readonly int[] _offsets = FrameReader.OffsetsFor(settings, settings.AllInputs);
-    private readonly int _framesPerSlice = settings.SampleRate / Timing.SlicesPerSecond;
-    private int _random = 1;
-    private long _microseconds;
-    private long _steps;
+    private readonly Timekeeper _time;
+    private long _startedAt;
+    private long _idleAtStart;
 
-    /// <summary>The share of real time that monitoring will take, once <see cref="Step"/> has returned true.</summary>
-    public long Percent
+    public LoadTrial(Pipeline pipeline, Sampler sampler, Timekeeper time)
     {
-        get
+        _time = time;
+
+        // A feed of its own keeps the trial's frames out of the device's counts and a listener's recording.
+        Feed = new FrameFeed(sampler.Clock, new DeviceCounters());
+        Feed.Restart(pipeline);
+        pipeline.MarkLeadOff(EveryInput);
+        sampler.Start(InputSource.Electrodes);
+    }
+
+    public FrameFeed Feed { get; }
+
+    /// <summary>Call at every tick.</summary>
+    public void Tick()
+    {
+        if (!Feed.HasBegun)
         {
-            long loopWork = (_steps * WorkPerStep) + (Timing.EpochSeconds * settings.SampleRate * WorkPerFrame);
-            return (_microseconds + (loopWork * 1000 / (speed + 1))) * 100 / (Timing.EpochSeconds * Timekeeper.Second);
+            _startedAt = _time.Now;
+            _idleAtStart = _time.IdleMicroseconds;
         }
     }
 
-    /// <summary>Thousands of IL instructions a second, from a loop of known length.</summary>
-    public static long MeasureSpeed(IClock clock)
+    /// <summary>The load in percent, once the pipeline has reported the epoch.</summary>
+    public long Finish(EpochReport report, long now)
     {
-        long start = clock.Microseconds();
-        _ = Spin();
-        return SpeedTurns * InstructionsPerTurn * 1000L / (clock.Microseconds() - start + 1);
-    }
-
-    /// <returns>True when the epoch has been judged.</returns>
-    public bool Step()
-    {
-        long start = clock.Microseconds();
-        StepResult result = StepResult.Worked;
-        int steps = 0;
-        for (; steps < StepsAtATime && result == StepResult.Worked; steps++)
+        // One gap is an accident, such as a phone pairing. Monitoring reports it in the same way.
+        if (report.Quality == EpochQuality.Overloaded || Feed.TakeCauseOfLoss() == Reason.Overload)
         {
-            result = pipeline.Step();
+            return Overloaded;
         }
 
-        _microseconds += clock.Microseconds() - start;
-        _steps += steps;
-        if (result == StepResult.Idle)
-        {
-            AddSlice();
-        }
-
-        return result == StepResult.EpochReady;
-    }
-
-    private static int Spin()
-    {
-        int sum = 0;
-        for (int i = 0; i < SpeedTurns; i++)
-        {
-            sum += i ^ sum;
-        }
-
-        return sum;
-    }
-
-    // Five random bits in the middle byte of each sample are noise of about 50 µV.
-    private void AddSlice()
-    {
-        byte[] frame = _frame;
-        int random = _random;
-        for (int i = 0; i < _framesPerSlice; i++)
-        {
-            foreach (int offset in _offsets)
-            {
-                random = (random * 1103515245) + 12345;
-                frame[offset + 1] = (byte)((random >> 16) & 31);
-            }
-
-            pipeline.AddFrame(frame);
-        }
-
-        _random = random;
+        return 100 - (100 * (_time.IdleMicroseconds - _idleAtStart) / (now - _startedAt));
     }
 }

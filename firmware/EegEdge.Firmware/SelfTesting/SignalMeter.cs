@@ -19,7 +19,7 @@ internal sealed class SignalMeter
     private bool _hasEdge;
     private long _firstEdge;
 
-    /// <param name="offsets">Where the three bytes of each input in use start in a frame.</param>
+    /// <param name="offsets">Where each input in use starts in a frame.</param>
     public SignalMeter(int[] offsets)
     {
         _offsets = offsets;
@@ -37,7 +37,7 @@ internal sealed class SignalMeter
     /// <summary>Frames between the first two rising edges; 0 until there have been two.</summary>
     public int Period { get; private set; }
 
-    public void Add(byte[] frame, long number)
+    public void Add(ushort[] frame, long number)
     {
         int[] offsets = _offsets;
         int[] lowest = _lowest;
@@ -45,8 +45,7 @@ internal sealed class SignalMeter
         int code = 0;
         for (int i = offsets.Length - 1; i >= 0; i--)
         {
-            int at = offsets[i];
-            code = ((sbyte)frame[at] << 16) | (frame[at + 1] << 8) | frame[at + 2];
+            code = FrameLayout.BitsAt(frame, offsets[i]) << 8 >> 8;
             if (code < lowest[i])
             {
                 lowest[i] = code;

@@ -22,6 +22,11 @@ internal sealed class TestSummary(Outbox outbox) : Message
         return passed;
     }
 
+    /// <summary>For an item that the chip broke off, so that a summary can never look clean without it.</summary>
+    public void Fail(string name) => _ = Measure(name, 0, "good-runs", 1, 1);
+
+    public void Close() => outbox.Post(this);
+
     public void Skip(string name)
     {
         _skipped++;

@@ -1,3 +1,4 @@
+using EegEdge.Firmware.Bookkeeping;
 using EegEdge.Firmware.Storage;
 using EegEdge.Protocol;
 

@@ -13,40 +13,48 @@ internal sealed class Indicators(IPanel panel)
     private const int WarningLight = 0x00050005;
     private const int AlarmLight = 0x55555555;
     private const int FaultLight = 0x3FFF3FFF;
-    private const int AlarmSound = 0x03330333;
+    private const int SeizureSound = 0x03330333;
     private const int ProlongedSound = 0x77777777;
     private const int FaultSound = 0x0000000F;
+    private const int BatterySound = 0x00000005;
 
-    private bool _lit;
-    private bool _sounding;
+    private bool _isLit;
+    private bool _isSounding;
 
-    public void Show(Status status, bool buzzerEnabled, long now)
+    public void Show(Status status, bool isBuzzerEnabled, long now)
     {
-        DeviceState state = status.State;
         int slot = (int)(now / SlotMicroseconds) & 31;
-        int light = state switch
+        bool isLit = ((LightFor(status) >> slot) & 1) != 0;
+        if (isLit != _isLit)
         {
-            DeviceState.Ok => OkLight,
-            DeviceState.Warning => WarningLight,
-            DeviceState.Alarm => AlarmLight,
-            DeviceState.Fault => FaultLight,
-            _ => StartingLight,
-        };
-        int sound = !buzzerEnabled || !status.IsSounding ? 0
-            : state == DeviceState.Fault ? FaultSound
-            : status.Seizure.IsProlonged ? ProlongedSound
-            : AlarmSound;
-
-        bool lit = ((light >> slot) & 1) != 0;
-        if (lit != _lit)
-        {
-            panel.SetLed(_lit = lit);
+            _isLit = isLit;
+            panel.SetLed(isLit);
         }
 
-        bool sounding = ((sound >> slot) & 1) != 0;
-        if (sounding != _sounding)
+        bool isSounding = isBuzzerEnabled && ((SoundFor(status.Sounding) >> slot) & 1) != 0;
+        if (isSounding != _isSounding)
         {
-            panel.SetBuzzer(_sounding = sounding);
+            _isSounding = isSounding;
+            panel.SetBuzzer(isSounding);
         }
     }
+
+    private static int LightFor(Status status) => status.State switch
+    {
+        _ when status.Latch.IsLatched || status.IsUrgent => AlarmLight,
+        DeviceState.Ok => OkLight,
+        DeviceState.Warning => WarningLight,
+        DeviceState.Alarm => AlarmLight,
+        DeviceState.Fault => FaultLight,
+        _ => StartingLight,
+    };
+
+    private static int SoundFor(Alert alert) => alert switch
+    {
+        Alert.Battery => BatterySound,
+        Alert.Fault => FaultSound,
+        Alert.Seizure => SeizureSound,
+        Alert.ProlongedSeizure => ProlongedSound,
+        _ => 0,
+    };
 }

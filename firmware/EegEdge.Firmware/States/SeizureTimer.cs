@@ -1,78 +1,81 @@
 using EegEdge.Core;
-using EegEdge.Firmware.Storage;
-using EegEdge.Protocol;
 
 namespace EegEdge.Firmware.States;
 
-/// <summary>Joins alarm epochs into seizures, times and logs them, and keeps the burden of the last five minutes.</summary>
+internal enum SeizureChange
+{
+    None,
+    Began,
+    BecameProlonged,
+    Ended,
+}
+
+/// <summary>Joins alarm epochs into seizures, times them, and keeps the burden of the last five minutes.</summary>
 /// <remarks>A lull of under 30 s does not end a seizure: otherwise one quiet epoch would restart the five minutes.</remarks>
-internal sealed class SeizureTimer(EventLog log)
+internal sealed class SeizureTimer
 {
     private const int LullEpochs = 30 / Timing.EpochSeconds;
     private const int BurdenEpochs = 300 / Timing.EpochSeconds;
 
-    private readonly byte[] _history = new byte[BurdenEpochs];
+    // One bit for each epoch, set if it was in alarm.
+    private readonly byte[] _history = new byte[(BurdenEpochs + 7) / 8];
     private int _oldest;
     private int _alarmEpochs;
-    private int _highEpochs;
+
+    // Counts from the start of a run of High epochs, which becomes the onset if the run raises the alarm.
     private int _epochsSinceOnset;
     private int _epochsSinceAlarm;
 
-    /// <summary>Seconds from the onset to the last alarm epoch; 0 when no seizure is open.</summary>
+    public bool IsOpen { get; private set; }
+
+    /// <summary>From the onset to the last alarm epoch, of the open seizure or else of the last one.</summary>
     public int Seconds { get; private set; }
 
     public bool IsProlonged { get; private set; }
 
     public int BurdenPercent => ((_alarmEpochs * 100) + BurdenEpochs - 1) / BurdenEpochs;
 
-    /// <returns>True if the wearer must be alerted afresh: a seizure has begun, or has just become prolonged.</returns>
-    public bool Add(bool isAlarm, bool isHigh, int prolongedSeconds)
+    /// <param name="isSuspect">Whether the epoch was High, or unjudged just after one that was.</param>
+    public SeizureChange Add(bool isAlarm, bool isSuspect, int prolongedSeconds)
     {
-        int mark = isAlarm ? 1 : 0;
-        _alarmEpochs += mark - _history[_oldest];
-        _history[_oldest] = (byte)mark;
-        _oldest = (_oldest + 1) % BurdenEpochs;
-        _highEpochs = isHigh || isAlarm ? _highEpochs + 1 : 0;
-
-        bool isOpen = Seconds > 0;
-        _epochsSinceOnset = isOpen ? _epochsSinceOnset + 1 : _highEpochs;
+        AddToBurden(isAlarm ? 1 : 0);
+        _epochsSinceOnset = IsOpen || isAlarm || isSuspect ? _epochsSinceOnset + 1 : 0;
         if (!isAlarm)
         {
-            if (isOpen && ++_epochsSinceAlarm == LullEpochs)
-            {
-                Close();
-            }
-
-            return false;
+            return IsOpen && ++_epochsSinceAlarm == LullEpochs ? Close() : SeizureChange.None;
         }
 
         _epochsSinceAlarm = 0;
         Seconds = _epochsSinceOnset * Timing.EpochSeconds;
-        if (!isOpen)
+        if (!IsOpen)
         {
-            log.Add(EventKind.Alarm, Seconds);
-            return true;
+            IsOpen = true;
+            return SeizureChange.Began;
         }
 
-        if (IsProlonged || Seconds < prolongedSeconds)
+        if (!IsProlonged && Seconds >= prolongedSeconds)
         {
-            return false;
+            IsProlonged = true;
+            return SeizureChange.BecameProlonged;
         }
 
-        IsProlonged = true;
-        log.Add(EventKind.Prolonged, Seconds);
-        return true;
+        return SeizureChange.None;
     }
 
-    public void Close()
+    public SeizureChange Close()
     {
-        if (Seconds > 0)
-        {
-            log.Add(EventKind.AlarmEnd, Seconds);
-        }
+        SeizureChange change = IsOpen ? SeizureChange.Ended : SeizureChange.None;
+        IsOpen = IsProlonged = false;
+        _epochsSinceOnset = 0;
+        return change;
+    }
 
-        Seconds = 0;
-        _highEpochs = 0;
-        IsProlonged = false;
+    private void AddToBurden(int mark)
+    {
+        int index = _oldest / 8, shift = _oldest % 8;
+        int expired = (_history[index] >> shift) & 1;
+        _history[index] ^= (byte)((expired ^ mark) << shift);
+        _alarmEpochs += mark - expired;
+        _oldest = (_oldest + 1) % BurdenEpochs;
     }
 }

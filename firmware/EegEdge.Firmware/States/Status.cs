@@ -1,51 +1,57 @@
 using EegEdge.Core;
+using EegEdge.Firmware.Bookkeeping;
+using EegEdge.Firmware.Configuration;
+using EegEdge.Firmware.Hardware;
 using EegEdge.Firmware.Storage;
 using EegEdge.Protocol;
 
 namespace EegEdge.Firmware.States;
 
-/// <summary>Decides the device's state from its epochs and its health, and whether anything should sound.</summary>
+/// <summary>Decides the device's state from its epochs and its health, and logs what a carer would ask about later.</summary>
 /// <remarks>OK has to be earned: it takes a recent epoch with a level, and nothing wrong since.</remarks>
-internal sealed class Status(Timekeeper time, EventLog log)
+internal sealed class Status(Timekeeper time, EventLog log, IBattery? battery, bool isLatchEnabled)
 {
-    public const int LongestMuteSeconds = 3600;
-
     /// <summary>Set whenever listeners should be told; whoever tells them clears it.</summary>
     public bool HasChanged = true;
 
-    private const long StaleMicroseconds = 5 * Timekeeper.Second;
-
     private readonly FaultJournal _faults = new(log, time);
+    private readonly Verdict _verdict = new();
     private Reason _fault;
     private Reason _caution;
-    private Reason _epochFault;
-    private Reason _epochWarning;
-    private bool _hasVerdict;
-    private bool _isAlarm;
-    private bool _alarmAcknowledged;
-    private bool _faultAcknowledged;
-    private bool _isMuted;
-    private long _mutedUntil;
-    private long _staleAt;
 
     public DeviceState State { get; private set; }
 
     public Reason Reason { get; private set; }
 
-    public SeizureTimer Seizure { get; } = new(log);
+    /// <summary>None while muted.</summary>
+    public Alert Sounding { get; private set; }
 
-    public bool IsAcknowledged => State == DeviceState.Alarm ? _alarmAcknowledged : State == DeviceState.Fault && _faultAcknowledged;
+    public SeizureTimer Seizure { get; } = new();
 
-    public bool IsSounding { get; private set; }
+    public AlarmLatch Latch { get; } = new(log, time, isLatchEnabled);
 
-    public int MuteSecondsLeft => _isMuted ? (int)((_mutedUntil - time.Now + Timekeeper.Second - 1) / Timekeeper.Second) : 0;
+    public Alerts Alerts { get; } = new(time);
 
-    /// <summary>Forgets the last verdict, because monitoring starts afresh.</summary>
-    public void Restart()
+    public BatteryGauge? Battery { get; } = battery == null ? null : new BatteryGauge(battery);
+
+    public Reason BatteryTrouble => Battery == null ? Reason.None : Battery.Trouble;
+
+    /// <summary>The signal was lost during or just after a high risk.</summary>
+    public bool IsUrgent => _verdict.IsUrgent;
+
+    public bool IsAcknowledged => State == DeviceState.Alarm ? Alerts.IsSeizureAnswered : State == DeviceState.Fault && Alerts.IsFaultAnswered;
+
+    /// <summary>Forgets the last verdict, because monitoring starts afresh. An unanswered alarm stays.</summary>
+    public void Restart(DeviceSettings settings)
     {
-        _hasVerdict = _isAlarm = false;
-        _epochFault = _epochWarning = Reason.None;
-        Seizure.Close();
+        if (!settings.LatchEnabled)
+        {
+            Latch.Release();
+        }
+
+        _verdict.Forget();
+        Note(Seizure.Close(), settings);
+        HasChanged = true;
         Decide();
     }
 
@@ -54,80 +60,60 @@ internal sealed class Status(Timekeeper time, EventLog log)
     /// <param name="caution">What else is wrong, if anything.</param>
     public void Update(Reason fault, Reason caution)
     {
-        long now = time.Now;
-        bool muteEnds = _isMuted && now >= _mutedUntil;
-        bool goesStale = _hasVerdict && now >= _staleAt && _epochFault == Reason.None;
-        if (fault == _fault && caution == _caution && !muteEnds && !goesStale)
+        bool muteHasEnded = Alerts.TakeEndOfMute();
+        bool verdictHasExpired = _verdict.TakeExpiry(time.Now);
+        bool batteryHasChanged = Battery != null && PollBattery(Battery);
+        bool healthHasChanged = fault != _fault || caution != _caution;
+        if (muteHasEnded || verdictHasExpired || batteryHasChanged || healthHasChanged)
+        {
+            _fault = fault;
+            _caution = caution;
+            HasChanged |= muteHasEnded;
+            Decide();
+        }
+    }
+
+    /// <param name="causeOfLoss">Why frames were lost during the epoch; None if no loss needs reporting.</param>
+    public void AddEpoch(EpochReport report, Reason causeOfLoss, DeviceSettings settings)
+    {
+        if (report.IsUrgent != IsUrgent)
+        {
+            Alerts.IsFaultAnswered = false;
+            HasChanged = true;
+        }
+
+        _verdict.Take(report, causeOfLoss, time.Now);
+        Note(Seizure.Add(report.IsAlarm, report.Level >= RiskLevel.High || report.IsUrgent, settings.ProlongedSeconds), settings);
+        Decide();
+    }
+
+    /// <summary>Answers whatever is unanswered now. What comes later sounds again.</summary>
+    public void Acknowledge()
+    {
+        if (Alerts.Unanswered(this) == Alert.None)
         {
             return;
         }
 
-        // A fault spoils the last verdict, so it stands until an epoch has been judged again.
-        if (_hasVerdict && (fault != Reason.None || goesStale))
+        Alerts.IsSeizureAnswered |= State == DeviceState.Alarm || Latch.IsLatched;
+        Alerts.IsFaultAnswered = Alerts.IsBatteryAnswered = true;
+        bool endsLatch = Latch.IsLatched;
+        Latch.Release();
+        log.Add(EventKind.Acknowledged, 0);
+        if (endsLatch && !Seizure.IsOpen)
         {
-            _epochFault = fault != Reason.None ? fault : Reason.Overload;
+            // The device may be switched off next, and must not sound again when it is switched on.
+            log.Hurry();
         }
 
-        _fault = fault;
-        _caution = caution;
-        _isMuted &= !muteEnds;
-        HasChanged |= muteEnds;
+        HasChanged = true;
         Decide();
-    }
-
-    /// <param name="cause">Why frames were lost during the epoch, if any were.</param>
-    public void AddEpoch(EpochReport report, Reason cause, int prolongedSeconds)
-    {
-        RiskLevel level = report.Level;
-        EpochQuality quality = report.Quality;
-        cause = quality == EpochQuality.Overloaded ? Reason.Overload : cause;
-        if (_fault != Reason.None)
-        {
-            _epochFault = _fault;
-        }
-        else if (level != RiskLevel.Unknown)
-        {
-            _epochFault = Reason.None;
-        }
-        else if (quality == EpochQuality.NoSignal || cause == Reason.Overload || _epochFault == Reason.None)
-        {
-            _epochFault = quality == EpochQuality.NoSignal ? Reason.Signal : cause;
-        }
-
-        _epochWarning = quality == EpochQuality.Partial ? Reason.Channel
-            : report.FramesLost > 0 ? cause
-            : level >= RiskLevel.High ? Reason.Risk
-            : Reason.None;
-        _hasVerdict = true;
-        _staleAt = time.Now + StaleMicroseconds;
-        _isAlarm = report.IsAlarm;
-        if (Seizure.Add(_isAlarm, level >= RiskLevel.High, prolongedSeconds))
-        {
-            _alarmAcknowledged = false;
-            _isMuted &= !Seizure.IsProlonged;
-            HasChanged = true;
-        }
-
-        Decide();
-    }
-
-    public void Acknowledge()
-    {
-        if (State is DeviceState.Alarm or DeviceState.Fault && !IsAcknowledged)
-        {
-            _alarmAcknowledged |= State == DeviceState.Alarm;
-            _faultAcknowledged = State == DeviceState.Fault;
-            log.Add(EventKind.Acknowledged, 0);
-            HasChanged = true;
-            Decide();
-        }
     }
 
     /// <param name="seconds">0 ends the mute.</param>
     public void Mute(int seconds)
     {
-        _isMuted = seconds > 0;
-        _mutedUntil = time.Now + (seconds * Timekeeper.Second);
+        Alerts.Mute(seconds);
         log.Add(EventKind.Muted, seconds);
         HasChanged = true;
         Decide();
@@ -136,7 +122,7 @@ internal sealed class Status(Timekeeper time, EventLog log)
     /// <summary>A short press of the wearer's button.</summary>
     public void Press()
     {
-        if (IsSounding)
+        if (Sounding != Alert.None || Latch.IsLatched)
         {
             Acknowledge();
         }
@@ -146,23 +132,119 @@ internal sealed class Status(Timekeeper time, EventLog log)
         }
     }
 
+    /// <returns>Whether the battery's trouble has changed.</returns>
+    private bool PollBattery(BatteryGauge gauge)
+    {
+        Reason before = gauge.Trouble;
+        if (gauge.Poll(time.Now))
+        {
+            Alerts.IsBatteryAnswered = false;
+            log.Add(EventKind.Battery, gauge.Percent);
+        }
+
+        return gauge.Trouble != before;
+    }
+
+    private void Note(SeizureChange change, DeviceSettings settings)
+    {
+        if (Seizure.IsOpen)
+        {
+            Latch.LastedSeconds = Seizure.Seconds;
+        }
+
+        switch (change)
+        {
+            case SeizureChange.Began:
+                AlertAfresh(EventKind.Alarm, settings);
+                break;
+            case SeizureChange.BecameProlonged:
+                Alerts.Mute(0);
+                AlertAfresh(EventKind.Prolonged, settings);
+                break;
+            case SeizureChange.Ended:
+                log.Add(EventKind.AlarmEnd, Seizure.Seconds);
+                break;
+        }
+    }
+
+    private void AlertAfresh(EventKind kind, DeviceSettings settings)
+    {
+        Alerts.IsSeizureAnswered = false;
+        if (settings.LatchEnabled)
+        {
+            Latch.Latch(Seizure.Seconds);
+        }
+
+        log.Add(kind, Seizure.Seconds);
+        if (BatteryTrouble != Reason.None)
+        {
+            // The power may not last until the usual write.
+            log.Hurry();
+        }
+
+        HasChanged = true;
+    }
+
     private void Decide()
     {
-        Reason fault = _fault != Reason.None ? _fault : _epochFault;
-        Reason reason = fault != Reason.None ? fault
-            : _epochWarning == Reason.None || (_isAlarm && _epochWarning == Reason.Risk) ? _caution
-            : _epochWarning;
-        DeviceState state = fault != Reason.None ? DeviceState.Fault
-            : !_hasVerdict ? DeviceState.Starting
-            : _isAlarm ? DeviceState.Alarm
-            : reason != Reason.None ? DeviceState.Warning
-            : DeviceState.Ok;
+        if (_fault != Reason.None)
+        {
+            _verdict.Spoil(_fault);
+        }
 
-        _faults.Note(fault);
-        _faultAcknowledged &= state == DeviceState.Fault;
+        Reason reason = ChooseReason();
+        DeviceState state = ChooseState(reason);
+        _faults.Note(state == DeviceState.Fault ? reason : Reason.None);
+        Alerts.IsFaultAnswered &= state == DeviceState.Fault;
         HasChanged |= state != State || reason != Reason;
         State = state;
         Reason = reason;
-        IsSounding = state is DeviceState.Alarm or DeviceState.Fault && !_isMuted && !IsAcknowledged;
+
+        Alert sounding = Alerts.MuteSecondsLeft > 0 ? Alert.None : Alerts.Unanswered(this);
+        HasChanged |= sounding != Sounding;
+        Sounding = sounding;
+    }
+
+    /// <summary>The gravest thing that is wrong.</summary>
+    private Reason ChooseReason()
+    {
+        if (_fault != Reason.None)
+        {
+            return _fault;
+        }
+
+        if (_verdict.Obstacle != Reason.None)
+        {
+            return _verdict.Obstacle;
+        }
+
+        Reason batteryTrouble = BatteryTrouble;
+        if (batteryTrouble != Reason.BatteryEmpty && _verdict.Warning != Reason.None)
+        {
+            return _verdict.Warning;
+        }
+
+        return batteryTrouble != Reason.None ? batteryTrouble : _caution;
+    }
+
+    private DeviceState ChooseState(Reason reason)
+    {
+        // An alarm rides through a few unjudged epochs, since a convulsion shakes the electrodes. The reason then says so.
+        if (_verdict.IsAlarm)
+        {
+            return DeviceState.Alarm;
+        }
+
+        if (_fault != Reason.None || _verdict.Obstacle != Reason.None)
+        {
+            return DeviceState.Fault;
+        }
+
+        if (!_verdict.Exists)
+        {
+            return DeviceState.Starting;
+        }
+
+        return reason == Reason.None ? DeviceState.Ok : DeviceState.Warning;
     }
 }

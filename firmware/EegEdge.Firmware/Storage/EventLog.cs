@@ -1,37 +1,43 @@
+using System;
 using EegEdge.Firmware.Adc;
+using EegEdge.Firmware.Bookkeeping;
 using EegEdge.Firmware.Hardware;
 using EegEdge.Protocol;
 
 namespace EegEdge.Firmware.Storage;
 
-/// <summary>Gathers events in memory and writes them in batches, because every flash write stalls sampling.</summary>
-/// <remarks>A seizure's entries are written at once. The rest wait for one of those, a pause in sampling, or five minutes.</remarks>
+/// <summary>Gathers events in memory and writes them in batches, because a flash write can stall sampling for 400 ms.</summary>
 internal sealed class EventLog(IFileStore files, Timekeeper time, FrameClock frames, DeviceCounters counters)
 {
-    /// <summary>So many waiting entries must be written before any other work adds to them.</summary>
-    public const int Batch = 10;
-
-    /// <summary>Entries not yet in flash. A field, because the loop looks at it often.</summary>
+    /// <summary>Entries not yet in flash.</summary>
     public int Waiting;
 
-    private const int Capacity = 16;
+    /// <summary>Whether an alarm is unanswered. Every entry carries this, so the last one restores it after a reboot.</summary>
+    public bool IsLatched;
+
+    // A batch is written before any command adds to it, which leaves the rest for the device's own entries.
+    private const int Batch = 10;
+    private const int Capacity = 14;
+
     private const long LongestWait = 300 * Timekeeper.Second;
 
-    private readonly byte[] _records = new byte[Capacity * LogEntry.Length];
-    private readonly LogEntry _entry = new();
+    // Listeners hear of an alarm at once. Its write waits, so that no gap falls in the part of a seizure that most have.
+    private const long LongestWaitInSeizure = 60 * Timekeeper.Second;
+
+    private readonly byte[] _records = new byte[Capacity * LogRecord.Length];
     private int _added;
     private int _announced;
-    private long _writeBy;
+    private long _writeBy = Timekeeper.Never;
 
     public LogFiles Files { get; } = new(files);
 
     /// <summary>Whether the last write failed.</summary>
     public bool IsFailing { get; private set; }
 
+    /// <summary>Whether there are entries that listeners have not been told of.</summary>
     public bool HasNews => _announced < Waiting;
 
-    /// <summary>Whether entries have waited long enough.</summary>
-    public bool IsDue => time.Now >= _writeBy;
+    public bool IsWriteDue => time.Now >= _writeBy || Waiting >= Batch;
 
     public void Add(EventKind kind, int value)
     {
@@ -41,44 +47,53 @@ internal sealed class EventLog(IFileStore files, Timekeeper time, FrameClock fra
             return;
         }
 
-        if (kind is EventKind.Alarm or EventKind.AlarmEnd or EventKind.Prolonged)
-        {
-            _writeBy = time.Now;
-        }
-        else if (Waiting == 0)
-        {
-            _writeBy = time.Now + LongestWait;
-        }
-
-        LogEntry entry = _entry;
-        entry.Number = Files.LastNumber + ++_added;
-        entry.Kind = kind;
-        entry.Value = value;
-        entry.Time = (int)time.UnixSeconds;
-        entry.UptimeSeconds = (int)time.UptimeSeconds;
-        entry.Frame = (int)frames.Number;
-        entry.WriteTo(_records, Waiting++ * LogEntry.Length);
+        byte[] records = _records;
+        int start = Waiting++ * LogRecord.Length;
+        long uptime = time.UptimeSeconds;
+        LogRecord.Begin(records, start, kind, IsLatched);
+        LittleEndian.Write(records, start + LogRecord.NumberOffset, Files.LastNumber + ++_added);
+        LittleEndian.Write(records, start + LogRecord.ValueOffset, value);
+        LittleEndian.Write(records, start + LogRecord.TimeOffset, (int)time.DateAt(uptime));
+        LittleEndian.Write(records, start + LogRecord.UptimeOffset, (int)uptime);
+        LittleEndian.Write(records, start + LogRecord.FrameOffset, (int)frames.Number);
+        WriteWithin(LongestWaitFor(kind));
     }
+
+    /// <summary>Has the waiting entries written at the next chance.</summary>
+    public void Hurry() => WriteWithin(0);
 
     /// <summary>Checksums the oldest entry that listeners have not been told of, and copies it out.</summary>
-    public void TakeNews(LogEntry target)
+    public void TakeNews(byte[] record)
     {
-        int offset = _announced++ * LogEntry.Length;
-        LogEntry.Seal(_records, offset);
-        target.ReadFrom(_records, offset);
+        int start = _announced++ * LogRecord.Length;
+        LogRecord.Seal(_records, start);
+        Array.Copy(_records, start, record, 0, LogRecord.Length);
     }
 
-    /// <summary>Writes the waiting entries, if any. Call only while there is no news.</summary>
+    /// <summary>Writes the waiting entries, if any. Those that have not been announced never will be.</summary>
     public void Write()
     {
-        if (Waiting == 0)
+        while (HasNews)
         {
-            return;
+            LogRecord.Seal(_records, _announced++ * LogRecord.Length);
         }
 
-        IsFailing = !Files.Append(_records, Waiting * LogEntry.Length);
-        counters.LogEntriesLost += IsFailing ? Waiting : 0;
-        Waiting = 0;
-        _announced = 0;
+        if (Waiting > 0)
+        {
+            IsFailing = !Files.Append(_records, Waiting * LogRecord.Length);
+            counters.LogEntriesLost += IsFailing ? Waiting : 0;
+        }
+
+        Waiting = _announced = 0;
+        _writeBy = Timekeeper.Never;
     }
+
+    private static long LongestWaitFor(EventKind kind) => kind switch
+    {
+        EventKind.AlarmEnd or EventKind.Prolonged or EventKind.Battery => 0,
+        EventKind.Alarm or EventKind.Acknowledged => LongestWaitInSeizure,
+        _ => LongestWait,
+    };
+
+    private void WriteWithin(long microseconds) => _writeBy = time.Now + microseconds < _writeBy ? time.Now + microseconds : _writeBy;
 }

@@ -1,13 +1,13 @@
-using EegEdge.Firmware.Hardware;
+using System;
 
 namespace EegEdge.Firmware.Storage;
 
 /// <summary>Walks the stored records, oldest first, one a step.</summary>
-internal sealed class LogCursor(IFileStore files, LogFiles log)
+internal sealed class LogCursor(LogFiles log)
 {
     private const int RecordsPerRead = 16;
 
-    private readonly byte[] _records = new byte[RecordsPerRead * LogEntry.Length];
+    private readonly byte[] _records = new byte[RecordsPerRead * LogRecord.Length];
     private readonly string _newer = log.Newer;
     private string _file = log.Older;
     private int _filePosition;
@@ -16,32 +16,26 @@ internal sealed class LogCursor(IFileStore files, LogFiles log)
 
     public bool IsAtEnd { get; private set; }
 
-    /// <summary>Takes one step, and says whether that found a whole record and filled <paramref name="entry"/>.</summary>
-    public bool Step(LogEntry entry)
+    /// <summary>Takes one step, and says whether that put a whole record in <paramref name="record"/>.</summary>
+    public bool Step(byte[] record)
     {
-        if (_offset + LogEntry.Length > _count)
+        if (_offset + LogRecord.Length > _count)
         {
             Refill();
             return false;
         }
 
-        int offset = _offset;
-        _offset += LogEntry.Length;
-        if (!LogEntry.IsWhole(_records, offset))
-        {
-            return false;
-        }
-
-        entry.ReadFrom(_records, offset);
-        return true;
+        Array.Copy(_records, _offset, record, 0, LogRecord.Length);
+        _offset += LogRecord.Length;
+        return LogRecord.IsWhole(record);
     }
 
     private void Refill()
     {
         _filePosition += _offset;
         _offset = 0;
-        _count = files.Read(_file, _filePosition, _records);
-        if (_count < LogEntry.Length)
+        _count = log.Store.Read(_file, _filePosition, _records);
+        if (_count < LogRecord.Length)
         {
             IsAtEnd = _file == _newer;
             _file = _newer;

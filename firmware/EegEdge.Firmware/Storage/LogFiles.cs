@@ -1,4 +1,5 @@
 using EegEdge.Firmware.Hardware;
+using EegEdge.Protocol;
 
 namespace EegEdge.Firmware.Storage;
 
@@ -7,68 +8,68 @@ internal sealed class LogFiles
 {
     public const int RecordsPerFile = 512;
 
-    private readonly IFileStore _files;
-    private readonly byte[] _padding = new byte[LogEntry.Length];
+    /// <summary>What <see cref="FindLast"/> takes for an entry of any kind.</summary>
+    public const EventKind AnyKind = 0;
+
+    private const string FirstName = "log.a";
+    private const string SecondName = "log.b";
+
+    private bool _secondIsNewer;
 
     public LogFiles(IFileStore files)
     {
-        _files = files;
-        int first = LastNumberIn(Newer);
-        int second = LastNumberIn(Older);
-        if (second > first)
-        {
-            Swap();
-        }
-
-        LastNumber = second > first ? second : first;
+        Store = files;
+        int first = NumberOf(FindLastIn(FirstName, AnyKind, 0));
+        int second = NumberOf(FindLastIn(SecondName, AnyKind, 0));
+        _secondIsNewer = second > first;
+        LastNumber = _secondIsNewer ? second : first;
     }
 
-    public string Newer { get; private set; } = "log.a";
+    public IFileStore Store { get; }
 
-    public string Older { get; private set; } = "log.b";
+    public string Newer => _secondIsNewer ? SecondName : FirstName;
+
+    public string Older => _secondIsNewer ? FirstName : SecondName;
 
     /// <summary>The number of the last entry that was in flash at boot; 0 if there was none.</summary>
     public int LastNumber { get; }
 
+    /// <summary>0 for no record.</summary>
+    public static int NumberOf(byte[]? record) => record == null ? 0 : LittleEndian.Read(record, LogRecord.NumberOffset);
+
+    /// <summary>The newest whole record of a kind that is numbered above <paramref name="after"/>. This is slow, so it is for the boot.</summary>
+    public byte[]? FindLast(EventKind kind, int after = 0) => FindLastIn(Newer, kind, after) ?? FindLastIn(Older, kind, after);
+
     public bool Append(byte[] records, int count)
     {
-        int length = _files.Length(Newer);
-        if (length >= RecordsPerFile * LogEntry.Length)
+        int length = Store.Length(Newer);
+        if (length >= RecordsPerFile * LogRecord.Length)
         {
-            if (!_files.Write(Older, records, count))
-            {
-                return false;
-            }
-
-            Swap();
-            return true;
+            bool isWritten = Store.Write(Older, records, count);
+            _secondIsNewer ^= isWritten;
+            return isWritten;
         }
 
         // A power cut may have left part of a record. Padding it keeps later records where a reader looks for them.
-        int torn = length % LogEntry.Length;
-        return (torn == 0 || _files.Append(Newer, _padding, LogEntry.Length - torn)) && _files.Append(Newer, records, count);
+        int torn = length % LogRecord.Length;
+        bool isAligned = torn == 0 || Store.Append(Newer, new byte[LogRecord.Length], LogRecord.Length - torn);
+        return isAligned && Store.Append(Newer, records, count);
     }
 
-    private void Swap()
+    private byte[]? FindLastIn(string file, EventKind kind, int after)
     {
-        string older = Older;
-        Older = Newer;
-        Newer = older;
-    }
-
-    private int LastNumberIn(string file)
-    {
-        var entry = new LogEntry();
-        byte[] record = new byte[LogEntry.Length];
-        for (int index = (_files.Length(file) / LogEntry.Length) - 1; index >= 0; index--)
+        byte[] record = new byte[LogRecord.Length];
+        for (int index = (Store.Length(file) / LogRecord.Length) - 1; index >= 0; index--)
         {
-            if (_files.Read(file, index * LogEntry.Length, record) == record.Length && LogEntry.IsWhole(record, 0))
+            bool isRead = Store.Read(file, index * LogRecord.Length, record) == record.Length;
+            bool isTooOld = NumberOf(record) <= after;
+            bool settlesIt = isTooOld || kind == AnyKind || LogRecord.Kind(record) == kind;
+            if (isRead && settlesIt && LogRecord.IsWhole(record))
             {
-                entry.ReadFrom(record, 0);
-                return entry.Number;
+                return isTooOld ? null : record;
             }
         }
 
-        return 0;
+        return null;
     }
 }

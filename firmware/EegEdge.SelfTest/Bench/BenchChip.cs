@@ -7,7 +7,7 @@ namespace EegEdge.SelfTest.Bench;
 /// The least of an ADS1299-8 that lets the driver run on the interpreter; a second chip repeats the first's frames.
 /// The desktop's simulator is the one that enforces the datasheet. Here every byte on the bus goes into the checksum.
 /// </summary>
-internal sealed class BenchChip(IClock clock, int rate, SyntheticWearer wearer, Checksum checksum) : IAdcPort, IPulseCounter
+internal sealed class BenchChip(IClock clock, int rate, SyntheticWearer wearer, Checksum checksum) : IAdcPort
 {
     private const int Id = 0x3E;
     private const int FirstChannelRegister = 5;
@@ -26,9 +26,6 @@ internal sealed class BenchChip(IClock clock, int rate, SyntheticWearer wearer, 
     /// <summary>The inputs whose lead-off comparator is tripped, one bit each.</summary>
     public int LooseInputs { get; set; }
 
-    /// <summary>Microseconds until the next conversion, or for as long as one would take.</summary>
-    public int TimeToNextFrame => _period - (int)((clock.Microseconds() - _startedAt) % _period);
-
     private int Newest => (int)((clock.Microseconds() - _startedAt) / _period);
 
     public static void WriteCode(int code, byte[] frame, int offset)
@@ -43,8 +40,6 @@ internal sealed class BenchChip(IClock clock, int rate, SyntheticWearer wearer, 
         Array.Clear(_registers[_chip], 0, _registers[_chip].Length);
         _registers[_chip][0] = Id;
     }
-
-    int IPulseCounter.Read() => Newest;
 
     public bool IsDataReady() => _converting && Newest > _lastRead;
 
@@ -96,7 +91,7 @@ internal sealed class BenchChip(IClock clock, int rate, SyntheticWearer wearer, 
             WriteCode(Code(frame, input), receive, 4 + (3 * input));
         }
 
-        Array.Copy(receive, 1, receive, receive.Length - BytesPerChip, BytesPerChip);
+        Array.Copy(receive, 1, receive, receive.Length > 1 + BytesPerChip ? 1 + BytesPerChip : 1, BytesPerChip);
     }
 
     // By the channel's power-down bit and input multiplexer (datasheet 9.6.1.6).

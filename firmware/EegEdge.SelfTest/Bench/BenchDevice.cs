@@ -3,13 +3,14 @@ using EegEdge.Core;
 using EegEdge.Firmware;
 using EegEdge.Firmware.Configuration;
 using EegEdge.Firmware.Hardware;
+using EegEdge.Firmware.Loop;
 using EegEdge.Firmware.Storage;
 using EegEdge.Protocol;
 
 namespace EegEdge.SelfTest.Bench;
 
 /// <summary>The real firmware on a board made of memory, whose time moves by fixed amounts so that every run is the same.</summary>
-internal sealed class BenchDevice : IClock, IPanel, IHeap
+internal sealed class BenchDevice : IClock, IPanel, IHeap, IBattery
 {
     private const int TurnMicroseconds = 200;
     private const int CommandMicroseconds = 200_000;
@@ -32,7 +33,7 @@ internal sealed class BenchDevice : IClock, IPanel, IHeap
         {
             Uart = _uart,
             Ble = new BenchLink(checksum.Add),
-            PulseCounter = layout == ChipLayout.OneChip ? null : Chip,
+            Battery = this,
         };
         _ = SettingsStore.Save(_board.Files, settings);
     }
@@ -46,6 +47,8 @@ internal sealed class BenchDevice : IClock, IPanel, IHeap
 
     public bool IsButtonDown { get; set; }
 
+    public int BatteryMillivolts { get; set; } = 4000;
+
     /// <summary>Starts the firmware afresh from what is in flash.</summary>
     public void Boot()
     {
@@ -55,6 +58,18 @@ internal sealed class BenchDevice : IClock, IPanel, IHeap
     }
 
     public void Run(int seconds) => RunUntil(_now + (seconds * 1_000_000L));
+
+    /// <summary>Stops the loop until the watchdog gives up on it, and starts the firmware afresh.</summary>
+    public void Hang()
+    {
+        while (!_device!.Watchdog.HasLoopHung())
+        {
+            Pause(Watchdog.CheckMilliseconds);
+        }
+
+        _device.Watchdog.LogReboot(Watchdog.Hang);
+        Boot();
+    }
 
     /// <summary>Lets time pass with the firmware stopped, as a garbage collection does.</summary>
     public void Pause(int milliseconds) => _now += milliseconds * 1000L;
@@ -72,6 +87,8 @@ internal sealed class BenchDevice : IClock, IPanel, IHeap
     public long Microseconds() => ++_now;
 
     public int FreeBytes() => 50_000;
+
+    public int Millivolts() => BatteryMillivolts;
 
     public void SetLed(bool lit) => _checksum.Add(lit ? (int)_now : -1);
 
@@ -116,8 +133,8 @@ internal sealed class BenchDevice : IClock, IPanel, IHeap
         Device device = _device ?? throw new InvalidOperationException("Boot the device first.");
         while (_now < end)
         {
-            int step = device.RunOnce() ? TurnMicroseconds : Chip.TimeToNextFrame;
-            _now += step;
+            bool worked = device.RunOnce();
+            _now = worked ? _now + TurnMicroseconds : device.RestsUntil;
         }
     }
 

@@ -31,11 +31,12 @@ internal sealed class StoryCheck() : Check("device story")
         bench.Run(seconds: 16);
         bench.Wearer.Activity = Activity.Rest;
         bench.Command("mute", "5");
+        bench.BatteryMillivolts = 3500;
         bench.Run(seconds: 12);
 
         SufferFaults(bench);
         bench.Chip.IsConnected = false;
-        bench.Boot();
+        bench.Hang();
         bench.Run(seconds: 4);
         bench.Chip.IsConnected = true;
         bench.Run(seconds: 10);

@@ -1,12 +1,8 @@
 using System.CommandLine;
-using System.Globalization;
-using EegEdge.Analysis;
 using EegEdge.Core;
 using EegEdge.IO;
 using EegEdge.Simulator.Budgeting;
-using EegEdge.Simulator.Peripherals;
 using EegEdge.Simulator.Runs;
-using EegEdge.Training;
 using EegEdge.Training.Fitting;
 
 namespace EegEdge.Cli.Budgeting;
@@ -30,9 +26,10 @@ internal sealed class BudgetCommand
         HelpName = "wavelet|morphology|both",
     };
 
-    private readonly RangeOption _rate = new("--rate", 10_000, 1e9)
+    private readonly RangeOption _rate = new("--cpu-rate", 10_000, 1e9)
     {
-        Description = "The interpreter's speed. The default, 800000, is an estimate for an ESP32.",
+        Aliases = { "--rate" },
+        Description = "The interpreter's speed, as 'eegedge selftest' measures it, in place of the estimate for the board's processor.",
         HelpName = "IL instructions a second",
     };
 
@@ -43,7 +40,7 @@ internal sealed class BudgetCommand
             "budget",
             "Count what a model costs on a board, and say whether it fits. Exits with 1 if it does not.",
             "eegedge budget --model mine.eegm",
-            "eegedge budget --inputs 16 --front-end wavelet --board cerelog-16 --rate 1600000")
+            "eegedge budget --inputs 16 --front-end wavelet --board cerelog-16")
         {
             _model, _inputs, _frontEnd, _board, _rate, _json,
         };
@@ -52,45 +49,28 @@ internal sealed class BudgetCommand
 
     public Command Command { get; }
 
-    /// <summary>For <c>train</c>: why the model will not run on a stock ESP32, or null if it will.</summary>
+    /// <summary>For <c>train</c>: why the model will not fit the first board that is wired for it, or null if it will.</summary>
     public static string? Misfit(Model model)
     {
         var (board, scenario) = BoardChoice.For(model);
         var budget = Budget.Measure(scenario);
-        return budget.Fits ? null : $"This model will not fit {board}: {Shortfall(budget)}. See 'eegedge budget --model'.";
+        return budget.Fits ? null : $"This model will not fit {board}: {FitAdvice.Shortfall(budget)}. See 'eegedge budget --model'.";
     }
-
-    private static string Shortfall(Budget budget) =>
-        budget.KeepsUp ? $"it needs more than {Budget.MostHeapBytes / 1024} KB of heap; use fewer channels"
-        : $"it loses frames at a load of {budget.Load * 100:0}%; use fewer channels or a cheaper front end";
 
     private int Run(ParseResult call)
     {
         var (board, scenario) = Choose(call);
-        scenario = scenario with { InstructionsPerSecond = call.GetValue(_rate) ?? SimulatedClock.Esp32Speed };
-        var budget = Budget.Measure(scenario);
+        var report = new BudgetReport(board, scenario with { InstructionsPerSecond = call.GetValue(_rate) });
         if (call.GetValue(_json))
         {
-            _terminal.WriteJson(new
-            {
-                Board = board,
-                Inputs = scenario.Model.ChannelCount,
-                FrontEnd = Display.Name(scenario.Model.FrontEnd),
-                Rate = scenario.InstructionsPerSecond,
-                IlPerSample = Math.Round(budget.IlPerSample, 2),
-                budget.LongestStepIl,
-                budget.HeapBytes,
-                Load = Math.Round(budget.Load, 4),
-                budget.Fits,
-                Stages = budget.Stages.Select(stage => stage with { IlPerSample = Math.Round(stage.IlPerSample, 2) }),
-            });
+            report.WriteJson(_terminal);
         }
         else
         {
-            Print(board, scenario, budget);
+            report.Print(_terminal);
         }
 
-        return budget.Fits ? ExitCode.Success : ExitCode.Failed;
+        return report.Fits ? ExitCode.Success : ExitCode.Failed;
     }
 
     private (string Board, Scenario Scenario) Choose(ParseResult call)
@@ -99,7 +79,7 @@ internal sealed class BudgetCommand
         if (call.GetValue(_inputs) is null && call.GetValue(_frontEnd) is null)
         {
             var model = _model.Load(call);
-            return named is null ? BoardChoice.For(model) : (named.Name, new(named.ToSettings(), model));
+            return named is null ? BoardChoice.For(model) : (named.Name, Scenario.On(named, model));
         }
 
         int inputs = call.GetValue(_inputs) ?? Recipe.Default.Derivations.Length;
@@ -121,24 +101,7 @@ internal sealed class BudgetCommand
                 $"{board.Name} has {Wording.Count(wired, "wired input")}, so {inputs} will not fit; choose another --board.");
         }
 
-        var recipe = new Recipe(BoardChoice.Derivations(board.ToSettings(), inputs), call.GetValue(_frontEnd) ?? Recipe.Default.FrontEnd);
-        return (board.Name, new(board.ToSettings(), StandInModel.For(recipe, ModelFile.Load(null))));
-    }
-
-    private void Print(string board, Scenario scenario, Budget budget)
-    {
-        var (output, model) = (_terminal.Out, scenario.Model);
-        output.WriteLine(Wording.Printable(
-            $"{Wording.Count(model.ChannelCount, "channel")}, front end {Display.Name(model.FrontEnd)}, on {board}"));
-        _terminal.WriteTable(
-            ["Stage", "IL a sample and channel"],
-            budget.Stages.Where(stage => stage.IlPerSample > 0).Append(new("Frame bytes to risk level", budget.IlPerSample))
-                .Select(stage => new[] { stage.Stage, stage.IlPerSample.ToString("0.0", CultureInfo.InvariantCulture).PadLeft(5) }));
-        output.WriteLine(
-            $"Load          {budget.Load * 100:0}% at {scenario.InstructionsPerSecond:0} IL instructions a second, "
-            + "driver and links included");
-        output.WriteLine($"Longest step  {budget.LongestStepIl} IL instructions between two polls of DRDY");
-        output.WriteLine($"Heap          {budget.HeapBytes / 1024.0:0.0} KB");
-        output.WriteLine(budget.Fits ? "It fits, in the simulator." : $"It does not fit: {Shortfall(budget)}.");
+        string[] derivations = BoardChoice.Derivations(board.ToSettings(), inputs);
+        return (board.Name, Scenario.On(board, FitAdvice.StandIn(derivations, call.GetValue(_frontEnd) ?? Recipe.Default.FrontEnd)));
     }
 }

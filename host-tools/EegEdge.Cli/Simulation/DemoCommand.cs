@@ -30,7 +30,7 @@ internal sealed class DemoCommand
     private async Task RunAsync(ParseResult call, CancellationToken cancellation)
     {
         var profile = _board.Load(call);
-        var scenario = new Scenario(profile.ToSettings(), _model.Load(call));
+        var scenario = Scenario.On(profile, _model.Load(call));
         if (call.GetValue(_json))
         {
             PlaybackText.PrintStory(_terminal, scenario, Playback.Play(scenario, WearerScript.Story, cancellation), asJson: true);

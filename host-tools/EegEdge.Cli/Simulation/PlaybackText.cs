@@ -38,14 +38,15 @@ internal static class PlaybackText
 
     public static string DescribeLoad(Scenario scenario, PlaybackLog log) => string.Create(
         CultureInfo.InvariantCulture,
-        $"{100 * log.Load:0}% of {scenario.InstructionsPerSecond / 1e6:0.###} million IL instructions a second; " +
+        $"{100 * log.Load:0}% of {scenario.Speed / 1e6:0.##} million IL instructions a second ({scenario.Processor.Name}); " +
         $"the longest step took {log.LongestStep:N0}");
 
     private static IEnumerable<string> TroubleWarnings(Scenario scenario, PlaybackLog log, double seconds)
     {
         var link = log.LinkChanges.Select(
             change => (change.Seconds, Text: change.IsLost ? "the host reported the link lost" : "the link was back"));
-        var troubles = DeviceTroubles(log.States).Concat(link).OrderBy(trouble => trouble.Seconds).ToList();
+        var reboots = log.Reboots.Select(time => (Seconds: time, Text: "the watchdog rebooted the device, whose loop had hung"));
+        var troubles = DeviceTroubles(log.States).Concat(link).Concat(reboots).OrderBy(trouble => trouble.Seconds).ToList();
         foreach (var (time, text) in troubles.Take(MostTroublesListed))
         {
             yield return string.Create(CultureInfo.InvariantCulture, $"At {time:0.0} s {text.TrimEnd('.')}.");

@@ -1,7 +1,8 @@
 using System.CommandLine;
 using EegEdge.IO;
+using EegEdge.Firmware.Configuration;
 using EegEdge.Recordings;
-using EegEdge.Simulator.Peripherals;
+using EegEdge.Simulator.Faults;
 using EegEdge.Simulator.Runs;
 using EegEdge.Simulator.Signals;
 
@@ -9,6 +10,9 @@ namespace EegEdge.Cli.Simulation;
 
 internal sealed class SimulateCommand
 {
+    /// <summary>No board has this GPIO, so it clashes with none.</summary>
+    private const int UnusedPin = 56;
+
     private readonly Argument<string?> _file = new("FILE")
     {
         Description = "A recording. Without one, the synthetic wearer.",
@@ -25,7 +29,7 @@ internal sealed class SimulateCommand
     };
     private readonly RangeOption _processorRate = new("--cpu-rate", 50_000, 1e9)
     {
-        Description = "IL instructions a second; 800000 if not given.",
+        Description = "IL instructions a second, in place of the estimate for the board's processor.",
         HelpName = "N",
     };
     private readonly ModelOption _model = new();
@@ -69,11 +73,17 @@ internal sealed class SimulateCommand
             throw new UsageException("--channels, --unit and --rate need a FILE; the processor's speed is --cpu-rate.");
         }
 
-        var scenario = new Scenario(_board.Load(call).ToSettings(), _model.Load(call))
+        var scenario = Scenario.On(_board.Load(call), _model.Load(call)) with
         {
-            InstructionsPerSecond = call.GetValue(_processorRate) ?? SimulatedClock.Esp32Speed,
+            InstructionsPerSecond = call.GetValue(_processorRate),
             Fault = _fault.Read(call, isServed),
         };
+        if (scenario.Fault?.Name == Fault.BatteryLow.Name && scenario.Board.BatteryPin == DeviceSettings.NoPin)
+        {
+            _terminal.Warn("This board cannot sense its battery, so a sense pin is simulated for the fault. A real one would give no warning.");
+            scenario.Board.BatteryPin = UnusedPin;
+        }
+
         if (isServed)
         {
             Serve(call, path, scenario, cancellation);

@@ -14,17 +14,20 @@ internal static class BoardChoice
     /// <summary>A built-in board that forms the model's derivations, or else one that has enough inputs to be rewired.</summary>
     public static (string Name, Scenario Scenario) For(Model model)
     {
-        if (BuiltIn().FirstOrDefault(board => Forms(model, board.ToSettings())) is { } wired)
+        if (ThatForm(model).FirstOrDefault() is { } wired)
         {
-            return (wired.Name, new(wired.ToSettings(), model));
+            return (wired.Name, Scenario.On(wired, model));
         }
 
         // What a derivation is called changes nothing in its cost.
         var roomy = WithInputs(model.ChannelCount);
         var settings = roomy.ToSettings();
         var renamed = new Model(Derivations(settings, model.ChannelCount), model.Settings, model.CodeScales, model.Weights, model.Alarm);
-        return ($"a rewired {roomy.Name}", new(settings, renamed));
+        return ($"a rewired {roomy.Name}", Scenario.On(roomy, renamed));
     }
+
+    /// <summary>The built-in boards that are wired for a model, the default first.</summary>
+    public static IEnumerable<BoardProfile> ThatForm(Model model) => BuiltIn().Where(board => Forms(model, board.ToSettings()));
 
     /// <summary>So many bipolar derivations of a board: its pairs, or differences of its electrodes, which cost more.</summary>
     public static string[] Derivations(DeviceSettings board, int count)

@@ -1,36 +1,36 @@
-using EegEdge.Simulator.Peripherals;
 using EegEdge.Simulator.Runs;
 
 namespace EegEdge.Simulator.Budgeting;
 
-/// <summary>Whether a model fits a board. Each figure is the worst over the <see cref="Stress"/> signals.</summary>
-/// <param name="Load">Above 1, how many such processors it would take.</param>
-internal sealed record Budget(IReadOnlyList<StageCost> Stages, long LongestStepIl, int HeapBytes, double Load, bool KeepsUp)
+/// <summary>Whether a model fits a board. Each figure of time is the worst over the <see cref="Stress"/> signals.</summary>
+/// <param name="Monitoring">A load above 1 says how many such processors it would take.</param>
+internal sealed record Budget(HeapBudget Heap, DeviceCost Monitoring)
 {
-    /// <summary>Of at most 110 KB without PSRAM, the assemblies take 22. Bluetooth and garbage need the rest.</summary>
-    public const int MostHeapBytes = 64 * 1024;
-
     private const int TrialSeconds = 10;
 
     /// <summary>Any model keeps up at this speed.</summary>
-    private const double AmpleSpeed = 10 * SimulatedClock.Esp32Speed;
+    private const double AmpleSpeed = 8_000_000;
 
-    public double IlPerSample => Stages.Sum(stage => stage.IlPerSample);
-
-    public bool Fits => KeepsUp && HeapBytes <= MostHeapBytes;
+    public bool Fits => Monitoring.KeptUp && Heap.Fits;
 
     public static Budget Measure(Scenario scenario)
     {
-        Stress[] stresses = Enum.GetValues<Stress>();
-        var stages = stresses.Select(stress => PipelineCost.Measure(scenario, stress)).MaxBy(costs => costs.Sum(cost => cost.IlPerSample))!;
-        DeviceCost[] trials = [.. stresses.Select(stress => Try(scenario, stress))];
-        return new(
-            stages,
-            trials.Max(trial => trial.LongestStep),
-            trials.Max(trial => trial.HeapBytes),
+        var heap = HeapBudget.Measure(scenario);
+        DeviceCost[] trials = [.. Enum.GetValues<Stress>().Select(stress => Try(scenario with { HeapBytes = heap.SufficientBytes }, stress))];
+        return new(heap, new DeviceCost(
             trials.Max(trial => trial.Load),
-            trials.All(trial => trial.KeptUp));
+            trials.Max(trial => trial.LongestStep),
+            trials.Max(trial => trial.GarbageBytesPerSecond),
+            trials.Max(trial => trial.PinReadsPerSecond),
+            trials.All(trial => trial.KeptUp)));
     }
+
+    public static StageCost[] MeasureStages(Scenario scenario) =>
+        Enum.GetValues<Stress>().Select(stress => PipelineCost.Measure(scenario, stress)).MaxBy(costs => costs.Sum(cost => cost.IlPerSample))!;
+
+    /// <summary>The cost with the model's inputs streamed over Bluetooth as well, as the hub has them.</summary>
+    public DeviceCost MeasureStreaming(Scenario scenario) =>
+        DeviceCost.Measure(scenario with { HeapBytes = Heap.SufficientBytes }, Stress.Noise, TrialSeconds, streams: true);
 
     /// <summary>
     /// A device that falls behind drops work, so its own load says too little. Two faster runs then tell the time spent
@@ -38,10 +38,15 @@ internal sealed record Budget(IReadOnlyList<StageCost> Stages, long LongestStepI
     /// </summary>
     private static DeviceCost Try(Scenario scenario, Stress stress)
     {
+        var actual = DeviceCost.Measure(scenario, stress, TrialSeconds);
+        if (actual.KeptUp)
+        {
+            return actual;
+        }
+
         var ample = DeviceCost.Measure(scenario with { InstructionsPerSecond = AmpleSpeed }, stress, TrialSeconds);
         var doubled = DeviceCost.Measure(scenario with { InstructionsPerSecond = 2 * AmpleSpeed }, stress, TrialSeconds);
-        double load = ample.Load + (2 * (ample.Load - doubled.Load) * ((AmpleSpeed / scenario.InstructionsPerSecond) - 1));
-        var actual = load < 1.1 ? DeviceCost.Measure(scenario, stress, TrialSeconds) : null;
-        return actual is { KeptUp: true } ? actual : ample with { Load = load, KeptUp = false };
+        double load = ample.Load + (2 * (ample.Load - doubled.Load) * ((AmpleSpeed / scenario.Speed) - 1));
+        return ample with { Load = load, KeptUp = false };
     }
 }

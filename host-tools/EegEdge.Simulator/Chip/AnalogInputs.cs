@@ -31,18 +31,32 @@ internal sealed class AnalogInputs(RegisterFile registers, double clockPeriod, i
 
     public int LooseNegative { get; set; }
 
-    public int LeadOffPositive => Tripped(LoosePositive, RegisterFile.LeadOffSensePositive);
+    /// <summary>The channels whose positive pin was never wired.</summary>
+    public int OpenPositive { get; set; }
 
-    public int LeadOffNegative => Tripped(LooseNegative, RegisterFile.LeadOffSenseNegative);
+    public int OpenNegative { get; set; }
+
+    /// <summary>An open pin floats to a rail. The bias amplifier answers by driving the wearer to the other, which rails every input.</summary>
+    public bool DrivesBiasFromOpenPin =>
+        ((OpenPositive & registers[RegisterFile.BiasSensePositive]) | (OpenNegative & registers[RegisterFile.BiasSenseNegative])) != 0;
+
+    /// <summary>The other chip's bias amplifier is doing that.</summary>
+    public bool IsBodySaturated { get; set; }
+
+    public int LeadOffPositive => Tripped(LoosePositive | OpenPositive, RegisterFile.LeadOffSensePositive);
+
+    public int LeadOffNegative => Tripped(LooseNegative | OpenNegative, RegisterFile.LeadOffSenseNegative);
 
     public bool ReadsElectrodes =>
         Enumerable.Range(RegisterFile.FirstChannel, registers.Channels).Any(address => (registers[address] & 0x87) == 0);
+
+    private int Railed => IsBodySaturated || DrivesBiasFromOpenPin ? -1 : LoosePositive | LooseNegative | OpenPositive | OpenNegative;
 
     /// <summary>Writes the status word and each channel's sample, big-endian (datasheet 9.4.4.2).</summary>
     public void Fill(Span<byte> frame, long time, double samplePeriod)
     {
         Write(frame, 0xC00000 | (LeadOffPositive << 12) | (LeadOffNegative << 4) | (registers[RegisterFile.Gpio] >> 4));
-        int disturbed = registers.ReferenceOn ? LoosePositive | LooseNegative : -1;
+        int disturbed = registers.ReferenceOn ? Railed : -1;
         for (int channel = 0; channel < registers.Channels; channel++)
         {
             // The usual setting passes codes through untouched, so that a recording arrives bit for bit.
@@ -85,7 +99,7 @@ internal sealed class AnalogInputs(RegisterFile registers, double clockPeriod, i
 
     // A pin with no electrode drifts to a supply rail.
     private double ElectrodeMicrovolts(int channel, long time) =>
-        (((LoosePositive | LooseNegative) >> channel) & 1) != 0 ? 4.5e6 : Signal(time, firstInput + channel) / CodesPerMicrovolt;
+        ((Railed >> channel) & 1) != 0 ? 4.5e6 : Signal(time, firstInput + channel) / CodesPerMicrovolt;
 
     /// <summary>The amplifier's own offset and noise.</summary>
     private double Residue(int gainCode, double samplePeriod) =>

@@ -8,7 +8,6 @@ internal sealed class Converter(double clockPeriod)
     private long _lastFrame;
     private long _acknowledged;
     private long _lastRead;
-    private long _earlierFrames;
 
     /// <summary>When the present run of conversions was started.</summary>
     public long StartedAt { get; private set; }
@@ -22,7 +21,7 @@ internal sealed class Converter(double clockPeriod)
 
     public void Start(long now, int dataRateCode, bool singleShot)
     {
-        Abort(now);
+        Abort();
         Period = clockPeriod * (128 << dataRateCode);
         StartedAt = now;
 
@@ -34,16 +33,10 @@ internal sealed class Converter(double clockPeriod)
     /// <summary>Lets the conversion under way finish.</summary>
     public void Stop(long now) => _lastFrame = Math.Min(_lastFrame, Newest(now) + 1);
 
-    public void Abort(long now)
-    {
-        _earlierFrames += Newest(now);
-        _lastFrame = _acknowledged = _lastRead = 0;
-    }
+    public void Abort() => _lastFrame = _acknowledged = _lastRead = 0;
 
     /// <summary>The number of the newest frame in this run, from 1; 0 before the first.</summary>
     public long Newest(long now) => now < _firstReadyAt ? 0 : Math.Min(_lastFrame, (long)((now - _firstReadyAt) / Period) + 1);
-
-    public long FramesSincePowerOn(long now) => _earlierFrames + Newest(now);
 
     public long ReadyAt(long frame) => frame > _lastFrame ? long.MaxValue : (long)Math.Ceiling(_firstReadyAt + ((frame - 1) * Period));
 

@@ -11,6 +11,8 @@ internal sealed class RegisterFile
     public const int Config3 = 0x03;
     public const int LeadOff = 0x04;
     public const int FirstChannel = 0x05;
+    public const int BiasSensePositive = 0x0D;
+    public const int BiasSenseNegative = 0x0E;
     public const int LeadOffSensePositive = 0x0F;
     public const int LeadOffSenseNegative = 0x10;
     public const int LeadOffStatusPositive = 0x12;

@@ -125,7 +125,7 @@ internal sealed class SimulatedChip
                 break;
             case Command.Standby:
                 (_inStandby, _resumeOnWakeUp) = (true, Converter.IsRunning);
-                Converter.Abort(now);
+                Converter.Abort();
                 break;
             case Command.WakeUp:
                 if (_inStandby && _resumeOnWakeUp)
@@ -190,7 +190,7 @@ internal sealed class SimulatedChip
     private void LoadDefaults(long now)
     {
         Registers.Reset();
-        Converter.Abort(now);
+        Converter.Abort();
         (ReadsContinuously, _inStandby) = (true, false);
         if (_startPin && _runningSince.HasValue && _resetLowSince is null)
         {

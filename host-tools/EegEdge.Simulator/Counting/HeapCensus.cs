@@ -2,6 +2,7 @@ using System.Reflection;
 using System.Runtime.CompilerServices;
 using EegEdge.Core;
 using EegEdge.Firmware;
+using EegEdge.Firmware.Loading;
 using EegEdge.Protocol;
 
 namespace EegEdge.Simulator.Counting;
@@ -13,47 +14,58 @@ internal static class HeapCensus
 
     private static readonly Assembly[] Portable = [typeof(Pipeline).Assembly, typeof(LineReader).Assembly, typeof(Device).Assembly];
 
+    private static readonly FieldInfo[] Statics =
+    [
+        .. Portable.SelectMany(assembly => assembly.GetTypes())
+            .SelectMany(type => type.GetFields(Declared | BindingFlags.Static))
+            .Where(field => !field.IsLiteral && !field.Attributes.HasFlag(FieldAttributes.HasFieldRVA)),
+    ];
+
     /// <summary>
     /// The bytes of every array, string and object of Core and Firmware that these objects or a static field lead to.
     /// The hardware adapters behind the firmware's interfaces are left out.
     /// </summary>
-    public static int LiveBytes(params object[] roots)
+    public static int LiveBytes(params object[] roots) =>
+        (Statics.Length * HeapLayout.BlockBytes) + Objects([.. roots, .. Statics.Select(field => field.GetValue(null))]).Sum(Size);
+
+    /// <summary>The part of <see cref="LiveBytes"/> that is there only to fill a large heap.</summary>
+    public static int BallastBytes(object root) => Objects([root]).OfType<Ballast>().Sum(piece => Size(piece) + Size(piece.Weight));
+
+    private static HashSet<object> Objects(object?[] roots)
     {
-        var statics = Portable.SelectMany(assembly => assembly.GetTypes())
-            .SelectMany(type => type.GetFields(Declared | BindingFlags.Static))
-            .Where(field => !field.IsLiteral && !field.Attributes.HasFlag(FieldAttributes.HasFieldRVA))
-            .ToList();
-        var pending = new Stack<object?>([.. roots, .. statics.Select(field => field.GetValue(null))]);
+        var pending = new Stack<object?>(roots);
         var seen = new HashSet<object>(ReferenceEqualityComparer.Instance);
-        int bytes = statics.Count * HeapLayout.BlockBytes;
         while (pending.TryPop(out object? item))
         {
-            bytes += item is null or Enum || !seen.Add(item) ? 0 : Visit(item, pending);
+            if (item is not (null or Enum) && seen.Add(item))
+            {
+                References(item).ToList().ForEach(pending.Push);
+            }
         }
 
-        return bytes;
+        return seen;
     }
 
-    private static int Visit(object item, Stack<object?> pending)
+    private static IEnumerable<object?> References(object item) => item switch
     {
-        switch (item)
-        {
-            // A literal's text stays in flash.
-            case string text:
-                return ReferenceEquals(string.IsInterned(text), text) ? HeapLayout.BlockBytes : HeapLayout.StringBytes(text.Length);
-            case Array array when array.GetType().GetElementType() is { } element && (element.IsPrimitive || element.IsEnum):
-                return HeapLayout.ArrayBytes(array.Length, RuntimeHelpers.SizeOf(element.TypeHandle));
-            case Array array:
-                array.Cast<object?>().ToList().ForEach(pending.Push);
-                return HeapLayout.ArrayBytes(array.Length, HeapLayout.BlockBytes);
-            case var _ when Portable.Contains(item.GetType().Assembly):
-                var fields = InstanceFields(item.GetType()).ToList();
-                fields.ForEach(field => pending.Push(field.GetValue(item)));
-                return HeapLayout.ObjectBytes(fields.Count);
-            default:
-                return 0;
-        }
-    }
+        Array array => HoldsNumbers(array) ? [] : array.Cast<object?>(),
+        Delegate => [],
+        _ => IsPortable(item) ? InstanceFields(item.GetType()).Select(field => field.GetValue(item)) : [],
+    };
+
+    private static int Size(object item) => item switch
+    {
+        // A literal's text stays in flash.
+        string text => ReferenceEquals(string.IsInterned(text), text) ? HeapLayout.BlockBytes : HeapLayout.StringBytes(text.Length),
+        Array array => HeapLayout.ArrayBytes(
+            array.Length, HoldsNumbers(array) ? RuntimeHelpers.SizeOf(array.GetType().GetElementType()!.TypeHandle) : HeapLayout.BlockBytes),
+        Delegate => HeapLayout.ObjectBytes(fields: 2),
+        _ => IsPortable(item) ? HeapLayout.ObjectBytes(InstanceFields(item.GetType()).Count()) : 0,
+    };
+
+    private static bool HoldsNumbers(Array array) => array.GetType().GetElementType() is { IsPrimitive: true } or { IsEnum: true };
+
+    private static bool IsPortable(object item) => Portable.Contains(item.GetType().Assembly);
 
     private static IEnumerable<FieldInfo> InstanceFields(Type? type) =>
         type is null ? [] : type.GetFields(Declared | BindingFlags.Instance).Concat(InstanceFields(type.BaseType));

@@ -21,8 +21,13 @@ internal sealed record Fault(string Name, Action<SimulatedDevice, string, bool> 
     /// <summary>There from the boot, which is when the stored model is read, until another is uploaded.</summary>
     public static readonly Fault CorruptModel = new("corrupt-model", (_, _, _) => { }) { DamagesModel = true };
 
+    public static readonly Fault Hang = new("hang", Once(device => device.IsHung = true));
+
+    /// <summary>The cell sags to 15%, and 4 s later to 5%.</summary>
+    public static readonly Fault BatteryLow = new("battery-low", (device, _, on) => DrainBattery(device, on)) { Duration = 10 };
+
     public static IReadOnlyList<Fault> All { get; } =
-        [NoChip, DataReadyStuck, ChipReset, LeadOff, BadFrame, GcPause, LinkDrop, CorruptModel];
+        [NoChip, DataReadyStuck, ChipReset, LeadOff, BadFrame, GcPause, LinkDrop, CorruptModel, Hang, BatteryLow];
 
     public double Start { get; init; } = 5;
 
@@ -65,6 +70,19 @@ internal sealed record Fault(string Name, Action<SimulatedDevice, string, bool> 
                 Repeat(seconds + interval);
             }
         });
+    }
+
+    private static void DrainBattery(SimulatedDevice device, bool on)
+    {
+        const int FifteenPercent = 3705, FivePercent = 3490;
+        var battery = device.Battery;
+        battery.CellMillivolts = on ? FifteenPercent : SimulatedBattery.WellCharged;
+        if (on)
+        {
+            device.At(device.Seconds + 4, SagFurther);
+        }
+
+        void SagFurther() => battery.CellMillivolts = battery.CellMillivolts == FifteenPercent ? FivePercent : battery.CellMillivolts;
     }
 
     private static Action<SimulatedDevice, string, bool> Once(Action<SimulatedDevice> strike) => (device, _, on) =>

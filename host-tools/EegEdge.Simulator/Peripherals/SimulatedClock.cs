@@ -4,25 +4,45 @@ using EegEdge.Simulator.Counting;
 namespace EegEdge.Simulator.Peripherals;
 
 /// <summary>The instruction clock: time passes as the firmware executes, calls the platform or waits. Times are in nanoseconds.</summary>
-internal sealed class SimulatedClock(double instructionsPerSecond = SimulatedClock.Esp32Speed, long start = 0) : IClock
+internal sealed class SimulatedClock : IClock
 {
-    /// <summary>The estimate for nanoFramework on an ESP32, in IL instructions a second.</summary>
-    public const double Esp32Speed = 800_000;
-
     public const long Microsecond = 1000;
     public const long Millisecond = 1000 * Microsecond;
     public const long Second = 1000 * Millisecond;
 
-    private readonly double _instructionTime = Second / instructionsPerSecond;
-    private long _waited = start;
+    private const int IdleTurnWorth = 45;
+
+    private readonly double _instructionTime;
+    private readonly double _timePerPricedMicrosecond;
+    private long _waited;
+
+    /// <param name="instructionsPerSecond">Another speed than the processor's own. Its prices scale with it.</param>
+    public SimulatedClock(double? instructionsPerSecond = null, long start = 0, ProcessorCosts? costs = null)
+    {
+        Costs = costs ?? ProcessorCosts.Esp32;
+        _instructionTime = Second / (instructionsPerSecond ?? Costs.InstructionsPerSecond);
+        _timePerPricedMicrosecond = _instructionTime / Costs.InstructionMicroseconds;
+        _waited = start;
+    }
+
+    /// <summary>Raised within each platform call that allocates, which is where a collection would start.</summary>
+    public event Action<int>? GarbageMade;
+
+    /// <summary>Raised when the firmware reads the clock, which it does between any two steps.</summary>
+    public event Action? WasRead;
+
+    public ProcessorCosts Costs { get; }
 
     /// <summary>The firmware's own instructions, while this is collecting.</summary>
     public Tally Tally { get; } = new();
 
-    /// <summary>The sum of the <see cref="PlatformCharges"/> so far.</summary>
-    public long PlatformWork { get; private set; }
+    /// <summary>When another thread next takes the processor, which it does in the middle of whatever the loop is doing.</summary>
+    public long TimerDueAt { get; set; } = long.MaxValue;
 
-    public long Now => _waited + (long)((Tally.Instructions + Tally.Charges + PlatformWork) * _instructionTime);
+    /// <summary>How long a turn takes that only reads the clock and finds that it is not yet time.</summary>
+    public long IdleTurn => (long)((Costs.ClockRead.Microseconds * _timePerPricedMicrosecond) + (IdleTurnWorth * _instructionTime));
+
+    public long Now => _waited + (long)((Tally.Instructions + Tally.Charges) * _instructionTime);
 
     public static long FromSeconds(double seconds) => (long)Math.Round(seconds * Second);
 
@@ -30,11 +50,26 @@ internal sealed class SimulatedClock(double instructionsPerSecond = SimulatedClo
 
     public long Microseconds()
     {
-        Charge(PlatformCharges.ClockRead);
-        return Now / Microsecond;
+        WasRead?.Invoke();
+        Charge(Costs.ClockRead);
+        long reading = Now;
+        if (reading >= TimerDueAt)
+        {
+            TimerDueAt = long.MaxValue;
+            Charge(Costs.TimerCallback);
+        }
+
+        return reading / Microsecond;
     }
 
-    public void Charge(int instructions) => PlatformWork += instructions;
+    public void Charge(Price price)
+    {
+        _waited += (long)(price.Microseconds * _timePerPricedMicrosecond);
+        if (price.GarbageBytes > 0)
+        {
+            GarbageMade?.Invoke(price.GarbageBytes);
+        }
+    }
 
     /// <summary>Lets time pass in which the processor executes nothing.</summary>
     public void Wait(long duration) => _waited += Math.Max(0, duration);

@@ -18,12 +18,19 @@ internal sealed class PowerCutException() : Exception("The simulated power was c
 /// <param name="files">The contents, which outlast the device: give them to the next one to reboot.</param>
 internal sealed class SimulatedFlash(SimulatedClock clock, Dictionary<string, byte[]>? files = null) : IFileStore
 {
+    private const double ShortestEraseSeconds = 0.045;
+    private const double LongestEraseSeconds = 0.4;
+
+    private readonly Random _erases = new(1);
     private (int Write, TornWrite Leaves)? _cut;
 
     public Dictionary<string, byte[]> Files { get; } = files ?? [];
 
-    /// <summary>How long each write stops the processor, in nanoseconds.</summary>
-    public long WriteStall { get; set; }
+    /// <summary>How long each write stops the processor, in nanoseconds. Null for as long as an erase takes: 45 to 400 ms.</summary>
+    public long? WriteStall { get; set; }
+
+    /// <summary>How long writes have stopped the processor so far.</summary>
+    public long StallTime { get; private set; }
 
     /// <summary>While true, every write fails and changes nothing.</summary>
     public bool IsFull { get; set; }
@@ -39,6 +46,7 @@ internal sealed class SimulatedFlash(SimulatedClock clock, Dictionary<string, by
         int count = Math.Clamp(Length(name) - position, 0, buffer.Length);
         if (count > 0)
         {
+            clock.Charge(clock.Costs.FileCall);
             Array.Copy(Files[name], position, buffer, 0, count);
         }
 
@@ -47,7 +55,7 @@ internal sealed class SimulatedFlash(SimulatedClock clock, Dictionary<string, by
 
     public int Length(string name)
     {
-        clock.Charge(PlatformCharges.FileCall);
+        clock.Charge(clock.Costs.FileCall);
         return Files.GetValueOrDefault(name)?.Length ?? 0;
     }
 
@@ -63,10 +71,16 @@ internal sealed class SimulatedFlash(SimulatedClock clock, Dictionary<string, by
         _ => data,
     };
 
+    // Cubing makes most erases short, as they are.
+    private long EraseTime() =>
+        SimulatedClock.FromSeconds(double.Lerp(ShortestEraseSeconds, LongestEraseSeconds, Math.Pow(_erases.NextDouble(), 3)));
+
     private bool Store(string name, byte[] kept, byte[] data)
     {
-        clock.Charge(PlatformCharges.FileCall);
-        clock.Wait(WriteStall);
+        clock.Charge(clock.Costs.FileCall);
+        long stall = WriteStall ?? EraseTime();
+        clock.Wait(stall);
+        StallTime += stall;
         if (++Writes == _cut?.Write)
         {
             Files[name] = [.. kept, .. Tear(data, _cut.Value.Leaves)];

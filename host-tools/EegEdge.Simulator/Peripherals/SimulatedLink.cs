@@ -40,7 +40,7 @@ internal abstract class SimulatedLink(SimulatedClock clock)
     public int Read(byte[] buffer)
     {
         int count = Math.Min(buffer.Length, _inbound.Count);
-        clock.Charge(count == 0 ? PlatformCharges.LinkPoll : PlatformCharges.LinkTransfer);
+        clock.Charge(count == 0 ? clock.Costs.LinkPoll : clock.Costs.UartTransfer);
         for (int i = 0; i < count; i++)
         {
             buffer[i] = _inbound.Dequeue();

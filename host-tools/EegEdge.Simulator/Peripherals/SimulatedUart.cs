@@ -6,21 +6,16 @@ namespace EegEdge.Simulator.Peripherals;
 internal sealed class SimulatedUart : SimulatedLink, ILink
 {
     private const int BitsPerByte = 10;
+    private const int FifoBytes = 128;
 
     public SimulatedUart(SimulatedClock clock, int baud = 921_600)
         : base(clock) => BytesPerSecond = (double)baud / BitsPerByte;
 
-    private int FifoBytes { get; init; } = 128;
-
-    private int WriteCharge { get; init; } = PlatformCharges.LinkTransfer;
-
-    /// <summary>The USB console, where each write has to become a string, and only a short one is sure not to wait.</summary>
-    public static SimulatedUart Console(SimulatedClock clock) => new(clock) { FifoBytes = 40, WriteCharge = PlatformCharges.LinkCopy };
-
     public int Write(byte[] data, int offset, int count)
     {
         int taken = Math.Min(count, RoomIn(FifoBytes));
-        Clock.Charge(taken == 0 ? PlatformCharges.LinkPoll : WriteCharge);
+        Clock.Charge(Clock.Costs.ClockRead);
+        Clock.Charge(taken == 0 ? Clock.Costs.LinkPoll : Clock.Costs.UartTransfer);
         Transmit(data.AsSpan(offset, taken));
         return taken;
     }

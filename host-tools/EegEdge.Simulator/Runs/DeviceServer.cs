@@ -20,7 +20,9 @@ internal sealed record DeviceServer(Scenario Scenario, double Speed)
     public void Run(Action<string> onReady, CancellationToken cancellation) => Counted.Run(() =>
     {
         using var port = new PseudoTerminal();
-        var device = Scenario.Build();
+        
+        // A client may record any input, or upload a model that reads others.
+        var device = (Scenario with { IsFullyWired = true }).Build();
         Scenario.Boot(device, Frames());
         device.Uart.BytesHeard += port.Write;
         onReady(port.Path);

@@ -5,6 +5,7 @@ using EegEdge.Devices.Messages;
 using EegEdge.Devices.Monitoring;
 using EegEdge.IO;
 using EegEdge.Recordings;
+using EegEdge.Simulator.Budgeting;
 using EegEdge.Simulator.Counting;
 using EegEdge.Simulator.Peripherals;
 using EegEdge.Simulator.Signals;
@@ -24,6 +25,10 @@ internal sealed class Playback
     private readonly List<EpochMessage> _epochs = [];
     private readonly List<StateChange> _states = [];
     private bool _isLinkLost;
+
+    // After a reboot the device numbers its epochs from 0 again.
+    private int _rebootsSeen;
+    private long _firstEpoch;
 
     private Playback(Scenario scenario, PlaybackLog log, double offset)
     {
@@ -54,9 +59,10 @@ internal sealed class Playback
                 "so results may differ from those of 'analyze'.");
         }
 
+        var roomy = WithEnoughHeap(scenario, log);
         foreach (var (segment, frames) in RecordedFrames.BySegment(selection, mixer, scenario.Board.SampleRate))
         {
-            new Playback(scenario, log, segment.Start) { OnHour = onHour }.Run(scenario, frames, cancellation);
+            new Playback(roomy, log, segment.Start) { OnHour = onHour }.Run(roomy, frames, cancellation);
         }
 
         return log;
@@ -66,15 +72,28 @@ internal sealed class Playback
     {
         var log = new PlaybackLog();
         var frames = SyntheticWearer.Frames(scenario.Board, script).Take((int)(script.Seconds * scenario.Board.SampleRate));
-        new Playback(scenario, log, offset: 0).Run(scenario, frames, cancellation);
+        var roomy = WithEnoughHeap(scenario, log);
+        new Playback(roomy, log, offset: 0).Run(roomy, frames, cancellation);
         return log;
     });
+
+    /// <summary>A model that the board would refuse for its size is still played, with a warning, since its epochs are of interest.</summary>
+    private static Scenario WithEnoughHeap(Scenario scenario, PlaybackLog log)
+    {
+        var heap = HeapBudget.Measure(scenario);
+        if (!heap.Fits)
+        {
+            log.Warnings.Add($"This model does not fit the board: {heap.Shortfall}. It is simulated with a larger heap.");
+        }
+
+        return scenario with { HeapBytes = heap.SufficientBytes };
+    }
 
     private void Run(Scenario scenario, IEnumerable<int[]> frames, CancellationToken cancellation)
     {
         scenario.Boot(_device, frames, _offset);
-        long busyAtStart = _device.BusyTime;
-        _device.Adc.LongestStep = 0;
+        var (start, busyAtStart) = (_device.Clock.Now, _device.BusyTime - _device.Flash.StallTime);
+        _device.LongestStep = 0;
         while (_device.FramesPlayed is null)
         {
             Advance(cancellation);
@@ -103,9 +122,9 @@ internal sealed class Playback
         _log.States.AddRange(_states);
         _log.FramesPlayed += played;
         _log.FramesLost += _epochs.Sum(epoch => (long)epoch.FramesLost);
-        _log.LongestStep = Math.Max(_log.LongestStep, _device.Adc.LongestStep);
-        _log.BusySeconds += SimulatedClock.ToSeconds(_device.BusyTime - busyAtStart);
-        _log.Seconds += _device.Seconds;
+        _log.LongestStep = Math.Max(_log.LongestStep, _device.LongestStep);
+        _log.BusySeconds += SimulatedClock.ToSeconds(_device.BusyTime - _device.Flash.StallTime - busyAtStart);
+        _log.Seconds += SimulatedClock.ToSeconds(_device.Clock.Now - start);
     }
 
     /// <summary>An epoch of which the device said nothing was not judged, and all of its frames went to waste.</summary>
@@ -123,8 +142,14 @@ internal sealed class Playback
     private void Advance(CancellationToken cancellation)
     {
         cancellation.ThrowIfCancellationRequested();
-        int hour = Hour;
+        var (hour, reboots) = (Hour, _device.Reboots);
+        double seconds = _offset + _device.Seconds;
         _device.RunFor(WatchInterval);
+        if (_device.Reboots > reboots)
+        {
+            _log.Reboots.Add(seconds);
+        }
+
         if (Hour > hour)
         {
             OnHour?.Invoke(Hour);
@@ -142,7 +167,7 @@ internal sealed class Playback
         switch (message)
         {
             case EpochMessage epoch:
-                _epochs.Add(epoch);
+                _epochs.Add(epoch with { Number = PlaceInRecording(epoch) });
                 break;
             case TestedMessage tested:
                 _log.SelfTest = tested;
@@ -152,6 +177,17 @@ internal sealed class Playback
                 _states.Add(new(_offset + Math.Max(0, _device.Seconds), state));
                 break;
         }
+    }
+
+    private long PlaceInRecording(EpochMessage epoch)
+    {
+        if (_device.Reboots != _rebootsSeen)
+        {
+            _rebootsSeen = _device.Reboots;
+            _firstEpoch = (long)Math.Round(_device.Seconds / Timing.EpochSeconds) - 1 - epoch.Number;
+        }
+
+        return _firstEpoch + epoch.Number;
     }
 
     private Epoch ToEpoch(EpochMessage epoch) => new(

@@ -17,6 +17,9 @@ internal sealed class PlaybackLog
     /// <summary>When a host on the UART noticed that the link had gone, and when that it was back.</summary>
     public List<(double Seconds, bool IsLost)> LinkChanges { get; } = [];
 
+    /// <summary>When the watchdog rebooted the device.</summary>
+    public List<double> Reboots { get; } = [];
+
     public List<string> Warnings { get; } = [];
 
     public TestedMessage? SelfTest { get; set; }
@@ -25,7 +28,7 @@ internal sealed class PlaybackLog
 
     public long FramesLost { get; set; }
 
-    /// <summary>The most IL instructions between two polls of DRDY.</summary>
+    /// <summary>The most IL instructions between two readings of the clock.</summary>
     public long LongestStep { get; set; }
 
     public double BusySeconds { get; set; }

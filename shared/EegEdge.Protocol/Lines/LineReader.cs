@@ -24,7 +24,6 @@ internal sealed class LineReader(int longestLine)
     public int Accept(byte[] data, int start, int end)
     {
         byte[] line = Line;
-        ushort[] table = Crc16.Table;
         int capacity = line.Length;
         int received = _received;
         int crc = _crc;
@@ -46,7 +45,7 @@ internal sealed class LineReader(int longestLine)
             if (received < capacity)
             {
                 line[received++] = (byte)next;
-                crc = (crc << 8) ^ table[((crc >> 8) ^ next) & 255];
+                crc = Crc16.Next(crc, next);
             }
         }
 
@@ -65,7 +64,7 @@ internal sealed class LineReader(int longestLine)
         }
 
         int asterisk = received - (LinkProtocol.TrailerLength - 1);
-        if (fits && asterisk > 0 && line[asterisk] == '*' && Hex.Read(line, asterisk + 1, 4) == (_crcAtAsterisk & 0xFFFF))
+        if (fits && asterisk > 0 && line[asterisk] == '*' && Hex.Read(line, asterisk + 1, 4) == _crcAtAsterisk)
         {
             Length = asterisk;
         }

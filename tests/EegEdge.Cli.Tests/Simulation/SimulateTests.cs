@@ -32,14 +32,27 @@ public sealed class SimulateTests : IDisposable
     }
 
     [DataTheory]
-    [InlineData("awkward/gap.edf", "cerelog-8")]
-    [InlineData("awkward/gap.edf", "meower-16")]
     [InlineData("awkward/railed.edf", "cerelog-8")]
     [InlineData("awkward/railed.edf", "cerelog-16")]
     [InlineData("awkward/clean.csv", "cerelog-8")]
     [InlineData("awkward/referential-old-names.edf", "cerelog-16")]
     public void Awkward_recordings_give_what_analyze_gives(string file, string board) =>
         AssertSameAsAnalyze(RealData.PathOf(file), "--board", board);
+
+    /// <summary>The device is switched on afresh after a gap, where analyze keeps what it has learnt.</summary>
+    [DataFact]
+    public void A_gap_leaves_the_epochs_in_their_places_and_those_before_it_unchanged()
+    {
+        string file = RealData.PathOf("awkward/gap.edf");
+        JsonElement[] device = [.. Tool.Run("simulate", file, "--json").Json().GetProperty("epochs").EnumerateArray()];
+        JsonElement[] desktop = [.. Tool.Run("analyze", file, "--json").Json().GetProperty("epochs").EnumerateArray()];
+        double[] starts = [.. desktop.Select(epoch => epoch.GetProperty("start").GetDouble())];
+        int beforeGap = starts.TakeWhile((start, i) => start == 2 * i).Count();
+
+        Assert.InRange(beforeGap, 1, starts.Length - 1);
+        Assert.Equal(starts, device.Select(epoch => epoch.GetProperty("start").GetDouble()));
+        Assert.Equal(desktop[..beforeGap].Select(epoch => epoch.GetRawText()), device[..beforeGap].Select(epoch => epoch.GetRawText()));
+    }
 
     [DataFact]
     public void With_a_model_that_never_saw_chb01_the_device_finds_its_seizures_and_leaves_rest_alone()
@@ -69,6 +82,9 @@ public sealed class SimulateTests : IDisposable
     [InlineData("gc-pause", "WARNING (frames-lost")]
     [InlineData("link-drop", "link lost")]
     [InlineData("corrupt-model", "WARNING (model-damaged")]
+    [InlineData("hang", "the watchdog rebooted")]
+    [InlineData("battery-low", "WARNING (battery-low")]
+    [InlineData("battery-low", "WARNING (battery-empty")]
     public void Each_fault_shows_in_the_warnings_and_the_seizure_after_it_is_found(string fault, string report)
     {
         var result = Tool.Run("simulate", "--fault", fault, "--json").Json();

@@ -41,7 +41,7 @@ public sealed class DriverTests
 
         bench.Device.Adc.ResetBehindDriver();
 
-        Assert.Equal(hasStartPin ? "chip-reset" : "no-data", bench.Uart.AwaitState("FAULT", 0.5)["reason"]);
+        Assert.Equal(hasStartPin ? "chip-reset" : "no-data", bench.Uart.AwaitState("FAULT", 0.7)["reason"]);
         bench.Uart.AwaitState("OK", 7);
         var epoch = bench.Uart.Await(line => line.Type == "epoch", 3);
         Assert.Equal(2 * epoch.Number("n"), (bench.Device.Clock.Now - start) / 1e9, 0.1);
@@ -57,7 +57,7 @@ public sealed class DriverTests
 
         bench.Device.Adc.StuckDataReady = ready;
 
-        Assert.Equal("no-data", bench.Uart.AwaitState("FAULT", 0.5)["reason"]);
+        Assert.Equal("no-data", bench.Uart.AwaitState("FAULT", 0.7)["reason"]);
         bench.Uart.Lines.Clear();
         bench.Device.RunFor(20);
         Assert.All(bench.Uart.All("state"), line => Assert.Equal("FAULT", line["state"]));

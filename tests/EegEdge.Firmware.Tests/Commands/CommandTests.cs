@@ -14,7 +14,9 @@ public sealed class CommandTests
 
         string version = typeof(Device).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>().InformationalVersion;
         Assert.Equal(
-            $"protocol=1 firmware={version} name=EegEdge rate=250 gain=24 buzzer=1 leadoff=1 prolonged=300", uart.Last("device").Rest);
+            $"protocol=1 firmware={version} name=EegEdge rate=250 gain=24 buzzer=1 leadoff=1 prolonged=300 " +
+            "latch=1 sensitivity=0 hasBuzzer=0",
+            uart.Last("device").Rest);
         Assert.Equal("reference=CZ electrodes=F7,T7,P7,F8,T8,P8,O1,", uart.Last("inputs").Rest);
         Assert.Equal(("built-in", "F7-T7,T7-P7,F8-T8,T8-P8"), (uart.Last("model")["source"], uart.Last("model")["channels"]));
         Assert.Equal(("OK", 0), (uart.Last("state")["state"], uart.Last("counts").Number("lost")));
@@ -34,6 +36,8 @@ public sealed class CommandTests
     [InlineData("commit", "", "no-upload")]
     [InlineData("set", "passkey 123456", "bad-argument")]
     [InlineData("set", "buzzer 2", "bad-argument")]
+    [InlineData("set", "sensitivity -", "bad-argument")]
+    [InlineData("set", "sensitivity -6", "refused")]
     [InlineData("set", "prolonged 5", "refused")]
     [InlineData("set", "electrodes F7-T7,T7-P7", "refused")]
     [InlineData("set", "electrodes F7,T7,P7,F8,T8,P8,,", "refused")]
@@ -55,6 +59,7 @@ public sealed class CommandTests
         bench.Uart.Do("set", "buzzer 0");
         bench.Uart.Do("set", "leadoff 0");
         bench.Uart.Do("set", "prolonged 120");
+        bench.Uart.Do("set", "sensitivity -1");
         bench.Uart.Do("set", "reference FZ");
         bench.Uart.Do("set", "electrodes ,,P8,T8,F8,P7,T7,F7");
         bench.Microvolts = Bench.Seizing;
@@ -63,8 +68,23 @@ public sealed class CommandTests
 
         Assert.Equal(0, bench.Device.Panel.Beeps);
         var rebooted = bench.Reboot().Uart;
-        Assert.EndsWith("buzzer=0 leadoff=0 prolonged=120", rebooted.Status("device").Rest, StringComparison.Ordinal);
+        Assert.Contains("buzzer=0 leadoff=0 prolonged=120 latch=1 sensitivity=-1", rebooted.Status("device").Rest, StringComparison.Ordinal);
         Assert.Equal("reference=FZ electrodes=,,P8,T8,F8,P7,T7,F7", rebooted.Last("inputs").Rest);
+    }
+
+    [Fact]
+    public void Sensitivity_moves_the_level_of_the_same_signal()
+    {
+        string LevelAt(int sensitivity, double microvolts)
+        {
+            var bench = new Bench { Microvolts = microvolts };
+            bench.Uart.Do("set", $"sensitivity {sensitivity}");
+            return bench.Uart.Await(line => line.Type == "epoch" && line["n"] == "2", 20)["level"];
+        }
+
+        double borderline = Enumerable.Range(1, 15).Select(step => 20.0 * step).First(microvolts => LevelAt(0, microvolts) != "Normal");
+
+        Assert.True(Enum.Parse<Core.RiskLevel>(LevelAt(-5, borderline)) < Enum.Parse<Core.RiskLevel>(LevelAt(5, borderline)));
     }
 
     [Fact]

@@ -81,6 +81,69 @@ public sealed class BluetoothTests
     }
 
     [Fact]
+    public void A_backlog_at_the_largest_MTU_never_blocks_the_loop()
+    {
+        var settings = Wirings.Pairs(Configuration.ChipLayout.Cascade);
+        var bench = Bench.Ready(new(settings, SyntheticModel.Create(settings.Electrodes).ToBytes())
+        {
+            Processor = Simulator.Peripherals.ProcessorCosts.Esp32S3,
+        });
+        var phone = Paired(bench, 256);
+        bench.Device.Ble.BytesPerSecond = 3000;
+
+        phone.Do("stream", "255");
+        for (int i = 0; i < 5; i++)
+        {
+            bench.Device.RunFor(2);
+            bench.Uart.Do("status");
+        }
+
+        Assert.True(phone.Last("epoch").Rest.Length > 253);
+        Assert.Equal(0, bench.Uart.Last("counts").Number("lost"));
+    }
+
+    [Fact]
+    public void A_client_that_never_pairs_is_dropped_so_that_the_carer_can_connect()
+    {
+        var bench = Bench.Ready();
+        var ble = bench.Device.Ble;
+        Assert.True(ble.TryConnect());
+
+        bench.Device.RunFor(40);
+        Assert.False(ble.TryConnect());
+        bench.Device.RunFor(10);
+        Assert.True(ble.TryConnect() && ble.Pair(Wirings.Passkey));
+
+        bench.Device.RunFor(200);
+        Assert.True(ble.IsAuthenticated);
+    }
+
+    [Fact]
+    public void Advertising_resumes_within_a_minute_of_a_failed_connection_and_costs_no_epoch()
+    {
+        var bench = Bench.Ready();
+        bench.Uart.Lines.Clear();
+
+        bench.Device.Ble.FailToConnect();
+        Assert.False(bench.Device.Ble.TryConnect());
+
+        Assert.True(bench.Device.RunUntil(() => bench.Device.Ble.IsAdvertising, 60));
+        bench.Device.RunFor(5);
+        Assert.All(bench.Uart.All("state"), state => Assert.Equal("OK", state["state"]));
+    }
+
+    [Fact]
+    public void A_recording_over_the_UART_is_spared_those_restarts()
+    {
+        var bench = Bench.Ready();
+        bench.Uart.Do("stream", "1");
+
+        bench.Device.RunFor(130);
+
+        Assert.Equal(0, bench.Uart.Status("counts").Number("lost"));
+    }
+
+    [Fact]
     public void The_passkey_is_in_no_line()
     {
         var bench = Bench.Ready();

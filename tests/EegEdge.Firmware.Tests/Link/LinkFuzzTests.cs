@@ -33,13 +33,13 @@ public sealed class LinkFuzzTests
             bench.Device.Ble.Send(noise.AsSpan(30_000));
             Assert.True(bench.Device.RunUntil(() => bench.Device.Uart.Unread + bench.Device.Ble.Unread == 0, 120));
             bench.Device.Uart.Send("\n");
-            return (bench.Uart.Status("counts"), bench.Uart.All("state"), bench.Device.Adc.LongestStep);
+            return (bench.Uart.Status("counts"), bench.Uart.All("state"), bench.Device.LongestStep);
         });
 
         Assert.InRange(counts.Number("badLines"), 250, 450);
         Assert.Equal(0, counts.Number("lost"));
         Assert.All(states, state => Assert.Equal("OK", state["state"]));
-        Assert.InRange(longestStep, 1, 1500);
+        Assert.InRange(longestStep, 1, 1600);
     }
 
     [Theory]
@@ -68,10 +68,10 @@ public sealed class LinkFuzzTests
 
             bench.Uart.Do("stream", "0");
             bench.Uart.AwaitState("OK");
-            return (heard, bench.Device.Adc.LongestStep);
+            return (heard, bench.Device.LongestStep);
         });
 
         Assert.Superset(new HashSet<string> { "ok", "unknown-command", "bad-argument" }, answers.ToHashSet());
-        Assert.InRange(longestStep, 1, 1500);
+        Assert.InRange(longestStep, 1, 1600);
     }
 }

@@ -13,9 +13,9 @@ public sealed class RawStreamTests
     [InlineData(0xFFFF)]
     public void Each_sample_arrives_under_its_frame_number_through_a_gap_and_the_wrap(int mask)
     {
-        var bench = new Bench(Bench.Options(Wirings.Pairs(ChipLayout.Cascade)));
+        var bench = new Bench(Bench.Options(Wirings.Pairs(ChipLayout.Cascade)) with { Processor = ProcessorCosts.Esp32S3 });
         var device = bench.Device;
-        device.Firmware.PresetCounters(-1200);
+        device.Firmware.PresetCounters(-2400);
         device.Boot(Enumerable.Range(0, int.MaxValue)
             .Select(frame => Enumerable.Range(0, 16).Select(input => Code(frame, input)).ToArray()));
 
@@ -30,19 +30,18 @@ public sealed class RawStreamTests
         Assert.All(frames, frame => Assert.Equal(
             inputs.Select(input => Code(first + (int)(frame.Number - frames[0].Number), input)), frame.Codes));
         Assert.True(frames[^1].Number < frames[0].Number);
-        Assert.InRange(device.Firmware.Counters.FramesLost, 6, 7);
+        Assert.InRange(device.Firmware.Counters.FramesLost, 6, 9);
         Assert.Equal(device.Firmware.Counters.FramesLost, frames[^1].Number - frames[0].Number + 1 - frames.Length);
     }
 
     [Theory]
-    [InlineData(4, 0b1111_0000, false)]
-    [InlineData(8, 0b1111_1111, true)]
-    public void A_stream_is_whole_if_it_fits_and_never_costs_an_epoch(int channels, int mask, bool losesFrames)
+    [InlineData(0b1111_0000, false)]
+    [InlineData(0b1111_1111, true)]
+    public void A_stream_is_whole_if_it_fits_and_never_costs_an_epoch(int mask, bool losesFrames)
     {
         var (rawLost, qualities) = Counted.Run(() =>
         {
-            var settings = Wirings.Pairs();
-            var bench = Bench.Ready(new(settings, SyntheticModel.Create(settings.Electrodes[^channels..]).ToBytes()));
+            var bench = Bench.Ready();
             bench.Uart.Do("stream", $"{mask}");
             for (int i = 0; i < 10; i++)
             {

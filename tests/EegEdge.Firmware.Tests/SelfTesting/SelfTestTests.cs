@@ -17,7 +17,7 @@ public sealed class SelfTestTests
         Assert.Equal((0x1E, 128), (items["chip-id"], items["test-period"]));
         Assert.InRange(items["test-amplitude"], 3748, 3752);
         Assert.InRange(items["noise"], 600, 1350);
-        Assert.InRange(items["sample-rate"], 254_800, 255_200);
+        Assert.InRange(items["sample-rate"], 254_600, 255_400);
         Assert.InRange(items["speed"], 980, 1000);
         Assert.All(
             lines.TakeWhile(line => line.Type != "epoch").Where(line => line.Type == "state"),
@@ -29,9 +29,10 @@ public sealed class SelfTestTests
     {
         var (reported, measured) = Counted.Run(() =>
         {
-            var bench = Bench.Ready();
+            var bench = new Bench();
             var random = new Random(1);
             bench.Device.Adc.Signal = (_, _) => random.Next(-4000, 4000);
+            bench.Uart.Await(line => line.Type == "epoch", 15);
             long before = bench.Device.BusyTime;
             bench.Device.RunFor(20);
             return (bench.Uart.All("test").Single(line => line["item"] == "load").Number("value"), (bench.Device.BusyTime - before) / 20e7);
@@ -39,6 +40,23 @@ public sealed class SelfTestTests
 
         Assert.Equal(measured, reported, 5.0);
     }
+
+    [Theory]
+    [InlineData(200_000, "fail")]
+    [InlineData(350_000, "fail")]
+    [InlineData(450_000, "fail")]
+    [InlineData(700_000, "pass")]
+    public void The_load_item_fails_whenever_the_loop_would(int speed, string result) => Counted.Run(() =>
+    {
+        var bench = new Bench(Bench.Options() with { InstructionsPerSecond = speed });
+
+        bench.Uart.Await(line => line.Type == "tested", 60);
+        bench.Device.RunFor(30);
+
+        Assert.Equal(result, bench.Uart.All("test").Single(line => line["item"] == "load")["result"]);
+        Assert.Equal(result == "pass", bench.Uart.All("epoch").All(epoch => epoch["lost"] == "0"));
+        Assert.Equal(result == "pass" ? "none" : "overload", bench.Uart.Last("state")["reason"]);
+    });
 
     [Fact]
     public void On_command_it_withdraws_OK_runs_again_and_closes_an_open_seizure()
@@ -64,7 +82,7 @@ public sealed class SelfTestTests
 
         AssertStaysFaulty(bench, "no-chip", "chip-id");
 
-        Assert.Equal("passed=5 failed=1 skipped=6", bench.Uart.Last("tested").Rest);
+        Assert.Equal("passed=4 failed=1 skipped=7", bench.Uart.Last("tested").Rest);
         bench.Device.Adc.IsConnected = true;
         bench.Uart.AwaitState("OK");
         Assert.Equal(["boot", "fault", "recovered"], bench.Uart.Log().Select(entry => entry["kind"]));

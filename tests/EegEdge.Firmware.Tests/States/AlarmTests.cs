@@ -14,10 +14,11 @@ public sealed class AlarmTests
         Assert.InRange(BeepsIn(26), 38, 40);
 
         Rest(40);
+        _bench.Uart.Do("ack");
 
         Assert.Equal(0, BeepsIn(4));
         var log = _bench.Uart.Log("2");
-        Assert.Equal(["alarm", "alarm-end"], log.Select(entry => entry["kind"]));
+        Assert.Equal(["alarm", "alarm-end", "ack"], log.Select(entry => entry["kind"]));
         Assert.InRange(log[1].Number("value"), 30, 32);
         int alarmEpochs = _bench.Uart.All("epoch").Count(epoch => epoch["alarm"] == "1");
         Assert.Equal(Math.Ceiling(alarmEpochs * 100 / 150.0), _bench.Uart.Status("state").Number("burden"));
@@ -116,6 +117,9 @@ public sealed class AlarmTests
         shares.Add(LitShare());
         Seize();
         shares.Add(LitShare());
+        _bench.Microvolts = Bench.Resting;
+        _bench.Uart.Do("ack");
+        _bench.Device.RunFor(20);
         _bench.Device.Adc.IsConnected = false;
         _bench.Uart.AwaitState("FAULT");
         shares.Add(LitShare());
@@ -144,12 +148,7 @@ public sealed class AlarmTests
         _bench.Device.RunFor(0.2);
     }
 
-    private int BeepsIn(double seconds)
-    {
-        int before = _bench.Device.Panel.Beeps;
-        _bench.Device.RunFor(seconds);
-        return _bench.Device.Panel.Beeps - before;
-    }
+    private int BeepsIn(double seconds) => _bench.BeepsIn(seconds);
 
     private double LitShare() => Enumerable.Range(0, 800).Average(_ =>
     {

@@ -49,6 +49,20 @@ public sealed class ElectrodeTests
     }
 
     [Fact]
+    public void Wired_as_its_page_says_the_default_board_senses_and_biases_no_open_pin()
+    {
+        const int BoldInputs = 0b0110_0110;
+        var bench = Bench.Ready(Bench.Options(Devices.Boards.BoardProfile.Default.ToSettings()) with { WiredInputs = BoldInputs });
+        var registers = bench.Device.Adc.Chips[0].Registers;
+
+        Assert.Equal(("0", "Good,Good,Good,Good"), (bench.Uart.Last("tested")["failed"], bench.Uart.Last("epoch")["signals"]));
+        Assert.Equal((BoldInputs, 0b0100_0100), (registers[(int)Register.BiasSensePositive], registers[(int)Register.BiasSenseNegative]));
+
+        bench.Device.Adc.SetLooseElectrodes("P7");
+        Assert.Equal("T7-P7:LeadOff", bench.Uart.AwaitState("WARNING", 4)["bad"]);
+    }
+
+    [Fact]
     public void An_electrode_shared_by_two_pairs_gets_one_current()
     {
         var inputs = new InputMap(Wirings.Pairs(channelsPerChip: 4), worn: -1);

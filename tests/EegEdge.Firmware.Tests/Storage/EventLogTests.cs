@@ -30,7 +30,8 @@ public sealed class EventLogTests
             bench.Uart.Send("mark", $"{code}");
         }
 
-        Assert.Equal(Enumerable.Range(1, 100), bench.Uart.Log("2").Select(entry => (int)entry.Number("value")));
+        var markers = bench.Uart.Log("2").Where(entry => entry["kind"] == "marker");
+        Assert.Equal(Enumerable.Range(1, 100), markers.Select(entry => (int)entry.Number("value")));
     }
 
     [Fact]
@@ -53,19 +54,25 @@ public sealed class EventLogTests
     }
 
     [Fact]
-    public void The_frames_that_a_write_costs_are_put_down_to_it_and_the_alarm_goes_on()
+    public void The_longest_flash_stall_in_a_seizure_is_counted_and_costs_no_epoch_and_no_alarm()
     {
-        var bench = Bench.Ready();
-        bench.Device.Flash.WriteStall = 41 * SimulatedClock.Millisecond;
+        var settings = Wirings.Pairs();
+        settings.Passkey = Configuration.DeviceSettings.NoPasskey;
+        var bench = Bench.Ready(Bench.Options(settings));
+        bench.Device.Flash.WriteStall = 400 * SimulatedClock.Millisecond;
         bench.Microvolts = Bench.Seizing;
 
         bench.Uart.AwaitState("ALARM");
-        bench.Device.RunFor(6);
+        bench.Uart.Lines.Clear();
+        bench.Device.RunFor(55);
+        Assert.Equal(0, bench.Device.Firmware.Counters.FramesLost);
+        bench.Device.RunFor(15);
 
         var counts = bench.Uart.Status("counts");
-        Assert.InRange(counts.Number("flashLost"), 9, 10);
-        Assert.Equal((counts.Number("flashLost"), "ALARM"), (counts.Number("lost"), bench.Uart.Last("state")["state"]));
-        Assert.Equal(bench.Device.Flash.Writes, counts.Number("flashWrites"));
+        Assert.InRange(counts.Number("flashLost"), 100, 103);
+        Assert.Equal((counts.Number("flashLost"), bench.Device.Flash.Writes), (counts.Number("lost"), counts.Number("flashWrites")));
+        Assert.All(bench.Uart.All("state"), state => Assert.Equal(("ALARM", "none"), (state["state"], state["reason"])));
+        Assert.DoesNotContain(bench.Uart.All("epoch"), epoch => epoch["level"] == "Unknown");
     }
 
     [Fact]

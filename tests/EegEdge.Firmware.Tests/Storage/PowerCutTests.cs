@@ -49,6 +49,7 @@ public sealed class PowerCutTests
             {
                 bench.Microvolts = Bench.Seizing;
                 bench.Uart.AwaitState("ALARM");
+                bench.Device.RunFor(60);
             },
             bench => string.Join(' ', bench.Uart.Log().Select(entry => entry["kind"])));
 
@@ -66,7 +67,7 @@ public sealed class PowerCutTests
             var log = new LogFiles(flash);
             int[] numbers = [.. Enumerable.Range(log.LastNumber + 1, random.Next(1, 8))];
             flash.CutPowerAfter(random.Next(3), (TornWrite)random.Next(4));
-            if (Record.Exception(() => log.Append(Records(numbers), numbers.Length * LogEntry.Length)) is not PowerCutException)
+            if (Record.Exception(() => log.Append(Records(numbers), numbers.Length * LogRecord.Length)) is not PowerCutException)
             {
                 safe.AddRange(numbers);
             }
@@ -75,7 +76,7 @@ public sealed class PowerCutTests
             Assert.Equal(stored.Order().Distinct(), stored);
             Assert.Empty(safe.Where(number => number >= stored.FirstOrDefault()).Except(stored));
             Assert.True(stored.Count >= Math.Min(safe.Count, LogFiles.RecordsPerFile / 2));
-            Assert.All(flash.Files.Values, file => Assert.InRange(file.Length / LogEntry.Length, 0, LogFiles.RecordsPerFile + 16));
+            Assert.All(flash.Files.Values, file => Assert.InRange(file.Length / LogRecord.Length, 0, LogFiles.RecordsPerFile + 16));
         }
     }
 
@@ -116,11 +117,12 @@ public sealed class PowerCutTests
 
     private static byte[] Records(int[] numbers)
     {
-        byte[] bytes = new byte[numbers.Length * LogEntry.Length];
+        byte[] bytes = new byte[numbers.Length * LogRecord.Length];
         for (int i = 0; i < numbers.Length; i++)
         {
-            new LogEntry { Number = numbers[i], Kind = EventKind.Marker }.WriteTo(bytes, i * LogEntry.Length);
-            LogEntry.Seal(bytes, i * LogEntry.Length);
+            LogRecord.Begin(bytes, i * LogRecord.Length, EventKind.Marker, isLatched: false);
+            LittleEndian.Write(bytes, (i * LogRecord.Length) + LogRecord.NumberOffset, numbers[i]);
+            LogRecord.Seal(bytes, i * LogRecord.Length);
         }
 
         return bytes;
@@ -128,14 +130,14 @@ public sealed class PowerCutTests
 
     private static List<int> StoredNumbers(SimulatedFlash flash)
     {
-        var cursor = new LogCursor(flash, new LogFiles(flash));
-        var entry = new LogEntry();
+        var cursor = new LogCursor(new LogFiles(flash));
+        byte[] record = new byte[LogRecord.Length];
         List<int> numbers = [];
         while (!cursor.IsAtEnd)
         {
-            if (cursor.Step(entry))
+            if (cursor.Step(record))
             {
-                numbers.Add(entry.Number);
+                numbers.Add(LogFiles.NumberOf(record));
             }
         }
 

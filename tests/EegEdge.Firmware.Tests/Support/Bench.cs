@@ -37,6 +37,13 @@ internal sealed class Bench
     /// <summary>The same flash under a device that has just been switched on.</summary>
     public Bench Reboot() => new(Options() with { Files = Device.Flash.Files });
 
+    public int BeepsIn(double seconds)
+    {
+        int before = Device.Panel.Beeps;
+        Device.RunFor(seconds);
+        return Device.Panel.Beeps - before;
+    }
+
     public int CodeAt(long time, int input) =>
         (int)(Microvolts * AnalogInputs.CodesPerMicrovolt * Math.Sin((2 * Math.PI * 9 * time / 1e9) + input));
 }

@@ -45,7 +45,6 @@ public class ConversionTests
 
         Assert.Equal(first + 3, bench.Wait(12).ReadWords()[1]);
         Assert.Equal(2, bench.Adc.Converter.FramesOverwritten);
-        Assert.Equal(4, ((IPulseCounter)bench.Adc).Read());
     }
 
     [Fact]
@@ -57,8 +56,14 @@ public class ConversionTests
     [Fact]
     public void STOP_lets_one_more_conversion_finish_and_standby_none()
     {
-        Assert.Equal(2, ((IPulseCounter)new Bench().Ready().Send("08").AwaitFrame().Send("0A").Wait(100).Adc).Read());
-        Assert.Equal(1, ((IPulseCounter)new Bench().Ready().Send("08").AwaitFrame().Send("04").Wait(100).Adc).Read());
+        static long FramesAfter(string command)
+        {
+            var adc = new Bench().Ready().Send("08").AwaitFrame().Send(command).Wait(100).Adc;
+            return adc.Converter.Newest(adc.Now);
+        }
+
+        // Standby also empties the output register.
+        Assert.Equal((2, 0), (FramesAfter("0A"), FramesAfter("04")));
     }
 
     [Fact]

@@ -7,12 +7,56 @@ public class PeripheralTests
     private readonly SimulatedClock _clock = new(double.PositiveInfinity);
 
     [Fact]
-    public void A_charge_takes_its_time_at_the_processors_speed()
+    public void A_price_scales_with_the_processors_speed()
     {
-        var slow = new SimulatedClock(200_000);
-        slow.Charge(1000);
+        var costs = ProcessorCosts.Esp32;
+        var half = new SimulatedClock(costs.InstructionsPerSecond / 2);
+        half.Charge(costs.PinRead);
 
-        Assert.Equal(5 * SimulatedClock.Millisecond, slow.Now);
+        Assert.Equal(470, half.Now / 1000.0, 0.01);
+    }
+
+    [Fact]
+    public void Garbage_fills_the_free_heap_and_PSRAM_takes_386_ms_to_collect()
+    {
+        var clock = new SimulatedClock(costs: ProcessorCosts.Esp32S3);
+        var heap = new SimulatedHeap(clock, ProcessorCosts.Esp32S3.HeapBytes, () => null);
+
+        for (int read = 0; read < 130_000; read++)
+        {
+            clock.Charge(clock.Costs.PinRead);
+        }
+
+        Assert.Equal(1, heap.Collections);
+        Assert.Equal(0.386, SimulatedClock.ToSeconds(heap.LongestCollection), 0.001);
+    }
+
+    [Fact]
+    public void An_append_stalls_for_45_to_400_ms()
+    {
+        var flash = new SimulatedFlash(_clock);
+        double[] stalls = [.. Enumerable.Range(0, 200).Select(_ =>
+        {
+            long before = _clock.Now;
+            flash.Append("log", [1], 1);
+            return SimulatedClock.ToSeconds(_clock.Now - before);
+        })];
+
+        Assert.InRange(stalls.Min(), 0.045, 0.05);
+        Assert.InRange(stalls.Max(), 0.35, 0.4);
+    }
+
+    [Fact]
+    public void A_long_notification_behind_a_backlog_blocks_for_2_s()
+    {
+        var ble = new SimulatedBle(_clock, passkey: 1);
+        ble.Connect(mtu: 256);
+        for (int i = 0; i < 6; i++)
+        {
+            ble.Notify(new byte[253], 0, 253);
+        }
+
+        Assert.Equal(2 * SimulatedClock.Second, _clock.Now);
     }
 
     [Theory]

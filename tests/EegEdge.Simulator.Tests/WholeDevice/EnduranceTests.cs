@@ -10,25 +10,30 @@ namespace EegEdge.Simulator.Tests.WholeDevice;
 public class EnduranceTests
 {
     [Fact]
-    public void A_day_brings_no_drift_no_loss_and_no_heap_growth() => Counted.Run(() =>
+    public void A_day_brings_no_drift_no_loss_outside_flash_writes_and_no_heap_growth() => Counted.Run(() =>
     {
         const int Day = 24 * 3600;
         const double ClockError = 0.004;
-        var device = new SimulatedDevice(new(Wearing.Board(), ModelFile.BuiltInBytes()) { ClockError = ClockError });
+        var device = new SimulatedDevice(new(Wearing.Board(), ModelFile.BuiltInBytes()) { ClockError = ClockError, ClockDrift = 0.005 });
         var epochs = new List<(double Delay, long Number, int Score, int Lost)>();
         var decoder = device.Uart.Listen(message =>
         {
             if (message is EpochMessage epoch)
             {
-                epochs.Add((device.Seconds - (2 * (epoch.Number + 1) / (1 + ClockError)), epoch.Number, epoch.Score, epoch.FramesLost));
+                epochs.Add((device.Seconds - (2 * (epoch.Number + 1)), epoch.Number, epoch.Score, epoch.FramesLost));
             }
         });
         device.Boot(Wearing.Loop(device.Settings, WearerScript.Story));
+
+        // A gap would move the last pass's scores, which are compared below.
+        device.Flash.WriteStall = 0;
         device.RunFor(1);
         var (heap, allocations) = (device.Heap.UsedBytes, device.Clock.Tally.Allocations);
         device.RunFor(Day / (1 + ClockError));
 
-        Assert.Equal(Enumerable.Range(0, Day / 2).Select(n => ((long)n, 0)), epochs.Select(epoch => (epoch.Number, epoch.Lost)));
+        var counters = device.Firmware.Counters;
+        Assert.Equal(Enumerable.Range(0, Day / 2), epochs.Select(epoch => (int)epoch.Number));
+        Assert.Equal((counters.FlashLost, 0), (counters.FramesLost, counters.PhaseSlips));
         Assert.All(epochs, epoch => Assert.InRange(epoch.Delay, 0, 1));
         Assert.Equal((0, 0), (decoder.DamagedLines, decoder.MissedReports));
         Assert.Equal(allocations, device.Clock.Tally.Allocations);

@@ -20,10 +20,10 @@ public class FaultStormTests
     {
         var random = new Random(seed);
         double clockError = 0.05 * (random.NextDouble() - 0.5);
-        var board = Wearing.Board(BoardProfile.BuiltInNames.ElementAt(seed % 4));
+        var board = Wearing.Board(BoardProfile.BuiltInNames.ElementAt(seed % BoardProfile.BuiltInNames.Count));
         var device = new SimulatedDevice(new(board, ModelFile.BuiltInBytes()) { ClockError = clockError });
         var wearing = new Wearing(device.Boot(Wearing.Loop(board, Wearing.Rest)));
-        foreach (var fault in random.GetItems([.. Fault.All], 8))
+        foreach (var fault in random.GetItems([.. Fault.All.Except([Fault.Hang])], 8))
         {
             double duration = 3 * Math.Pow(random.NextDouble(), 4);
             (fault with { Start = (StormSeconds - duration) * random.NextDouble(), Duration = duration, Every = null })
@@ -35,7 +35,7 @@ public class FaultStormTests
         double heardAt = wearing.Heard.Last(heard => heard.Message is EpochMessage).Seconds;
         Assert.Equal(("OK", "none"), (wearing.State.State.Text, wearing.State.Reason.Text));
         Assert.Equal(Enumerable.Range(0, wearing.Epochs.Count()), wearing.Epochs.Select(epoch => (int)epoch.Number));
-        Assert.InRange(heardAt - (2 * wearing.Epochs.Count() / (1 + clockError)), 0, 1);
+        Assert.InRange(heardAt - (2 * wearing.Epochs.Count()), 0, 1);
         Assert.DoesNotContain(wearing.Epochs, epoch => epoch.Alarm);
     });
 
@@ -44,7 +44,7 @@ public class FaultStormTests
     public void A_chip_that_drops_out_at_any_moment_of_the_boot_is_brought_up_when_it_returns(int seed)
     {
         var random = new Random(seed);
-        var device = new SimulatedDevice(new(Wearing.Board(BoardProfile.BuiltInNames.ElementAt(seed % 4)), ModelFile.BuiltInBytes()));
+        var device = new SimulatedDevice(new(Wearing.Board(BoardProfile.BuiltInNames.ElementAt(seed % BoardProfile.BuiltInNames.Count)), ModelFile.BuiltInBytes()));
         var wearing = new Wearing(device);
         device.RunFor(3 * Math.Pow(random.NextDouble(), 2));
         device.Adc.IsConnected = false;

@@ -17,6 +17,8 @@ public class BluetoothLEServer
     public extern GattSession Session { get; }
 
     public extern void Start();
+
+    public extern void Stop();
 }
 
 public sealed class DevicePairing

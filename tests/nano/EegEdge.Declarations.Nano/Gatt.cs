@@ -33,6 +33,8 @@ public class GattServiceProvider
 
     public static extern GattServiceProviderResult Create(Guid serviceUuid);
 
+    public extern void StopAdvertising();
+
     public extern void StartAdvertising(GattServiceProviderAdvertisingParameters parameters);
 }
 

@@ -11,3 +11,8 @@ public static class Power
 {
     public static extern void RebootDevice(RebootOption rebootOption = RebootOption.NormalReboot);
 }
+
+public static class SystemInfo
+{
+    public static extern string TargetName { get; }
+}

@@ -16,4 +16,6 @@ public class SpiDevice
     public static extern SpiDevice Create(SpiConnectionSettings settings);
 
     public extern void TransferFullDuplex(SpanByte writeBuffer, SpanByte readBuffer);
+
+    public extern void TransferFullDuplex(ushort[] writeBuffer, ushort[] readBuffer);
 }

@@ -4,7 +4,7 @@ using EegEdge.Core.Features;
 using EegEdge.Firmware.Link;
 using EegEdge.Protocol;
 
-namespace EegEdge.Firmware.Reports;
+namespace EegEdge.Firmware.Monitoring;
 
 /// <summary>The <c>epoch</c> line. It keeps a copy of the report, so that the pipeline can go on while it is written.</summary>
 internal sealed class EpochLine(int channels) : Message
@@ -24,6 +24,7 @@ internal sealed class EpochLine(int channels) : Message
         report.Score = source.Score;
         report.SvdLevel = source.SvdLevel;
         report.IsAlarm = source.IsAlarm;
+        report.IsUrgent = source.IsUrgent;
         report.Quality = source.Quality;
         report.FramesLost = source.FramesLost;
         Array.Copy(source.Letters, report.Letters, source.Letters.Length);

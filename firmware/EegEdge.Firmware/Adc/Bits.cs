@@ -1,4 +1,4 @@
-namespace EegEdge.Firmware;
+namespace EegEdge.Firmware.Adc;
 
 internal static class Bits
 {

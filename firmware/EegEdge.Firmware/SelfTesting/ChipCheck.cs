@@ -5,7 +5,7 @@ using EegEdge.Protocol;
 namespace EegEdge.Firmware.SelfTesting;
 
 /// <summary>The self-test's items that need the chip. It listens to the test signal, shorted inputs and then the electrodes.</summary>
-internal sealed class ChipTests
+internal sealed class ChipCheck
 {
     // The test signal swings 3.75 mV ± 2% with a period of 128 frames; shorted inputs give at most 1.6 µV (datasheet 7.5).
     private const int LowestSwingMicrovolts = 3550;
@@ -25,16 +25,13 @@ internal sealed class ChipTests
     private readonly int[] _offsets;
     private SignalMeter _meter;
     private Item _item;
-    private int _leadOff;
-    private int _frames;
-    private long _firstFrame;
 
-    public ChipTests(Sampler sampler, DeviceSettings settings, TestSummary results)
+    public ChipCheck(Sampler sampler, DeviceSettings settings, TestSummary results)
     {
         _sampler = sampler;
         _settings = settings;
         _results = results;
-        _offsets = FrameReader.OffsetsFor(settings, sampler.Inputs.Used);
+        _offsets = FrameLayout.InputOffsets(settings, sampler.Inputs.Used);
         _meter = new SignalMeter(_offsets);
         sampler.Clock.Recalibrate();
         sampler.Start(InputSource.TestSignal);
@@ -57,17 +54,7 @@ internal sealed class ChipTests
     /// <summary>The first failure that rules out monitoring. A loose electrode does not: the epochs name it while it lasts.</summary>
     public Reason Fault { get; private set; }
 
-    public void AddFrame(int leadOff)
-    {
-        // The rate is measured with the loop idle, which a slow processor would not be if it metered as well.
-        if (_item > Item.SampleRate)
-        {
-            _meter.Add(_sampler.Frame, _sampler.Clock.Number);
-        }
-
-        _firstFrame = _frames++ == 0 ? _sampler.Clock.Number : _firstFrame;
-        _leadOff = leadOff;
-    }
+    public void AddFrame() => _meter.Add(_sampler.Frame, _sampler.Clock.Number);
 
     /// <summary>Decides the next item if its frames are in; false if it has to wait.</summary>
     public bool Step()
@@ -94,7 +81,7 @@ internal sealed class ChipTests
     private bool HasEnoughFrames() => _item switch
     {
         Item.ChipId or Item.Registers => _sampler.IsConverting,
-        Item.SampleRate => _sampler.Clock.IsCalibrated || _frames >= MostRateFrames,
+        Item.SampleRate => _sampler.Clock.IsCalibrated || _meter.Frames >= MostRateFrames,
         Item.TestAmplitude => _meter.Period > 0 || _meter.Frames >= MostTestFrames,
         Item.Noise => _meter.Frames >= NoiseFrames,
         Item.LeadOff => _meter.Frames >= LeadOffFrames,
@@ -129,7 +116,7 @@ internal sealed class ChipTests
                 break;
             case Item.LeadOff when _settings.LeadOffEnabled:
                 _sampler.Stop();
-                _ = _results.Measure(Name(), Bits.Count(_leadOff & _sampler.Inputs.Worn), "inputs", 0, 0);
+                _ = _results.Measure(Name(), Bits.Count(_sampler.LeadOff & _sampler.Inputs.Worn), "inputs", 0, 0);
                 break;
             default:
                 _sampler.Stop();
@@ -143,17 +130,7 @@ internal sealed class ChipTests
         FrameClock clock = _sampler.Clock;
         int percent = _settings.SampleRate * 10;
         int rate = clock.IsCalibrated ? clock.Millihertz : 0;
-        Reason faultBefore = Fault;
         Require(rate, "mHz", percent * (100 - RateTolerancePercent), percent * (100 + RateTolerancePercent));
-
-        // Frames came, yet the loop never got to wait for one: reading them takes all its time. If it is missing frames too,
-        // monitoring may start, since it will count them and mark its epochs.
-        if (!clock.IsCalibrated)
-        {
-            clock.AssumeNominalPeriod();
-            long missed = clock.Number - _firstFrame + 1 - _frames;
-            Fault = missed > MostRateFrames / 10 ? faultBefore : Reason.Overload;
-        }
     }
 
     private void DecideWithoutChip(Reason chipFault)
@@ -165,8 +142,7 @@ internal sealed class ChipTests
         }
         else if (isFirst)
         {
-            // The item that was waiting for frames fails, so that a summary can never look clean without them.
-            _ = _results.Measure(Name(), 0, "good-runs", 1, 1);
+            _results.Fail(Name());
             Fault = chipFault;
         }
         else

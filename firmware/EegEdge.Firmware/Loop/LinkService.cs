@@ -1,0 +1,168 @@
+using EegEdge.Firmware.Bookkeeping;
+using EegEdge.Firmware.Commands;
+using EegEdge.Firmware.Hardware;
+using EegEdge.Firmware.Link;
+using EegEdge.Firmware.Monitoring;
+using EegEdge.Firmware.Reports;
+using EegEdge.Firmware.Storage;
+
+namespace EegEdge.Firmware.Loop;
+
+/// <summary>The loop's work for listeners and the log, in order of urgency, one short step at a time.</summary>
+internal sealed class LinkService(
+    Links links, Outbox outbox, Reporter reporter, CommandRunner commands, EventLog log, Supervisor supervisor, IClock clock,
+    DeviceCounters counters)
+{
+    /// <summary>When <see cref="Work"/> may next have something to do.</summary>
+    public long DueAt;
+
+    // About what the console needs for one piece of a line.
+    private const int RetryMicroseconds = 3600;
+
+    private long _sendAt;
+    private bool _hasUnsent;
+    private Receiver? _receiving;
+
+    // Listing the log takes turns with receiving, so that a flood of bytes cannot starve it, nor it an acknowledgement.
+    private bool _isTurnOfListing;
+
+    private enum Job
+    {
+        Send,
+        WriteLine,
+        AnnounceEntry,
+        WriteLog,
+        RunCommand,
+        Receive,
+        ListLog,
+    }
+
+    // While the chip is stopped a write costs no frames.
+    private bool IsLogToBeWritten => log.Waiting > 0 && (log.IsWriteDue || !supervisor.IsConverting);
+
+    private bool IsWaiting => outbox.First != null || commands.Dump != null || _hasUnsent || _receiving != null;
+
+    private bool IsRecordingByWire => supervisor.Feed.Stream is { } stream && stream.Link != links.Ble;
+
+    public void Tick(long now)
+    {
+        reporter.Tick(now);
+        commands.Installer.Tick(now);
+        links.Ble?.KeepReachable(now, IsRecordingByWire);
+        _receiving ??= links.Poll();
+        _hasUnsent = links.HasUnsent();
+        DueAt = IsWaiting || ChooseJob(now) != Job.ListLog ? now : Timekeeper.Never;
+    }
+
+    /// <summary>Does one step, and then more for as long as there is work and time.</summary>
+    public void Work(long now, long until)
+    {
+        while (Do(ChooseJob(now), now))
+        {
+            now = clock.Microseconds();
+            if (now >= until)
+            {
+                return;
+            }
+        }
+
+        DueAt = IsWaiting ? now + RetryMicroseconds : Timekeeper.Never;
+    }
+
+    private Job ChooseJob(long now)
+    {
+        if (_hasUnsent && now >= _sendAt)
+        {
+            return Job.Send;
+        }
+
+        if (outbox.First != null)
+        {
+            return Job.WriteLine;
+        }
+
+        if (log.HasNews)
+        {
+            return Job.AnnounceEntry;
+        }
+
+        if (IsLogToBeWritten)
+        {
+            return Job.WriteLog;
+        }
+
+        if (commands.Command != null)
+        {
+            return Job.RunCommand;
+        }
+
+        return _receiving != null && !_isTurnOfListing ? Job.Receive : Job.ListLog;
+    }
+
+    /// <returns>False if nothing more can be done for now.</returns>
+    private bool Do(Job job, long now)
+    {
+        switch (job)
+        {
+            case Job.Send:
+                _sendAt = links.Send() ? now : now + RetryMicroseconds;
+                _hasUnsent = links.HasUnsent();
+                break;
+            case Job.WriteLine:
+                return WriteLine();
+            case Job.AnnounceEntry:
+                reporter.AnnounceEntry();
+                break;
+            case Job.WriteLog:
+                log.Write();
+                break;
+            case Job.RunCommand:
+                commands.Step();
+                break;
+            case Job.Receive:
+                Receive(_receiving!);
+                break;
+            default:
+                _isTurnOfListing = false;
+                return StepDump() || _receiving != null;
+        }
+
+        return true;
+    }
+
+    private bool WriteLine()
+    {
+        if (!outbox.IsDelivering)
+        {
+            return outbox.Step();
+        }
+
+        bool worked = outbox.Step();
+        _hasUnsent = links.HasUnsent();
+        return worked;
+    }
+
+    private void Receive(Receiver receiver)
+    {
+        counters.BadLines += receiver.Receive();
+        if (receiver.Reader.Length > 0)
+        {
+            commands.Command = new CommandLine(receiver);
+        }
+
+        _receiving = links.Poll();
+        _isTurnOfListing = true;
+    }
+
+    private bool StepDump()
+    {
+        LogDump? dump = commands.Dump;
+        if (dump == null || !dump.Step())
+        {
+            return false;
+        }
+
+        commands.Dump = dump.IsDone ? null : dump;
+        return true;
+    }
+}

@@ -1,0 +1,64 @@
+using EegEdge.Simulator;
+using EegEdge.Simulator.Counting;
+using EegEdge.Simulator.Peripherals;
+
+namespace EegEdge.Firmware.Tests;
+
+public sealed class HeapTests
+{
+    [Fact]
+    public void With_PSRAM_every_collection_is_short_and_costs_no_frame() => Counted.Run(() =>
+    {
+        var device = Bench.Ready(Bench.Options() with { Processor = ProcessorCosts.Esp32S3 }).Device;
+        device.Ble.Connect(mtu: 185);
+        device.Ble.Pair(Wirings.Passkey);
+
+        device.RunFor(120);
+
+        Assert.True(device.Heap.Collections > 3);
+        Assert.InRange(device.Heap.LongestCollection, 1, 3 * SimulatedClock.Millisecond);
+        Assert.Equal(0, device.Firmware.Counters.FramesLost);
+    });
+
+    [Fact]
+    public void A_stored_model_that_leaves_no_room_gives_way_to_the_built_in_one()
+    {
+        var settings = Wirings.Pairs();
+        byte[] eightChannels = SyntheticModel.Create(settings.Electrodes, new(Core.FrontEnd.Both)).ToBytes();
+        var bench = new Bench(Bench.Options(settings) with { StoredModel = eightChannels });
+
+        Assert.Equal("model-damaged", bench.Uart.AwaitState("WARNING")["reason"]);
+        Assert.Equal("built-in", bench.Uart.Last("model")["source"]);
+    }
+
+    [Fact]
+    public void An_upload_that_needs_the_models_heap_says_that_nothing_is_judged_and_is_given_up_if_its_sender_goes()
+    {
+        var bench = Bench.Ready(WithSpareBytes(5000));
+
+        bench.Uart.Do("upload", "4000");
+        bench.Uart.AwaitState("STARTING", 1);
+        bench.Uart.AwaitState("OK", 30);
+
+        Assert.Equal("no-upload", bench.Uart.Ask("chunk", "0 00")["reason"]);
+    }
+
+    [Fact]
+    public void Such_an_upload_is_refused_during_a_seizure_and_one_that_can_never_fit_always_is()
+    {
+        var bench = Bench.Ready(WithSpareBytes(5000));
+        Assert.Contains("memory", bench.Uart.Ask("upload", "32000")["message"], StringComparison.Ordinal);
+
+        bench.Microvolts = Bench.Seizing;
+        bench.Uart.AwaitState("ALARM");
+
+        Assert.Contains("seizure", bench.Uart.Ask("upload", "4000")["message"], StringComparison.Ordinal);
+        Assert.Equal("ALARM", bench.Uart.Status("state")["state"]);
+    }
+
+    private static DeviceOptions WithSpareBytes(int bytes)
+    {
+        int used = Bench.Ready().Device.Heap.UsedBytes;
+        return Bench.Options() with { HeapBytes = SimulatedDevice.BytesBesideFirmware(Wirings.Pairs()) + used + bytes };
+    }
+}
