@@ -33,8 +33,8 @@ internal static class Expected
         "95C7BA10 pipeline 200 Hz both rbf",
         "8FD1E7A3 judge version 1",
         "067C5930 judge version 2",
-        "70834CF3 device cascade",
-        "2F2BF631 device daisy chain",
-        "91216017 device story",
+        "25422C61 device cascade",
+        "41FD71CA device daisy chain",
+        "4641CE92 device story",
     };
 }

@@ -41,6 +41,9 @@ internal sealed class StoryCheck() : Check("device story")
         bench.Chip.IsConnected = true;
         bench.Run(seconds: 10);
         bench.Command("status");
+        bench.IsButtonDown = true;
+        bench.Run(seconds: 1);
+        bench.IsButtonDown = false;
         bench.Command("log");
         bench.Run(seconds: 1);
     }
@@ -71,9 +74,6 @@ internal sealed class StoryCheck() : Check("device story")
         bench.Chip.LooseInputs = 1;
         bench.Run(seconds: 5);
         bench.Chip.LooseInputs = 0;
-        bench.IsButtonDown = true;
-        bench.Run(seconds: 1);
-        bench.IsButtonDown = false;
         bench.Chip.Reset();
         bench.Run(seconds: 8);
     }

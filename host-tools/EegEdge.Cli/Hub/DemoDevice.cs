@@ -30,7 +30,9 @@ internal sealed class DemoDevice : ITransport
     {
         var board = BoardProfile.Default.ToSettings();
         board.Name = "EegEdge-demo";
-        var scenario = new Scenario(board, model);
+        
+        // The demo must run whatever model it is given, so its heap is not the board's.
+        var scenario = new Scenario(board, model) { HeapBytes = 256 * 1024, IsFullyWired = true };
         (_device, _time) = (scenario.Build(), time);
         scenario.Boot(_device, SyntheticWearer.Frames(board, Night));
         _device.Uart.BytesHeard += bytes => Array.ForEach(bytes.ToArray(), _sent.Enqueue);
