@@ -35,6 +35,6 @@ internal static class Expected
         "067C5930 judge version 2",
         "25422C61 device cascade",
         "41FD71CA device daisy chain",
-        "4641CE92 device story",
+        "59534B36 device story",
     };
 }
