@@ -13,8 +13,8 @@ internal sealed record DeviceOptions(DeviceSettings Settings, byte[] BuiltInMode
     /// <summary>Null for the processor's own speed.</summary>
     public double? InstructionsPerSecond { get; init; }
 
-    /// <summary>Null for the processor's own heap.</summary>
-    public int? HeapBytes { get; init; }
+    /// <summary>Null for the processor's own heap, which a <see cref="Runs.Scenario"/> asks for. The default suits any model.</summary>
+    public int? HeapBytes { get; init; } = 128 * 1024;
 
     /// <summary>How far the chip's clock is from nominal: 0.005 runs half a percent fast.</summary>
     public double ClockError { get; init; }

@@ -39,7 +39,7 @@ internal sealed class SimulatedDevice
         Adc.WireOnly(options.WiredInputs);
         Flash = new SimulatedFlash(Clock, options.Files ?? Flashed(options));
         Panel = new SimulatedPanel(Clock, hasButton: Settings.ButtonPin != DeviceSettings.NoPin);
-        Heap = new SimulatedHeap(Clock, (options.HeapBytes ?? options.Processor.HeapBytes) - BytesBesideFirmware(Settings), () => Firmware);
+        Heap = new SimulatedHeap(Clock, (options.HeapBytes ?? options.Processor.HeapBytes) - BytesBesideFirmware(options), () => Firmware);
         Battery = new SimulatedBattery(Clock);
         Uart = new SimulatedUart(Clock, Settings.UartBaud);
         Console = new SimulatedConsole(Clock);
@@ -92,10 +92,12 @@ internal sealed class SimulatedDevice
     public long? FramesPlayed => _player?.LengthIfEndedBy(Adc.Now);
 
     /// <summary>The heap that a board's image takes before the firmware has made anything.</summary>
-    public static int BytesBesideFirmware(DeviceSettings board)
+    public static int BytesBesideFirmware(DeviceOptions options)
     {
-        bool hasUart = board.UartTxPin != DeviceSettings.NoPin;
-        return ImageFootprint.AssemblyHeapBytes(hasUart) + ImageFootprint.AdapterHeapBytes(hasUart);
+        bool hasUart = options.Settings.UartTxPin != DeviceSettings.NoPin;
+        bool hasBluetooth = options.Settings.Passkey != DeviceSettings.NoPasskey;
+        return ImageFootprint.AssemblyHeapBytes(hasUart) + ImageFootprint.AdapterHeapBytes(hasUart, hasBluetooth)
+            - options.Processor.BytesOutsideHeapFigure;
     }
 
     /// <summary>Runs through the self-test, until the first monitored frame is on its way.</summary>

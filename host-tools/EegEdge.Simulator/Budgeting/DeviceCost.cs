@@ -1,5 +1,6 @@
 using EegEdge.Core;
 using EegEdge.Devices.Messages;
+using EegEdge.Firmware.Configuration;
 using EegEdge.Protocol;
 using EegEdge.Simulator.Counting;
 using EegEdge.Simulator.Peripherals;
@@ -22,13 +23,14 @@ internal sealed record DeviceCost(double Load, long LongestStep, double GarbageB
     {
         var device = new SimulatedDevice(HeapBudget.AsFlashed(scenario));
         var epochs = new List<EpochMessage>();
-        device.Ble.Listen(message => epochs.AddRange(message is EpochMessage epoch ? [epoch] : []));
+        SimulatedLink listener = device.Settings.Passkey == DeviceSettings.NoPasskey ? device.Uart : device.Ble;
+        listener.Listen(message => epochs.AddRange(message is EpochMessage epoch ? [epoch] : []));
         device.Ble.Connect(PhoneMtu);
         device.Ble.Pair(device.Settings.Passkey);
         device.Boot(StressSignal.Frames(scenario.Board, stress));
         if (streams)
         {
-            device.Ble.Send(LinkProtocol.Frame($"{CommandName.Stream} 00000001 {scenario.ModelInputs}"));
+            listener.Send(LinkProtocol.Frame($"{CommandName.Stream} 00000001 {scenario.ModelInputs}"));
         }
 
         // One second in, work is queued as it always will be.

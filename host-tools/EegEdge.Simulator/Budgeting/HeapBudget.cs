@@ -1,5 +1,6 @@
 using EegEdge.Firmware.Configuration;
 using EegEdge.Simulator.Counting;
+using EegEdge.Simulator.Peripherals;
 using EegEdge.Simulator.Runs;
 
 namespace EegEdge.Simulator.Budgeting;
@@ -25,19 +26,20 @@ internal sealed record HeapBudget(int FirmwareBytes, int NeededBytes, int Availa
 
     public static HeapBudget Measure(Scenario scenario)
     {
-        var device = new SimulatedDevice(AsFlashed(scenario) with { HeapBytes = RoomForAnyModel, InstructionsPerSecond = null });
+        var options = AsFlashed(scenario) with { HeapBytes = RoomForAnyModel, InstructionsPerSecond = null };
+        var device = new SimulatedDevice(options);
 
         // By then the self-test's last lines have gone.
         device.Boot([]).RunFor(1);
         int held = HeapCensus.LiveBytes(device.Firmware) - HeapCensus.BallastBytes(device.Firmware);
-        return new(held, held + SimulatedDevice.BytesBesideFirmware(scenario.Board), scenario.HeapBytes ?? scenario.Processor.HeapBytes);
+        return new(held, held + SimulatedDevice.BytesBesideFirmware(options), scenario.HeapBytes ?? scenario.Processor.HeapBytes);
     }
 
-    /// <summary>The device that <c>eegedge flash</c> leaves: with Bluetooth on, and a UART only where there are pins for one.</summary>
+    /// <summary>The device that <c>eegedge flash</c> leaves: with Bluetooth on if its runtime has it, and a UART only where there are pins for one.</summary>
     public static DeviceOptions AsFlashed(Scenario scenario)
     {
         var settings = SettingsFormat.Decode(SettingsFormat.Encode(scenario.Board))!;
-        settings.Passkey = 0;
+        settings.Passkey = scenario.Processor == ProcessorCosts.Esp32WithoutBluetooth ? DeviceSettings.NoPasskey : 0;
         return scenario.Options with { Settings = settings, HasUart = settings.UartTxPin != DeviceSettings.NoPin };
     }
 }

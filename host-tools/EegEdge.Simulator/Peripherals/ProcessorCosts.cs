@@ -17,7 +17,11 @@ internal sealed record ProcessorCosts(string Name, double InstructionMicrosecond
         ByteTransfer = new(313, ByteTransferGarbage),
         WordTransfer = new(29),
         Collection = new(800),
+        BytesOutsideHeapFigure = LeastProgramBytes,
     };
+
+    /// <summary>The ESP32 on the runtime that has no Bluetooth, and so keeps less memory back.</summary>
+    public static readonly ProcessorCosts Esp32WithoutBluetooth = Esp32 with { HeapBytes = 79 * 1024 };
 
     public static readonly ProcessorCosts Esp32S3 = new("ESP32-S3", 0.48, 6_700_000)
     {
@@ -40,6 +44,9 @@ internal sealed record ProcessorCosts(string Name, double InstructionMicrosecond
         Collection = new(700),
     };
 
+    /// <summary>The tables of the core library and of the one that holds GC.Run, and one thread, as measured on nanoCLR.</summary>
+    private const int LeastProgramBytes = 5500;
+
     private const int PinReadGarbage = 52;
     private const int ByteTransferGarbage = 196;
 
@@ -47,6 +54,9 @@ internal sealed record ProcessorCosts(string Name, double InstructionMicrosecond
     public Price Adapter => Worth(20);
 
     public double InstructionsPerSecond => 1e6 / InstructionMicroseconds;
+
+    /// <summary>The ESP32's heap figure is what GC.Run found free, so the program that asked had already paid this much of our needs.</summary>
+    public int BytesOutsideHeapFigure { get; private init; }
 
     public Price ClockRead { get; private init; }
 
@@ -82,6 +92,7 @@ internal sealed record ProcessorCosts(string Name, double InstructionMicrosecond
     {
         "ESP32-S3" => Esp32S3,
         "ESP32-C3" => Esp32C3,
+        "ESP32" when !target.Contains("BLE", StringComparison.Ordinal) => Esp32WithoutBluetooth,
         _ => Esp32,
     };
 

@@ -28,7 +28,7 @@ public sealed class UploadTests
     {
         var (lost, longestStep) = Counted.Run(() =>
         {
-            var bench = Bench.Ready(Bench.Options() with { HeapBytes = 64_000 });
+            var bench = Bench.Ready();
             bench.Uart.Transfer([.. Enumerable.Repeat((byte)0xEF, 4000)]);
             return (bench.Device.Firmware.Counters.FramesLost, bench.Device.LongestStep);
         });

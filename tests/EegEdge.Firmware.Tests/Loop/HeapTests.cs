@@ -9,7 +9,7 @@ public sealed class HeapTests
     [Fact]
     public void With_PSRAM_every_collection_is_short_and_costs_no_frame() => Counted.Run(() =>
     {
-        var device = Bench.Ready(Bench.Options() with { Processor = ProcessorCosts.Esp32S3 }).Device;
+        var device = Bench.Ready(Bench.Options() with { Processor = ProcessorCosts.Esp32S3, HeapBytes = null }).Device;
         device.Ble.Connect(mtu: 185);
         device.Ble.Pair(Wirings.Passkey);
 
@@ -25,7 +25,7 @@ public sealed class HeapTests
     {
         var settings = Wirings.Pairs();
         byte[] eightChannels = SyntheticModel.Create(settings.Electrodes, new(Core.FrontEnd.Both)).ToBytes();
-        var bench = new Bench(Bench.Options(settings) with { StoredModel = eightChannels });
+        var bench = new Bench(Bench.Options(settings) with { StoredModel = eightChannels, HeapBytes = WithSpareBytes(5000).HeapBytes });
 
         Assert.Equal("model-damaged", bench.Uart.AwaitState("WARNING")["reason"]);
         Assert.Equal("built-in", bench.Uart.Last("model")["source"]);
@@ -58,7 +58,8 @@ public sealed class HeapTests
 
     private static DeviceOptions WithSpareBytes(int bytes)
     {
-        int used = Bench.Ready().Device.Heap.UsedBytes;
-        return Bench.Options() with { HeapBytes = SimulatedDevice.BytesBesideFirmware(Wirings.Pairs()) + used + bytes };
+        var device = Bench.Ready().Device;
+        int used = device.Heap.UsedBytes - HeapCensus.BallastBytes(device.Firmware);
+        return Bench.Options() with { HeapBytes = SimulatedDevice.BytesBesideFirmware(Bench.Options()) + used + bytes };
     }
 }
