@@ -12,6 +12,7 @@ namespace EegEdge.Hub.Tests.Support;
 internal sealed class WornDevice : ITransport
 {
     public const int ProlongedSeconds = 60;
+    public const int Passkey = 482_913;
 
     private readonly Queue<byte> _sent = new();
     private readonly FakeTimeProvider _time;
@@ -22,6 +23,7 @@ internal sealed class WornDevice : ITransport
     {
         var settings = BoardProfile.Default.ToSettings();
         (settings.Name, settings.ProlongedSeconds, settings.LatchEnabled) = ("EegEdge-4F2A", ProlongedSeconds, latches && !isOldFirmware);
+        settings.Passkey = Passkey;
         (_time, _options, _isOldFirmware) = (time, new DeviceOptions(settings, model.ToBytes()), isOldFirmware);
         Start(_options, frames(settings));
     }
