@@ -1,6 +1,6 @@
 using EegEdge.Benchmarks;
 
-// Each benchmark runs our code and a Python counterpart in one go, and fails if it misses its target.
+// Each benchmark runs our code, beside a Python counterpart where there is one, and fails if it misses its target.
 try
 {
     return args switch
@@ -8,7 +8,8 @@ try
         ["apen", var bonn] => ApenBenchmark.Run(bonn),
         ["analyze"] => AnalyzeBenchmark.Run(tool: null),
         ["analyze", var tool] => AnalyzeBenchmark.Run(tool),
-        _ => Fail("usage: dotnet run -c Release --project benchmarks/EegEdge.Benchmarks -- (apen BONN | analyze [EEGEDGE])", exitCode: 2),
+        ["hub"] => await HubBenchmark.RunAsync(),
+        _ => Fail("usage: dotnet run -c Release --project benchmarks/EegEdge.Benchmarks -- (apen BONN | analyze [EEGEDGE] | hub)", exitCode: 2),
     };
 }
 catch (Exception failure) when (failure is IOException or InvalidDataException)

@@ -55,7 +55,7 @@ function drawFacts(status) {
   setFact('seizure', seizure?.seconds ? minutes(seizure.seconds) : null);
   setFact('state', isLive ? status.state + (status.acknowledged ? ', acknowledged' : '') : null);
   setFact('battery', Number.isFinite(status.batteryPercent) ? `${status.batteryPercent}%` : null);
-  setFact('burden', isLive ? `${status.burdenPercent}%` : null);
+  setFact('burden', isLive && !status.alarm ? `${status.burdenPercent}%` : null);
 }
 
 /** @param words Given to say something other than the status does, such as that there is no connection. */

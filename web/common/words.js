@@ -30,5 +30,6 @@ const explain = reason => REASONS.get(reason) ?? (reason === 'none' ? '' : `The 
 function timeOf(moment) {
   const date = new Date(moment);
   const isToday = date.toDateString() === new Date().toDateString();
-  return date.toLocaleString([], { ...(isToday ? {} : { day: 'numeric', month: 'short' }), hour: '2-digit', minute: '2-digit' });
+  const time = date.toLocaleTimeString([], { hour: '2-digit', minute: '2-digit' });
+  return isToday ? time : `${time} on ${date.toLocaleDateString([], { day: 'numeric', month: 'short' })}`;
 }

@@ -4,6 +4,7 @@
 const TRACE_SECONDS = 5;
 const LANE_MICROVOLTS = 200;
 const LANE_PIXELS = 52;
+const LABEL_PIXELS = 46;
 const OFFSET_SECONDS = 0.3;
 
 class Traces {
@@ -50,13 +51,13 @@ class Traces {
     Object.assign(pen, { strokeStyle: colours.getPropertyValue('--accent'), fillStyle: colours.color, font: '600 11px system-ui' });
     lanes.forEach(({ samples }, index) => {
       this.#drawLane(pen, samples, width, (index + 0.5) * LANE_PIXELS);
-      pen.fillText(this.#labels[index], 0, index * LANE_PIXELS + 11);
+      pen.fillText(this.#labels[index], 0, (index + 0.5) * LANE_PIXELS + 4);
     });
   }
 
   /** Negative is up, as EEG is read. */
   #drawLane(pen, samples, width, middle) {
-    const step = width / (TRACE_SECONDS * this.#rate);
+    const step = (width - LABEL_PIXELS) / (TRACE_SECONDS * this.#rate);
     pen.beginPath();
     samples.forEach((sample, index) => {
       const x = width - (samples.length - index) * step;

@@ -9,6 +9,7 @@ internal sealed class EegClock(TimeProvider time, double start)
     private readonly Lock _gate = new();
     private double _position = start;
     private long _timestamp = time.GetTimestamp();
+    private DateTimeOffset _date = time.GetUtcNow();
 
     public double Now
     {
@@ -16,7 +17,8 @@ internal sealed class EegClock(TimeProvider time, double start)
         {
             lock (_gate)
             {
-                return _position + time.GetElapsedTime(_timestamp).TotalSeconds;
+                // The steady clock stops while a laptop sleeps, and the wall clock can be set back.
+                return _position + Math.Max(time.GetElapsedTime(_timestamp).TotalSeconds, (time.GetUtcNow() - _date).TotalSeconds);
             }
         }
     }
@@ -28,7 +30,7 @@ internal sealed class EegClock(TimeProvider time, double start)
     {
         lock (_gate)
         {
-            (_position, _timestamp) = (position, time.GetTimestamp());
+            (_position, _timestamp, _date) = (position, time.GetTimestamp(), time.GetUtcNow());
         }
     }
 }

@@ -39,8 +39,6 @@ internal sealed class Housekeeper : IDisposable
     /// <summary>Everything before this position on the clock has been written.</summary>
     public double WrittenUntil { get; private set; }
 
-    public int WaitingBlocks => _blocks.Count;
-
     /// <summary>Never waits.</summary>
     public void Accept(EegBlock block) => _blocks.TryAdd(block);
 

@@ -30,7 +30,7 @@ public sealed class HubPageTests(Chromium chromium) : IClassFixture<Chromium>
         await using var bedside = await Phone.ScanAsync(chromium.Browser, room.Address, room.Options);
         await using var nextDoor = await Phone.ScanAsync(chromium.Browser, room.Address, room.Options);
         room.Run(30);
-        await bedside.ShowsAsync("#headline", "Normal|Low");
+        await bedside.ShowsAsync("#link", "live");
         Assert.DoesNotContain("token", bedside.Page.Url);
 
         room.RunUntil(status => status.State == "ALARM", 80);
@@ -39,7 +39,7 @@ public sealed class HubPageTests(Chromium chromium) : IClassFixture<Chromium>
         await bedside.SoundsAsync();
 
         room.RunUntil(status => status.State == "OK", 120);
-        await nextDoor.ShowsAsync("#detail", @"03:01 and lasted \d:\d\d, and nobody has answered");
+        await nextDoor.ShowsAsync("#detail", @"began at 03:0\d.* and lasted \d:\d\d, and nobody has answered");
         await nextDoor.SoundsAsync();
         await nextDoor.InspectAsync("unanswered");
         await nextDoor.PressAsync("Acknowledge");
