@@ -36,11 +36,19 @@ internal static class HubBenchmark
         }
     }
 
-    private static HubOptions OptionsFor(string folder) =>
-        new(new HubFolder(folder)) { Listen = new(IPAddress.Loopback, 0), Token = Token, Time = new ScriptedWeek(), Warn = Console.Error.WriteLine };
+    private static HubOptions OptionsFor(string folder) => new(new HubFolder(folder))
+    {
+        Listen = new(IPAddress.Loopback, 0),
+        Token = Token,
+        Time = new ScriptedWeek(),
+        Warn = Console.Error.WriteLine,
+    };
 
-    private static HttpClient ClientOf(HubServer server) =>
-        new(new SocketsHttpHandler { UseProxy = false }) { BaseAddress = new($"http://{server.Endpoint}/"), DefaultRequestHeaders = { Authorization = new("Bearer", Token) } };
+    private static HttpClient ClientOf(HubServer server) => new(new SocketsHttpHandler { UseProxy = false })
+    {
+        BaseAddress = new($"http://{server.Endpoint}/"),
+        DefaultRequestHeaders = { Authorization = new("Bearer", Token) },
+    };
 
     private static async Task<bool> WeekAsync(HubOptions options)
     {
@@ -62,14 +70,18 @@ internal static class HubBenchmark
             {
                 for (int page = 0; page < Pages; page++)
                 {
-                    _ = await alarmsSeen.WaitAsync(TimeSpan.FromSeconds(30)) ? page : throw new IOException("A page never heard an alarm.");
+                    if (!await alarmsSeen.WaitAsync(TimeSpan.FromSeconds(30)))
+                    {
+                        throw new IOException("A page never heard an alarm.");
+                    }
                 }
 
                 delays.Add(Stopwatch.GetElapsedTime(beforeLine).TotalSeconds);
                 _ = hub.Vigil.AcknowledgeAsync();
             }
 
-            hub.Housekeeper.Work(TimeSpan.Zero);
+            hub.Housekeeper.Record(TimeSpan.Zero);
+            hub.Housekeeper.TidyIfDue();
             if (device.Seconds / DaySeconds > megabytes.Count)
             {
                 megabytes.Add(Environment.WorkingSet / 1e6);
@@ -128,7 +140,8 @@ internal static class HubBenchmark
         await using var server = await HubServer.StartAsync(hub, AccessToken.For(options), relay: null);
         using var http = ClientOf(server);
         double screen = await TimeAsync("api/events?last=50&kinds=alarm,reported"), whole = await TimeAsync("api/events");
-        Console.WriteLine($"A year of {hub.Diary.Events.Count} events: loaded in {loading:0.00} s, on the page in {screen:0.00} s, all fetched in {whole:0.00} s");
+        Console.WriteLine($"A year of {hub.Diary.Events.Count} events: loaded in {loading:0.00} s, "
+            + $"on the page in {screen:0.00} s, all fetched in {whole:0.00} s");
         return Math.Max(loading, Math.Max(screen, whole)) < MostSeconds;
 
         async Task<double> TimeAsync(string route)

@@ -46,7 +46,8 @@ internal sealed class ScriptedWeek : TimeProvider, ITransport
             Say($"raw {line * FramesPerLine:X8} {_noise[line % _noise.Length]}");
             if (_milliseconds % 2000 < LineMilliseconds)
             {
-                Report("epoch", $"n={Seconds / 2} level=Normal score=-2210 svd=Low alarm=0 quality=Good lost=0 codes=U,U,U,U signals=Good,Good,Good,Good");
+                Report("epoch", $"n={Seconds / 2} level=Normal score=-2210 svd=Low alarm=0 quality=Good "
+                    + "lost=0 codes=U,U,U,U signals=Good,Good,Good,Good");
                 ReportState();
             }
         }

@@ -8,7 +8,7 @@ using EegEdge.Hub.Watching;
 
 namespace EegEdge.Hub;
 
-/// <summary>The parts of a hub, joined. <see cref="RunAsync"/> gives them their two threads; a test may step them instead.</summary>
+/// <summary>The parts of a hub, joined. <see cref="RunAsync"/> gives them their threads; a test may step them instead.</summary>
 internal sealed class BedsideHub : IAsyncDisposable
 {
     private static readonly TimeSpan HousekeepingSlice = TimeSpan.FromMilliseconds(200);
@@ -39,7 +39,8 @@ internal sealed class BedsideHub : IAsyncDisposable
             Traces.Add(block);
         });
         _errands = new Errands(_link, Vigil, options.Time);
-        Models = new ModelWorkshop(new ModelShelf(options.Folder, options.KnownModels), new Learner(options.Folder, Housekeeper, Diary), Vigil, _errands);
+        var shelf = new ModelShelf(options.Folder, options.KnownModels);
+        Models = new ModelWorkshop(shelf, new Learner(options.Folder, Housekeeper, Diary), Vigil, _errands);
         Switchboard = new Switchboard(options, troubles);
         Vigil.Stepped += Switchboard.Follow;
     }
@@ -70,14 +71,25 @@ internal sealed class BedsideHub : IAsyncDisposable
         _errands.RunDue(stop);
     }
 
-    /// <summary>Runs until it is stopped. If either thread fails the whole hub ends, so that a service manager starts it afresh.</summary>
+    /// <summary>Runs until it is stopped. If any thread fails the whole hub ends, so that a service manager starts it afresh.</summary>
     public async Task RunAsync(CancellationToken stop)
     {
-        using var either = CancellationTokenSource.CreateLinkedTokenSource(stop);
-        Task[] threads = [Repeat(() => Watch(either.Token), either.Token), Repeat(() => Housekeeper.Work(HousekeepingSlice), either.Token)];
+        using var any = CancellationTokenSource.CreateLinkedTokenSource(stop);
+        Task[] threads =
+        [
+            Repeat(() => Watch(any.Token), any.Token),
+            Repeat(() => Housekeeper.Record(HousekeepingSlice), any.Token),
+            Repeat(Tidy, any.Token),
+        ];
         await Task.WhenAny(threads);
-        await either.CancelAsync();
+        await any.CancelAsync();
         await Task.WhenAll(threads);
+
+        void Tidy()
+        {
+            Housekeeper.TidyIfDue();
+            any.Token.WaitHandle.WaitOne(HousekeepingSlice);
+        }
     }
 
     public async ValueTask DisposeAsync()

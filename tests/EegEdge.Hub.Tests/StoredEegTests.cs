@@ -56,7 +56,8 @@ public sealed class StoredEegTests : IDisposable
         _keeper.Dispose();
         _time.Advance(TimeSpan.FromHours(23));
         _keeper = new Housekeeper(_folder, _diary, DiskCap.DefaultBytes, _troubles, _time);
-        _keeper.Work(TimeSpan.Zero);
+        _keeper.Record(TimeSpan.Zero);
+        _keeper.TidyIfDue();
 
         Assert.InRange(EegFile.In(_folder.RecentEeg)[0].Position - _origin, Hour - EegRecorder.FileSeconds, Hour);
         Assert.Equal([0, Hour], EegFile.In(_folder.OrdinaryEeg).Select(file => file.Position - _origin));
@@ -81,10 +82,11 @@ public sealed class StoredEegTests : IDisposable
             before = Total();
             new DiskCap(_folder, before - 1, _troubles).Enforce(_diary.Events, _keeper.Clock.Now);
             var kept = EegFile.In(_folder.EventEeg).Select(EegArchive.KeyOf).ToList();
-            losses.Add($"{(BytesIn(_folder.OrdinaryEeg) > 0 ? "ordinary " : "")}{string.Concat(alarms.Where(alarm => kept.Contains(EegArchive.KeyOf(alarm))).Select(alarm => alarm.Id))}");
+            var survivors = alarms.Where(alarm => kept.Contains(EegArchive.KeyOf(alarm))).Select(alarm => alarm.Id);
+            losses.Add(BytesIn(_folder.OrdinaryEeg) > 0 ? $"ordinary, {string.Concat(survivors)}" : string.Concat(survivors));
         }
 
-        Assert.Equal(["123", "12", "1"], losses.Where(loss => !loss.StartsWith('o')).Distinct());
+        Assert.Equal(["ordinary, 123", "123", "12", "1"], losses.Prepend("ordinary, 123").Distinct());
         Assert.InRange(EegFile.In(_folder.RecentEeg).Count, 1, 2);
         Assert.True(_troubles.Has(HubPart.Cap));
     }
@@ -152,7 +154,8 @@ public sealed class StoredEegTests : IDisposable
             }
 
             _time.Advance(TimeSpan.FromSeconds(1));
-            _keeper.Work(TimeSpan.Zero);
+            _keeper.Record(TimeSpan.Zero);
+            _keeper.TidyIfDue();
         }
     }
 }

@@ -42,7 +42,8 @@ internal sealed class CallingOptions
 
             if (!Uri.TryCreate(text, UriKind.Absolute, out var address) || !_schemes.Contains(address.Scheme) || address.Host.Length == 0)
             {
-                throw new UsageException($"{(argument is null ? _variable : Name)} must be an address that begins {_schemes[0]}:// or {_schemes[1]}://.");
+                string source = argument is null ? _variable : Name;
+                throw new UsageException($"{source} must be an address that begins {_schemes[0]}:// or {_schemes[1]}://.");
             }
 
             return argument is null || address.UserInfo.Length == 0

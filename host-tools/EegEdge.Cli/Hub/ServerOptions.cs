@@ -58,12 +58,18 @@ internal sealed class ServerOptions
     private static IPEndPoint EndpointOf(string text)
     {
         int colon = text.LastIndexOf(':');
-        string host = text[..Math.Max(colon, 0)];
-        var address = host == "localhost" ? IPAddress.Loopback : IPAddress.TryParse(host, out var parsed) ? parsed : null;
-        return address is not null && ushort.TryParse(text.AsSpan(colon + 1), NumberStyles.None, CultureInfo.InvariantCulture, out ushort port)
+        bool hasPort = ushort.TryParse(text.AsSpan(colon + 1), NumberStyles.None, CultureInfo.InvariantCulture, out ushort port);
+        return hasPort && colon > 0 && AddressOf(text[..colon]) is { } address
             ? new IPEndPoint(address, port)
             : throw new UsageException($"--listen is {Wording.Quote(text)}, but must be an address and a port, such as 0.0.0.0:8740.");
     }
+
+    /// <summary>No other name is looked up: a computer's own often gives a loopback address, which no phone can reach.</summary>
+    private static IPAddress? AddressOf(string host) => host switch
+    {
+        "localhost" => IPAddress.Loopback,
+        _ => IPAddress.TryParse(host, out var address) ? address : null,
+    };
 
     private static X509Certificate2Collection Load(string path, string? keyPath)
     {

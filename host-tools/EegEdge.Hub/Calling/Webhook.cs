@@ -61,7 +61,8 @@ internal sealed class Webhook(WebTarget target, Troubles troubles, TimeProvider 
             return false;
         }
 
-        Health = new(Name, true, $"{target.Host} took the last one at {time.GetLocalNow().ToString("HH:mm:ss", CultureInfo.InvariantCulture)}.");
+        string now = time.GetLocalNow().ToString("HH:mm:ss", CultureInfo.InvariantCulture);
+        Health = new(Name, true, $"{target.Host} took the last one at {now}.");
         troubles.Clear(HubPart.Notifications);
         return true;
     }

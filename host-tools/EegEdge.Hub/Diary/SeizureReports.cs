@@ -12,7 +12,8 @@ internal static class SeizureReports
         }
 
         string note = $"{alarm.Note} {reported.Note}".Trim();
-        return diary.Change(alarm.Id, _ => alarm with { Verdict = EventVerdict.Seizure, Note = note[..Math.Min(note.Length, DiaryEvent.LongestNote)] })!;
+        note = note[..Math.Min(note.Length, DiaryEvent.LongestNote)];
+        return diary.Change(alarm.Id, _ => alarm with { Verdict = EventVerdict.Seizure, Note = note })!;
 
         bool IsSameSeizure(DiaryEvent known) =>
             known.Kind == DiaryKind.Alarm

@@ -4,7 +4,7 @@ using EegEdge.Hub.Learning;
 
 namespace EegEdge.Hub.Eeg;
 
-/// <summary>Does the hub's work on disk, on a thread apart from the one that raises alarms.</summary>
+/// <summary>Does the hub's work on disk, on threads apart from the one that raises alarms.</summary>
 internal sealed class Housekeeper : IDisposable
 {
     /// <summary>Some minutes of EEG. If the disk falls further behind, the rest becomes a gap.</summary>
@@ -28,6 +28,7 @@ internal sealed class Housekeeper : IDisposable
         Archive = new EegArchive(folder);
         TrainingSet = new TrainingSet(folder, Archive);
         Clock = new EegClock(time, Archive.Resume(time.GetLocalNow()));
+        WrittenUntil = Clock.Now;
     }
 
     public EegClock Clock { get; }
@@ -42,8 +43,8 @@ internal sealed class Housekeeper : IDisposable
     /// <summary>Never waits.</summary>
     public void Accept(EegBlock block) => _blocks.TryAdd(block);
 
-    /// <summary>Writes what has come, waiting a little for it, and tidies up if that is due.</summary>
-    public void Work(TimeSpan wait)
+    /// <summary>Writes the EEG that has come, waiting a little for it.</summary>
+    public void Record(TimeSpan wait)
     {
         double now = Clock.Now;
         for (var patience = wait; _blocks.TryTake(out var block, patience); patience = TimeSpan.Zero)
@@ -52,6 +53,12 @@ internal sealed class Housekeeper : IDisposable
         }
 
         WrittenUntil = now;
+    }
+
+    /// <summary>Files the EEG of events and drops the old. That can take seconds, so it may run beside <see cref="Record"/>.</summary>
+    public void TidyIfDue()
+    {
+        double now = WrittenUntil;
         if (now - _tidiedAt >= TidyEverySeconds || _diary.Revision != _tidiedRevision)
         {
             (_tidiedAt, _tidiedRevision) = (now, _diary.Revision);
@@ -61,7 +68,7 @@ internal sealed class Housekeeper : IDisposable
 
     public void Dispose()
     {
-        Work(TimeSpan.Zero);
+        Record(TimeSpan.Zero);
         _recorder.Dispose();
         _diary.Store();
         _blocks.Dispose();
@@ -95,8 +102,9 @@ internal sealed class Housekeeper : IDisposable
             step();
             return null;
         }
-        catch (Exception failure) when (HubFolder.IsDiskFailure(failure) || failure is InvalidDataException)
+        catch (Exception failure)
         {
+            // Not even a bug here may end the watch, since the same files would end it again at every start.
             return failure.Message;
         }
     }

@@ -33,9 +33,10 @@ internal sealed class LiveTraces
             blocks = [.. _blocks.Where(block => block.Position > position)];
         }
 
-        return [.. blocks.Select(block => new TracePiece(
-            block.Layout.Labels, block.Layout.Rate, block.Position, [.. block.Layout.Labels.Select((_, input) => MicrovoltsOf(block, input))]))];
+        return [.. blocks.Select(block => new TracePiece(block.Layout.Labels, block.Layout.Rate, block.Position, MicrovoltsOf(block)))];
     }
+
+    private static int[][] MicrovoltsOf(EegBlock block) => [.. block.Layout.Labels.Select((_, input) => MicrovoltsOf(block, input))];
 
     private static int[] MicrovoltsOf(EegBlock block, int input) =>
         [.. Enumerable.Range(0, block.Frames).Select(frame => (int)Math.Round(block.Frame(frame)[input] * Units.MicrovoltsPerCode))];

@@ -11,8 +11,8 @@ namespace EegEdge.Hub.Learning;
 /// </summary>
 internal sealed class ModelWorkshop(ModelShelf shelf, Learner learner, Vigil vigil, Errands errands)
 {
+    private readonly Seats _jobs = new(1);
     private CandidateModel? _candidate;
-    private int _jobs;
 
     /// <summary>Null too once the device runs another model than the one that it was compared with.</summary>
     public CandidateModel? Candidate => _candidate?.Replaces == ActiveChecksum ? _candidate : null;
@@ -63,13 +63,7 @@ internal sealed class ModelWorkshop(ModelShelf shelf, Learner learner, Vigil vig
 
     private async Task AloneAsync(Func<Task> job)
     {
-        try
-        {
-            await (Interlocked.Increment(ref _jobs) == 1 ? job() : throw new InvalidDataException("The hub is busy with a model; wait for it."));
-        }
-        finally
-        {
-            Interlocked.Decrement(ref _jobs);
-        }
+        using var seat = _jobs.TryTake() ?? throw new InvalidDataException("The hub is busy with a model; wait for it.");
+        await job();
     }
 }

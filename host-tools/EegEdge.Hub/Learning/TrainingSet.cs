@@ -82,9 +82,12 @@ internal sealed class TrainingSet(HubFolder folder, EegArchive archive)
     }
 
     /// <summary>A seizure needs an end, or there is no telling which epochs belong to it. A button pressed by mistake teaches nothing.</summary>
-    private static bool IsLabelled(DiaryEvent item) =>
-        item.IsDated
-        && item is ({ Verdict: EventVerdict.Seizure, End: not null, IsTimedAsSeizure: true } or { Verdict: EventVerdict.False, Kind: DiaryKind.Alarm });
+    private static bool IsLabelled(DiaryEvent item) => item.IsDated && item.Verdict switch
+    {
+        EventVerdict.Seizure => item is { IsTimedAsSeizure: true, End: not null },
+        EventVerdict.False => item.Kind == DiaryKind.Alarm,
+        _ => false,
+    };
 
     private static EegSpan OwnSpanOf(List<DiaryEvent> events, int index)
     {

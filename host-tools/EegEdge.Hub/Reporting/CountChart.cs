@@ -31,7 +31,8 @@ internal static class CountChart
         var labels = Enumerable.Range(0, bars).Where(bar => bar % labelStep == 0)
             .Select(bar => Html.Of($"""<text x="{X(bar + 0.5)}" y="{Height - 5}" text-anchor="middle">{label(bar)}</text>"""));
         var grid = new[] { 0, highest / 2, highest }.Distinct().Select(count => Html.Of($"""
-            <path d="M{Left} {Y(count)}H{Width - Right}" stroke="#d5dbe2"/><text x="{Left - 6}" y="{Y(count) + 4}" text-anchor="end">{count}</text>
+            <path d="M{Left} {Y(count)}H{Width - Right}" stroke="#d5dbe2"/>
+            <text x="{Left - 6}" y="{Y(count) + 4}" text-anchor="end">{count}</text>
             """));
         return Html.Of($"""
             <svg viewBox="0 0 {Width} {Height}" role="img" aria-label="{description}" font-size="12" fill="{Quiet}" style="max-width:680px">
@@ -46,7 +47,8 @@ internal static class CountChart
         {
             double width = Math.Round(Math.Min(0.7 * pitch, 30), 2);
             return Html.Of($"""
-                <rect x="{X(bar + 0.5) - (width / 2)}" y="{Y(count)}" width="{width}" height="{Y(0) - Y(count)}" fill="{fill}" stroke="{Ink}"/>
+                <rect x="{X(bar + 0.5) - (width / 2)}" y="{Y(count)}" width="{width}" height="{Y(0) - Y(count)}"
+                  fill="{fill}" stroke="{Ink}"/>
                 """);
         }
     }

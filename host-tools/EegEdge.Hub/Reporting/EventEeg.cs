@@ -42,7 +42,8 @@ internal static class EventEeg
         int spacing = windows.Max(EegChart.SpacingOf);
         return Html.Of($"""
             <div class="scroll">{windows.Select(window => Strip(window, names, onset, spacing))}</div>
-            <p class="note">Seconds from the onset. {spacing} µV between traces, negative up, {EegWindow.LowestHertz} to {EegWindow.HighestHertz} Hz.</p>
+            <p class="note">Seconds from the onset. {spacing} µV between traces, negative up,
+            {EegWindow.LowestHertz} to {EegWindow.HighestHertz} Hz.</p>
             """);
     }
 
@@ -61,9 +62,12 @@ internal static class EventEeg
             <text x="{X(second)}" y="{height - 5}" text-anchor="middle">{second}</text>
             """));
         var lanes = names.Select((name, lane) => Html.Of($"""
-            <text x="0" y="{Middle(lane) + 4}">{name}</text><polyline points="{Points(lane)}" fill="none" stroke="#1c2733" stroke-width=".8"/>
+            <text x="0" y="{Middle(lane) + 4}">{name}</text>
+            <polyline points="{Points(lane)}" fill="none" stroke="#1c2733" stroke-width=".8"/>
             """));
-        return Html.Of($"""<svg viewBox="0 0 {Width} {height}" role="img" aria-label="EEG" font-size="13" fill="#5b6876">{seconds}{lanes}</svg>""");
+        return Html.Of($"""
+            <svg viewBox="0 0 {Width} {height}" role="img" aria-label="EEG" font-size="13" fill="#5b6876">{seconds}{lanes}</svg>
+            """);
 
         double X(double second) => Math.Round(Left + ((second - first) * (Width - Left) / StripSeconds), 1);
 

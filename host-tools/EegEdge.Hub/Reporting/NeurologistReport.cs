@@ -12,25 +12,6 @@ internal sealed class NeurologistReport
     /// <summary>Each takes about a third of a sheet and 150 KB.</summary>
     private const int MostEventsWithEeg = 200;
 
-    private const string PrintStyle = """
-        <style>
-        .remark { white-space: pre-wrap; }
-        @page { margin: 14mm; }
-        @media print {
-          body { background: #fff; font-size: 11pt; }
-          header { padding: 0 0 6px; border-bottom: 1px solid; background: none; color: inherit; }
-          header span { color: inherit; }
-          main { max-width: none; padding: 0; }
-          .tiles { grid-template-columns: repeat(3, 1fr); gap: 8px; }
-          section { padding: 8px 0; border: 0; }
-          section:has(table) { break-inside: auto; }
-          tr { break-inside: avoid; }
-          .scroll { overflow: visible; }
-          .scroll svg { min-width: 0; }
-        }
-        </style>
-        """;
-
     private readonly EegArchive _archive;
     private readonly ReportPeriod _period;
     private readonly List<Coverage> _coverage;
@@ -54,7 +35,7 @@ internal sealed class NeurologistReport
     public IReadOnlyList<string> Derivations { get; init; } = [];
 
     public string Render(CancellationToken cancellation) => Page.Render("Report for the neurologist", Html.Of($"""
-        {Html.Trusted(PrintStyle)}
+        <style>{PrintStyle()}</style>
         <h1>{ReportPeriod.Spell(_period.First)} to {ReportPeriod.Spell(_period.Last)}</h1>
         <p class="note">A seizure here is one that a person confirmed or reported. The device misses some seizures, and sees none while it
         is not worn or cannot judge. Lengths are the device's estimate, or the reporter's. Times are in the zone {_period.Zone.Id}.</p>
@@ -66,6 +47,12 @@ internal sealed class NeurologistReport
         {Days()}
         {Details(cancellation)}
         """));
+
+    private static Html PrintStyle()
+    {
+        using var reader = new StreamReader(typeof(NeurologistReport).Assembly.GetManifestResourceStream("print.css")!);
+        return Html.Trusted(reader.ReadToEnd());
+    }
 
     private static string Hours(double seconds) => (seconds / 3600).ToString("0.0", CultureInfo.InvariantCulture);
 
@@ -115,12 +102,15 @@ internal sealed class NeurologistReport
 
     private Html List(string title, string note, List<DiaryEvent> events) => events.Count == 0
         ? Html.Empty
-        : Page.Card(title, note, Page.Table(["Began", "Length", "Noticed by"], events.Select(item => new[] { When(item), Length(LengthOf(item)), SourceOf(item) })));
+        : Page.Card(title, note, Page.Table(["Began", "Length", "Noticed by"], events.Select(RowOf)));
+
+    private string[] RowOf(DiaryEvent item) => [When(item), Length(LengthOf(item)), SourceOf(item)];
 
     private Html Days()
     {
         var coverage = _coverage.ToLookup(part => _period.DayOf(part.Start));
-        ILookup<DateOnly, DiaryEvent>[] counted = [.. new[] { _seizures, _unjudged, _falseAlarms }.Select(events => events.ToLookup(item => _period.DayOf(item.Start)))];
+        var counted = new[] { _seizures, _unjudged, _falseAlarms }
+            .Select(events => events.ToLookup(item => _period.DayOf(item.Start))).ToList();
         var days = coverage.Select(day => day.Key).Union(counted.SelectMany(events => events.Select(day => day.Key))).Order();
         var rows = days.Select(day => (object[])
         [
@@ -142,7 +132,8 @@ internal sealed class NeurologistReport
             string title = $"{(item.Verdict == EventVerdict.Seizure ? "Confirmed seizure" : "Not confirmed")}: {When(item)}";
             var eeg = drawn.Contains(item) ? _archive.Use(item, file => EventEeg.Render(file, item, Derivations, cancellation)) : null;
             var note = item.Note.Length > 0 ? Html.Of($"""<p class="remark">Note: {item.Note}</p>""") : Html.Empty;
-            return Page.Card(title, $"Event {item.Id}. Length {Length(LengthOf(item))}. Noticed by: {SourceOf(item)}.", Html.Of($"{note}{eeg ?? Html.Empty}"));
+            string facts = $"Event {item.Id}. Length {Length(LengthOf(item))}. Noticed by: {SourceOf(item)}.";
+            return Page.Card(title, facts, Html.Of($"{note}{eeg ?? Html.Empty}"));
         }).ToList();
         string rest = drawn.Count == MostEventsWithEeg
             ? $"The EEG of the first {MostEventsWithEeg} events is shown; choose fewer days for the rest."

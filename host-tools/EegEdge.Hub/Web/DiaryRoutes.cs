@@ -5,6 +5,7 @@ using EegEdge.IO;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Routing;
+using static Microsoft.AspNetCore.Http.StatusCodes;
 
 namespace EegEdge.Hub.Web;
 
@@ -51,7 +52,7 @@ internal sealed class DiaryRoutes(BedsideHub hub)
     private DiaryEvent EventOf(HttpContext context) =>
         long.TryParse(context.Request.RouteValues["id"] as string, CultureInfo.InvariantCulture, out long id) && hub.Diary.Find(id) is { } item
             ? item
-            : throw new RefusedRequestException(StatusCodes.Status404NotFound, "The diary has no such event.");
+            : throw new RefusedRequestException(Status404NotFound, "The diary has no such event.");
 
     /// <summary>Oldest first.</summary>
     private IEnumerable<DiaryEvent> Chosen(IQueryCollection query)
@@ -79,8 +80,10 @@ internal sealed class DiaryRoutes(BedsideHub hub)
         csv.Row("id", "kind", "start", "seconds", "verdict", "detail", "note");
         foreach (var item in Chosen(context.Request.Query))
         {
-            string start = TimeZoneInfo.ConvertTime(item.Start, hub.Options.Time.LocalTimeZone).ToString("yyyy-MM-ddTHH:mm:sszzz", CultureInfo.InvariantCulture);
-            csv.Row(item.Id, WordFor(item.Kind), start, item.Seconds is { } seconds ? Math.Round(seconds) : null, WordFor(item.Verdict), item.Detail, item.Note);
+            var start = TimeZoneInfo.ConvertTime(item.Start, hub.Options.Time.LocalTimeZone);
+            string startText = start.ToString("yyyy-MM-ddTHH:mm:sszzz", CultureInfo.InvariantCulture);
+            double? length = item.Seconds is { } seconds ? Math.Round(seconds) : null;
+            csv.Row(item.Id, WordFor(item.Kind), startText, length, WordFor(item.Verdict), item.Detail, item.Note);
         }
 
         context.Response.ContentType = "text/csv; charset=utf-8";
@@ -99,8 +102,12 @@ internal sealed class DiaryRoutes(BedsideHub hub)
             "false" => EventVerdict.False,
             _ => throw RequestBody.Wrong("verdict", "\"seizure\", \"false\" or null"),
         };
-        await AnswerAsync(
-            context, hub.Diary.Change(item.Id, known => known with { Verdict = body.Has("verdict") ? verdict : known.Verdict, Note = note ?? known.Note })!);
+        var judged = hub.Diary.Change(item.Id, known => known with
+        {
+            Verdict = body.Has("verdict") ? verdict : known.Verdict,
+            Note = note ?? known.Note,
+        });
+        await AnswerAsync(context, judged!);
     }
 
     private async Task ReportAsync(HttpContext context)
@@ -121,7 +128,7 @@ internal sealed class DiaryRoutes(BedsideHub hub)
             Note = body.Text("note", DiaryEvent.LongestNote) ?? "",
         };
         var entered = hub.Diary.Edit(draft => SeizureReports.Enter(draft, reported, hub.Vigil.Status.Seizure?.EventId));
-        context.Response.StatusCode = entered.Kind == DiaryKind.Reported ? StatusCodes.Status201Created : StatusCodes.Status200OK;
+        context.Response.StatusCode = entered.Kind == DiaryKind.Reported ? Status201Created : Status200OK;
         await AnswerAsync(context, entered);
     }
 
@@ -129,7 +136,7 @@ internal sealed class DiaryRoutes(BedsideHub hub)
     {
         var item = EventOf(context);
         byte[] bytes = hub.Housekeeper.Archive.Use(item, file => File.ReadAllBytes(file.Path))
-            ?? throw new RefusedRequestException(StatusCodes.Status404NotFound, "No EEG is stored for that event.");
+            ?? throw new RefusedRequestException(Status404NotFound, "No EEG is stored for that event.");
         context.Response.ContentType = "application/octet-stream";
         context.Response.Headers.ContentDisposition = $"attachment; filename=\"{EegArchive.KeyOf(item)}.bdf\"";
         context.Response.ContentLength = bytes.Length;

@@ -107,8 +107,11 @@ internal sealed class Gatekeeper(HubOptions options, AccessToken token)
         || origin.Equals($"https://{request.Host}", StringComparison.OrdinalIgnoreCase);
 
     /// <summary>Otherwise a web site could point a name of its own at this address, and its pages would count as the hub's.</summary>
-    private bool IsOurName(string host, IPAddress? local) => _names.Contains(host)
-        || (IPAddress.TryParse(host, out var address) && (IPAddress.IsLoopback(address) || address.MapToIPv6().Equals(local?.MapToIPv6())));
+    private bool IsOurName(string host, IPAddress? local) =>
+        _names.Contains(host) || (IPAddress.TryParse(host, out var address) && IsOurAddress(address, local));
+
+    private bool IsOurAddress(IPAddress address, IPAddress? local) =>
+        IPAddress.IsLoopback(address) || address.Equals(options.Listen.Address) || address.MapToIPv6().Equals(local?.MapToIPv6());
 
     private bool HasToken(HttpContext context)
     {

@@ -4,6 +4,7 @@ using EegEdge.Hub.Watching;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Routing;
+using static Microsoft.AspNetCore.Http.StatusCodes;
 
 namespace EegEdge.Hub.Web;
 
@@ -15,22 +16,15 @@ internal sealed class LiveRoute(BedsideHub hub, bool wantsRelay)
 {
     private const int LooksPerSecond = 10;
 
-    private int _pages;
+    private readonly Seats _pages = new(WebLimits.Pages);
 
     public void Map(IEndpointRouteBuilder routes, CancellationToken stop) => routes.MapGet("/api/live", context => ServeAsync(context, stop));
 
     private async Task ServeAsync(HttpContext context, CancellationToken stop)
     {
-        try
-        {
-            await (Interlocked.Increment(ref _pages) <= WebLimits.Pages
-                ? Sockets.ServeAsync(context, FeedAsync, onBytes: _ => { }, stop)
-                : throw new RefusedRequestException(StatusCodes.Status503ServiceUnavailable, $"{WebLimits.Pages} pages are open already; close one."));
-        }
-        finally
-        {
-            Interlocked.Decrement(ref _pages);
-        }
+        using var seat = _pages.TryTake()
+            ?? throw new RefusedRequestException(Status503ServiceUnavailable, $"{WebLimits.Pages} pages are open already; close one.");
+        await Sockets.ServeAsync(context, FeedAsync, onBytes: _ => { }, stop);
     }
 
     private async Task FeedAsync(WebSocket socket, CancellationToken ended)

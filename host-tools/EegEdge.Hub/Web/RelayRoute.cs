@@ -3,28 +3,22 @@ using EegEdge.Hub.Links;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Routing;
+using static Microsoft.AspNetCore.Http.StatusCodes;
 
 namespace EegEdge.Hub.Web;
 
 /// <summary>Lets one page stand in for the port, and pass on the bytes of a device that it reaches by Web Bluetooth.</summary>
 internal sealed class RelayRoute(QueuedLink link)
 {
-    private int _relays;
+    private readonly Seats _relays = new(1);
 
     public void Map(IEndpointRouteBuilder routes, CancellationToken stop) => routes.MapGet("/api/relay", context => ServeAsync(context, stop));
 
     private async Task ServeAsync(HttpContext context, CancellationToken stop)
     {
-        try
-        {
-            await (Interlocked.Increment(ref _relays) == 1
-                ? Sockets.ServeAsync(context, SendCommandsAsync, bytes => link.Deliver(bytes.Span), stop)
-                : throw new RefusedRequestException(StatusCodes.Status409Conflict, "Another page relays a device already; close that one."));
-        }
-        finally
-        {
-            Interlocked.Decrement(ref _relays);
-        }
+        using var seat = _relays.TryTake()
+            ?? throw new RefusedRequestException(Status409Conflict, "Another page relays a device already; close that one.");
+        await Sockets.ServeAsync(context, SendCommandsAsync, bytes => link.Deliver(bytes.Span), stop);
     }
 
     private async Task SendCommandsAsync(WebSocket socket, CancellationToken ended)

@@ -3,6 +3,7 @@ using EegEdge.Hub.Reporting;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Routing;
+using static Microsoft.AspNetCore.Http.StatusCodes;
 
 namespace EegEdge.Hub.Web;
 
@@ -11,7 +12,7 @@ internal sealed class ReportRoute(BedsideHub hub)
 {
     private const int DefaultDays = 30;
 
-    private int _underWay;
+    private readonly Seats _authors = new(1);
 
     public void Map(IEndpointRouteBuilder routes) => routes.MapGet("/api/report", SendAsync);
 
@@ -42,23 +43,14 @@ internal sealed class ReportRoute(BedsideHub hub)
 
     private async Task SendAsync(HttpContext context)
     {
+        using var seat = _authors.TryTake()
+            ?? throw new RefusedRequestException(Status429TooManyRequests, "Another report is being made; try again in a moment.");
         var report = new NeurologistReport(hub.Diary, hub.Housekeeper.Archive, PeriodIn(context.Request.Query))
         {
             IsSynthetic = hub.Options.IsDemo,
             Derivations = hub.Vigil.Device?.Model.Channels ?? [],
         };
-        string page;
-        try
-        {
-            page = Interlocked.Increment(ref _underWay) == 1
-                ? report.Render(context.RequestAborted)
-                : throw new RefusedRequestException(StatusCodes.Status429TooManyRequests, "Another report is being made; try again in a moment.");
-        }
-        finally
-        {
-            Interlocked.Decrement(ref _underWay);
-        }
-
+        string page = report.Render(context.RequestAborted);
         context.Response.ContentType = "text/html; charset=utf-8";
         await context.Response.WriteAsync(page, context.RequestAborted);
     }

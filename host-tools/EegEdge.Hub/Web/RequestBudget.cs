@@ -18,9 +18,9 @@ internal sealed class RequestBudget(TimeProvider time)
                 _buckets.Clear();
             }
 
-            double left = _buckets.TryGetValue(client, out var bucket)
-                ? Math.Min(WebLimits.RequestBurst, bucket.Left + (time.GetElapsedTime(bucket.Timestamp).TotalSeconds * WebLimits.RequestsPerSecond))
-                : WebLimits.RequestBurst;
+            var bucket = _buckets.GetValueOrDefault(client, (WebLimits.RequestBurst, time.GetTimestamp()));
+            double earned = time.GetElapsedTime(bucket.Timestamp).TotalSeconds * WebLimits.RequestsPerSecond;
+            double left = Math.Min(WebLimits.RequestBurst, bucket.Left + earned);
             _buckets[client] = (left >= 1 ? left - 1 : left, time.GetTimestamp());
             return left >= 1;
         }

@@ -1,5 +1,6 @@
 using System.Net.WebSockets;
 using Microsoft.AspNetCore.Http;
+using static Microsoft.AspNetCore.Http.StatusCodes;
 
 namespace EegEdge.Hub.Web;
 
@@ -14,7 +15,7 @@ internal static class Sockets
     {
         if (!context.WebSockets.IsWebSocketRequest)
         {
-            throw new RefusedRequestException(StatusCodes.Status400BadRequest, "That route is a WebSocket.");
+            throw new RefusedRequestException(Status400BadRequest, "That route is a WebSocket.");
         }
 
         using var socket = await context.WebSockets.AcceptWebSocketAsync(new WebSocketAcceptContext

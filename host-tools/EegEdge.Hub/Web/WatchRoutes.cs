@@ -2,6 +2,7 @@ using EegEdge.Devices.Monitoring;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Routing;
+using static Microsoft.AspNetCore.Http.StatusCodes;
 
 namespace EegEdge.Hub.Web;
 
@@ -23,7 +24,7 @@ internal sealed class WatchRoutes(BedsideHub hub)
         double seconds = (await ApiJson.ReadAsync(context)).Number("seconds", 0, LongestMuteSeconds) ?? MonitorSession.MuteSeconds;
         if (hub.Vigil.Status.Link != LinkState.Live)
         {
-            throw new RefusedRequestException(StatusCodes.Status409Conflict, "The device is silent, so it cannot be muted; acknowledge instead.");
+            throw new RefusedRequestException(Status409Conflict, "The device is silent, so it cannot be muted; acknowledge instead.");
         }
 
         await AnswerAfterAsync(context, hub.Vigil.MuteAsync((int)seconds));

@@ -120,7 +120,8 @@ internal sealed class Bedroom : IAsyncDisposable
     private void Step()
     {
         Hub.Watch(CancellationToken.None);
-        Hub.Housekeeper.Work(TimeSpan.Zero);
+        Hub.Housekeeper.Record(TimeSpan.Zero);
+        Hub.Housekeeper.TidyIfDue();
     }
 }
 
