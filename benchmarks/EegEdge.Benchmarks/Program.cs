@@ -9,7 +9,8 @@ try
         ["analyze"] => AnalyzeBenchmark.Run(tool: null),
         ["analyze", var tool] => AnalyzeBenchmark.Run(tool),
         ["hub"] => await HubBenchmark.RunAsync(),
-        _ => Fail("usage: dotnet run -c Release --project benchmarks/EegEdge.Benchmarks -- (apen BONN | analyze [EEGEDGE] | hub)", exitCode: 2),
+        _ => Fail(
+            "usage: dotnet run -c Release --project benchmarks/EegEdge.Benchmarks -- (apen BONN | analyze [EEGEDGE] | hub)", exitCode: 2),
     };
 }
 catch (Exception failure) when (failure is IOException or InvalidDataException)

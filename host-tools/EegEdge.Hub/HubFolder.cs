@@ -1,5 +1,3 @@
-using EegEdge.IO;
-
 namespace EegEdge.Hub;
 
 /// <summary>Where a hub keeps things. It holds health data, so whatever is made here is its owner's alone.</summary>
@@ -74,11 +72,18 @@ internal sealed class HubFolder(string root)
         new FileStream(path, options).Dispose();
     }
 
-    /// <summary>Replaces a private file whole or not at all.</summary>
+    /// <summary>Replaces a private file whole or not at all. It is the hub's own, so no copy of the old one is kept.</summary>
     public static void Write(string path, byte[] bytes)
     {
-        Reserve(path);
-        AtomicFile.Write(path, stream => stream.Write(bytes));
+        string unfinished = $"{path}.part";
+        Reserve(unfinished);
+        using (var file = new FileStream(unfinished, FileMode.Truncate, FileAccess.Write))
+        {
+            file.Write(bytes);
+            file.Flush(flushToDisk: true);
+        }
+
+        File.Move(unfinished, path, overwrite: true);
     }
 
     /// <summary>What a full, failing or read-only disk throws.</summary>

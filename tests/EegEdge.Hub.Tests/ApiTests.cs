@@ -67,14 +67,16 @@ public sealed class ApiTests
             ("events/1", """{"verdict":1}""", 400), ("events/1", """{"note":"\ud800"}""", 400),
             ("events/1", $$"""{"note":"{{new string('x', 2001)}}"}""", 400), ("events/99", """{"verdict":"false"}""", 404),
             ("events/x", "{}", 404), ("events", """{"start":"yesterday"}""", 400), ("events", """{"start":"2100-01-01T00:00:00Z"}""", 400),
-            ("events", """{"seconds":1e999}""", 400), ("mute", """{"seconds":-1}""", 400), ("model/upload", """{"checksum":"00000000"}""", 409),
+            ("events", """{"seconds":1e999}""", 400), ("mute", """{"seconds":-1}""", 400),
+            ("model/upload", """{"checksum":"00000000"}""", 409),
             ("model/restore", "", 409), ("model/adapt", "", 409), ("report?from=2026-13-01", null, 400),
             ("report?from=2026-03-02&to=2026-03-01", null, 400), ("events?last=-1", null, 400), ("live", null, 400),
         ];
 
         foreach (var (route, body, status) in requests)
         {
-            using var answer = await (body is null ? room.Http.GetAsync($"api/{route}") : room.Http.PostAsync($"api/{route}", new StringContent(body)));
+            using var answer =
+                await (body is null ? room.Http.GetAsync($"api/{route}") : room.Http.PostAsync($"api/{route}", new StringContent(body)));
             Assert.Equal((route, body, status), (route, body, (int)answer.StatusCode));
             Assert.EndsWith(".", JsonElement.Parse(await answer.Content.ReadAsStringAsync()).GetProperty("error").GetString());
         }

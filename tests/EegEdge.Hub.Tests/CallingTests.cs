@@ -98,7 +98,7 @@ public sealed class CallingTests
     [InlineData(21, null)]
     [InlineData(20, "The battery of a  [2Jb is low, at 20%.")]
     [InlineData(9, "The battery of a  [2Jb is nearly empty, at 9%.")]
-    public void A_low_battery_is_called_about_and_a_name_stays_one_line_of_text(int percent, string expected)
+    public void A_low_battery_is_called_about_and_a_name_stays_one_line_of_text(int percent, string? expected)
     {
         var report = new StateMessage(DeviceState.Ok, Reason.None, false, 0, false, 0, false, 0, 100, []) { BatteryPercent = percent };
         var status = new HubStatus(LinkState.Live, "a\n\e[2Jb") { Report = report };

@@ -17,8 +17,9 @@ public sealed class GuardTests
         room.Run(5);
         string[] routes =
         [
-            "GET state", "GET events", "GET events.csv", "GET events/1", "GET events/1/eeg", "GET report", "GET model", "GET live", "GET relay",
-            "GET state?token=open-sesame", "GET unknown", "POST acknowledge", "POST mute", "POST test", "POST events", "POST events/1",
+            "GET state", "GET events", "GET events.csv", "GET events/1", "GET events/1/eeg", "GET report", "GET model", "GET live",
+            "GET relay", "GET state?token=open-sesame", "GET unknown",
+            "POST acknowledge", "POST mute", "POST test", "POST events", "POST events/1",
             "POST model/adapt", "POST model/upload", "POST model/restore",
         ];
         foreach (string offered in new[] { null, "open-sesam", "open-sesame2" })

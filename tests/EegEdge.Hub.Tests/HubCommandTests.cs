@@ -37,7 +37,8 @@ public sealed class HubCommandTests : IDisposable
         using StringWriter output = new(), error = new();
         string[] call = ["hub", "--data", _folder.PathOf("hub"), .. arguments.Split(' ', StringSplitOptions.RemoveEmptyEntries)];
 
-        Assert.Equal(exitCode, await CommandLine.RunAsync(call, new Terminal(output, error), CancellationToken.None).WaitAsync(Bedroom.Patience));
+        Assert.Equal(
+            exitCode, await CommandLine.RunAsync(call, new Terminal(output, error), CancellationToken.None).WaitAsync(Bedroom.Patience));
         Assert.Contains(expected, Assert.Single(error.ToString().Split('\n', StringSplitOptions.RemoveEmptyEntries)));
         Assert.DoesNotContain("hunter2", $"{output}{error}");
     }
@@ -72,7 +73,8 @@ public sealed class HubCommandTests : IDisposable
             await hub.WaitForExitAsync();
         }
 
-        Assert.DoesNotContain(File.ReadAllText(data.Token).Trim(), await hub.StandardOutput.ReadToEndAsync() + await hub.StandardError.ReadToEndAsync());
+        Assert.DoesNotContain(
+            File.ReadAllText(data.Token).Trim(), await hub.StandardOutput.ReadToEndAsync() + await hub.StandardError.ReadToEndAsync());
         Assert.Contains(new DiaryDatabase(data.Database).ReadEvents(), item => item.Note == "seen");
         var last = EegFile.In(data.RecentEeg).Last(file => file.TryOpen() is not null);
         Assert.True(last.Position + last.TryOpen().DurationSeconds >= shownUntil - 5);
@@ -86,7 +88,8 @@ public sealed class HubCommandTests : IDisposable
         using var screen = new StringWriter();
         HubWelcome.ShowCode(screen, Link);
 
-        string[] lines = [.. screen.ToString().Split('\n').Where(line => line.StartsWith('\e')).Select(line => line.Split('m')[1].Split('\e')[0])];
+        string[] lines =
+            [.. screen.ToString().Split('\n').Where(line => line.StartsWith('\e')).Select(line => line.Split('m')[1].Split('\e')[0])];
         int width = lines[0].Length * Scale, height = lines.Length * 2 * Scale;
         byte[] grey = [.. Enumerable.Range(0, width * height).Select(pixel =>
         {
@@ -124,7 +127,8 @@ public sealed class HubCommandTests : IDisposable
         {
             await using var message = WebSocketStream.CreateReadableMessageStream(socket);
             using var news = await JsonDocument.ParseAsync(message, cancellationToken: patience.Token);
-            positions.AddRange(news.RootElement.GetProperty("traces").EnumerateArray().Select(piece => piece.GetProperty("position").GetDouble()));
+            positions.AddRange(
+                news.RootElement.GetProperty("traces").EnumerateArray().Select(piece => piece.GetProperty("position").GetDouble()));
         }
 
         return positions[^1];

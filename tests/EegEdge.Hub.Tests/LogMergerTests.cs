@@ -37,7 +37,8 @@ public sealed class LogMergerTests
         var diary = new DiaryDraft([]);
         DeviceEvent[] log =
         [
-            new(1, EventKind.Boot, "0", null, 0, 0), new(2, EventKind.Alarm, "6", null, 500, 0), new(3, EventKind.AlarmEnd, "40", null, 564, 0),
+            new(1, EventKind.Boot, "0", null, 0, 0), new(2, EventKind.Alarm, "6", null, 500, 0),
+            new(3, EventKind.AlarmEnd, "40", null, 564, 0),
             new(4, EventKind.Boot, "0", Boot, 0, 0),
         ];
         Merge(diary, log);

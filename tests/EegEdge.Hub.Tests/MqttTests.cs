@@ -14,19 +14,22 @@ public sealed class MqttTests
         await using var room = new Bedroom(WornDevice.Tones((10, 40)));
         room.Options = room.Options with { Mqtt = broker.Address };
         room.Start().Run(6);
-        room.Device.Say(LinkProtocol.Frame("device 00000000 protocol=1 firmware=1 name=#/+\"{{x}} rate=200 gain=24 buzzer=1 leadoff=1 prolonged=60"));
+        room.Device.Say(
+            LinkProtocol.Frame("device 00000000 protocol=1 firmware=1 name=#/+\"{{x}} rate=200 gain=24 buzzer=1 leadoff=1 prolonged=60"));
         room.Run(1);
         await Eventually.HoldsAsync(() => broker["/availability"] == "online" && broker["/state"].Contains("{{x}}"));
 
         var state = JsonElement.Parse(broker["/state"]);
         Assert.Equal(("#/+\"{{x}}", false), (state.GetProperty("name").GetString(), state.GetProperty("alarm").GetBoolean()));
-        var entities = broker.Topics.Where(topic => Regex.IsMatch(topic.Key, @"^homeassistant/(binary_)?sensor/[\w-]+/[\w-]+/config$")).ToList();
+        var entities =
+            broker.Topics.Where(topic => Regex.IsMatch(topic.Key, @"^homeassistant/(binary_)?sensor/[\w-]+/[\w-]+/config$")).ToList();
         Assert.Equal(6, entities.Count);
         Assert.All(entities.Select(entity => JsonElement.Parse(entity.Value)), entity =>
         {
             Assert.Equal(broker["/state"], broker.Topics[entity.GetProperty("state_topic").GetString()]);
             Assert.Equal("online", broker.Topics[entity.GetProperty("availability_topic").GetString()]);
-            Assert.True(state.TryGetProperty(Regex.Match(entity.GetProperty("value_template").GetString(), @"value_json\.(\w+)").Groups[1].Value, out _));
+            Assert.True(state.TryGetProperty(
+                Regex.Match(entity.GetProperty("value_template").GetString(), @"value_json\.(\w+)").Groups[1].Value, out _));
         });
 
         broker.Stop();

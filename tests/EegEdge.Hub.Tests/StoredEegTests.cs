@@ -46,7 +46,8 @@ public sealed class StoredEegTests : IDisposable
         Assert.Equal(Frames(300, 400).Concat(Frames(420, 640)), CodesOf(alarm));
         var kept = Recording.Open(Assert.Single(EegFile.In(_folder.EventEeg)).Path);
         Assert.Equal(("BDF+D", new DateTime(2026, 3, 1, 0, 5, 0)), (kept.Format, kept.Start));
-        Assert.Equal([(100, "gap"), (180, "Alarm onset"), (220, "Alarm end")], kept.Annotations.Select(note => ((int)note.Onset, note.Text)));
+        Assert.Equal(
+            [(100, "gap"), (180, "Alarm onset"), (220, "Alarm end")], kept.Annotations.Select(note => ((int)note.Onset, note.Text)));
     }
 
     [Fact]
@@ -112,7 +113,8 @@ public sealed class StoredEegTests : IDisposable
         _diary.Change(mistaken.Id, item => item with { Verdict = EventVerdict.Seizure });
         _diary.Add(new(DiaryKind.Reported, _time.GetUtcNow(), _origin + 100));
         Record(1);
-        Assert.Equal([new Interval(35, 45)], SeizureLabels.Of(Recording.Open(Assert.Single(Manifest.Read(_folder.Manifest)).Path)).Seizures);
+        Assert.Equal(
+            [new Interval(35, 45)], SeizureLabels.Of(Recording.Open(Assert.Single(Manifest.Read(_folder.Manifest)).Path)).Seizures);
         Assert.Single(EegFile.In(_folder.LabelledEeg));
     }
 
@@ -122,7 +124,8 @@ public sealed class StoredEegTests : IDisposable
         _temp.Dispose();
     }
 
-    private static IEnumerable<int> Frames(int fromSecond, int toSecond) => Enumerable.Range(fromSecond * Rate, (toSecond - fromSecond) * Rate);
+    private static IEnumerable<int> Frames(int fromSecond, int toSecond) =>
+        Enumerable.Range(fromSecond * Rate, (toSecond - fromSecond) * Rate);
 
     private static List<int> CodesIn(string path)
     {

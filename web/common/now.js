@@ -33,7 +33,7 @@ function headlineOf(status) {
     return ['Unanswered alarm', `${describeUnanswered(alarm)}${present} Check on the wearer.`, ALARM_LOOK];
   }
   if (status.testing) return ['Test alarm', 'This is only a test. Acknowledge it to end it.', ALARM_LOOK];
-  if (link === 'connecting') return ['Connecting', 'Waiting for the first report. If asked for a passkey, enter the one that flashing showed.'];
+  if (link === 'connecting') return ['Connecting', 'Waiting for the first report. A passkey is the one that flashing showed.'];
   if (status.foreign) return ['Cannot judge', 'The device speaks another version of the protocol than this page.', BLIND_LOOK];
   if (state === 'STARTING') return ['Starting', 'The device is testing itself, and cannot judge yet.'];
   if (state !== 'OK' && state !== 'WARNING') return ['Cannot judge', explain(reason), BLIND_LOOK];

@@ -33,8 +33,8 @@ class HubApi {
   /** Throws an error whose message is a sentence for the user, and whose status is the hub's, if it answered. */
   async call(method, path, body, limitMs = REQUEST_MS) {
     const headers = { Authorization: `Bearer ${this.#token}`, ...(body && { 'Content-Type': 'application/json' }) };
-    const response = await fetch(`api/${path}`, { method, headers, body: body && JSON.stringify(body), signal: AbortSignal.timeout?.(limitMs) })
-      .catch(() => { throw new Error('The hub did not answer.'); });
+    const request = { method, headers, body: body && JSON.stringify(body), signal: AbortSignal.timeout?.(limitMs) };
+    const response = await fetch(`api/${path}`, request).catch(() => { throw new Error('The hub did not answer.'); });
     if (response.ok) return response;
     const { error } = await response.json().catch(() => ({ error: `The hub refused that (${response.status}).` }));
     throw Object.assign(new Error(error), { status: response.status });

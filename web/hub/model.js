@@ -20,11 +20,13 @@ function drawComparison({ fittedEvents, testedEvents, present, adapted, cautions
 
 async function loadModel() {
   const { active, candidate, canRestore } = await api.get('model');
-  setText('model-active', active ? `The device runs its ${active.source} model, ${active.checksum}.` : 'The device has not named its model.');
+  setText(
+    'model-active', active ? `The device runs its ${active.source} model, ${active.checksum}.` : 'The device has not named its model.');
   byId('comparison').hidden = byId('upload').hidden = !candidate;
   byId('restore').hidden = !canRestore;
   if (candidate) drawComparison(candidate);
-  byId('upload').onclick = () => changeModel('upload', { checksum: candidate.checksum }, UPLOAD_MS, 'Uploading…', 'The device runs the new model.');
+  byId('upload').onclick = () =>
+    changeModel('upload', { checksum: candidate.checksum }, UPLOAD_MS, 'Uploading…', 'The device runs the new model.');
 }
 
 async function changeModel(action, body, limitMs, meanwhile, outcome) {
@@ -38,5 +40,6 @@ async function changeModel(action, body, limitMs, meanwhile, outcome) {
   for (const button of buttons) button.disabled = false;
 }
 
-byId('adapt').onclick = () => changeModel('adapt', undefined, ADAPT_MS, 'Learning. The watch goes on meanwhile…', 'Nothing has been uploaded yet.');
+byId('adapt').onclick = () =>
+  changeModel('adapt', undefined, ADAPT_MS, 'Learning. The watch goes on meanwhile…', 'Nothing has been uploaded yet.');
 byId('restore').onclick = () => changeModel('restore', undefined, UPLOAD_MS, 'Uploading…', 'The device runs the previous model again.');

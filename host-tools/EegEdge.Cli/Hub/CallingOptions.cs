@@ -9,9 +9,12 @@ namespace EegEdge.Cli.Hub;
 /// </summary>
 internal sealed class CallingOptions
 {
-    private readonly Address _notify = new("--notify", "EEGEDGE_NOTIFY", ["http", "https"], "Post each alarm here as one sentence, as ntfy takes it.");
-    private readonly Address _heartbeat = new("--heartbeat", "EEGEDGE_HEARTBEAT", ["http", "https"], "Fetch this every minute while the hub is alive.");
-    private readonly Address _mqtt = new("--mqtt", "EEGEDGE_MQTT", ["mqtt", "mqtts"], "Publish the state to this broker, for Home Assistant.");
+    private readonly Address _notify =
+        new("--notify", "EEGEDGE_NOTIFY", ["http", "https"], "Post each alarm here as one sentence, as ntfy takes it.");
+    private readonly Address _heartbeat =
+        new("--heartbeat", "EEGEDGE_HEARTBEAT", ["http", "https"], "Fetch this every minute while the hub is alive.");
+    private readonly Address _mqtt =
+        new("--mqtt", "EEGEDGE_MQTT", ["mqtt", "mqtts"], "Publish the state to this broker, for Home Assistant.");
 
     public CallingOptions(Command command) => Array.ForEach([_notify, _heartbeat, _mqtt], command.Options.Add);
 
@@ -48,7 +51,8 @@ internal sealed class CallingOptions
 
             return argument is null || address.UserInfo.Length == 0
                 ? address
-                : throw new UsageException($"{Name} holds a login, which other users of this computer could read; put the address in {_variable}.");
+                : throw new UsageException(
+                    $"{Name} holds a login, which other users of this computer could read; put the address in {_variable}.");
         }
     }
 }

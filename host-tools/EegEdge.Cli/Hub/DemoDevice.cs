@@ -7,7 +7,9 @@ using EegEdge.Simulator.Signals;
 
 namespace EegEdge.Cli.Hub;
 
-/// <summary>The real firmware on a simulated board, worn by the synthetic wearer. It runs as the hub reads it, so it needs no port.</summary>
+/// <summary>
+/// The real firmware on a simulated board, worn by the synthetic wearer. It runs as the hub reads it, so it needs no port.
+/// </summary>
 internal sealed class DemoDevice : ITransport
 {
     private static readonly TimeSpan Slice = TimeSpan.FromMilliseconds(50);

@@ -18,7 +18,10 @@ internal sealed class HubCommand
     /// <summary>Learning and reports keep pool threads busy, and a notification must never wait for the pool to grow.</summary>
     private const int SpareThreads = 32;
 
-    private readonly Option<bool> _demo = new("--demo") { Description = "Watch a synthetic wearer on a simulated device, in place of --port." };
+    private readonly Option<bool> _demo = new("--demo")
+    {
+        Description = "Watch a synthetic wearer on a simulated device, in place of --port.",
+    };
     private readonly Option<string?> _data = new("--data")
     {
         Description = $"The folder for the diary and the EEG. Without it, {DefaultFolder}; for --demo, one that is deleted at the end.",
@@ -26,10 +29,14 @@ internal sealed class HubCommand
     };
     private readonly RangeOption _cap = new("--cap", 0.001, 100_000)
     {
-        Description = $"The most EEG to keep, in gigabytes; {DiskCap.DefaultBytes / BytesPerGigabyte} if not given. Ordinary EEG is dropped first.",
+        Description =
+            $"The most EEG to keep, in gigabytes; {DiskCap.DefaultBytes / BytesPerGigabyte} if not given. Ordinary EEG is dropped first.",
         HelpName = "GB",
     };
-    private readonly ModelOption _model = new() { Description = "A copy of the model that the device runs, if it is not the built-in one." };
+    private readonly ModelOption _model = new()
+    {
+        Description = "A copy of the model that the device runs, if it is not the built-in one.",
+    };
     private readonly Option<bool> _showCode = new("--show-code")
     {
         Description = "Show the QR code of a hub that runs as a service, given its --data and --listen, and end.",
@@ -60,7 +67,9 @@ internal sealed class HubCommand
     public Command Command { get; }
 
     private static string DefaultFolder => Path.Combine(
-        Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData, Environment.SpecialFolderOption.DoNotVerify), "eegedge", "hub");
+        Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData, Environment.SpecialFolderOption.DoNotVerify),
+        "eegedge",
+        "hub");
 
     private async Task RunAsync(ParseResult call, CancellationToken cancellation)
     {
@@ -71,7 +80,8 @@ internal sealed class HubCommand
         }
 
         // A synthetic wearer's seizures must never land in a real diary.
-        string? scratch = isDemo && call.GetValue(_data) is null ? Path.Combine(Path.GetTempPath(), $"eegedge-demo-{Guid.NewGuid():N}") : null;
+        string? scratch =
+            isDemo && call.GetValue(_data) is null ? Path.Combine(Path.GetTempPath(), $"eegedge-demo-{Guid.NewGuid():N}") : null;
         var options = Read(call, scratch ?? call.GetValue(_data) ?? DefaultFolder);
         if (call.GetValue(_showCode))
         {

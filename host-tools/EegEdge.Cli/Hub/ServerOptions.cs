@@ -29,7 +29,11 @@ internal sealed class ServerOptions
         Description = $"Serve HTTPS with this PEM or PKCS#12 file. Its password, if it has one, goes in {PasswordVariable}.",
         HelpName = "FILE",
     };
-    private readonly Option<string?> _key = new("--key") { Description = "The PEM certificate's key, if it is in a file of its own.", HelpName = "FILE" };
+    private readonly Option<string?> _key = new("--key")
+    {
+        Description = "The PEM certificate's key, if it is in a file of its own.",
+        HelpName = "FILE",
+    };
 
     public ServerOptions(Command command) => Array.ForEach<Option>([_listen, _hostNames, _certificate, _key], command.Options.Add);
 
@@ -85,7 +89,8 @@ internal sealed class ServerOptions
         }
         catch (Exception failure) when (failure is CryptographicException or ArgumentException)
         {
-            throw new InvalidDataException($"{path} gives no certificate with its private key; check --key and {PasswordVariable}.", failure);
+            throw new InvalidDataException(
+                $"{path} gives no certificate with its private key; check --key and {PasswordVariable}.", failure);
         }
     }
 

@@ -32,14 +32,16 @@ internal static class Concerns
         if (status.Loss is { } loss && loss.Duration >= LongestSilence)
         {
             string during = status.LastState == Vocabulary.For(DeviceState.Alarm) ? " during an alarm" : "";
-            string text = $"The link to {NameIn(status)} was lost{during} {Length(loss.Duration.TotalSeconds)} ago, so nobody is being watched.";
+            string text =
+                $"The link to {NameIn(status)} was lost{during} {Length(loss.Duration.TotalSeconds)} ago, so nobody is being watched.";
             yield return new($"loss {loss.EventId}", text, IsEmergency: true) { RepeatEvery = untilAnswered };
         }
 
         if (status.Urgent)
         {
             string text = $"The signal of {NameIn(status)} failed while the risk was high; check on the wearer.";
-            yield return new($"urgent {status.Fault?.EventId}", text, IsEmergency: true) { RepeatEvery = status.Sounding ? AlarmRepeat : null };
+            TimeSpan? asAnAlarm = status.Sounding ? AlarmRepeat : null;
+            yield return new($"urgent {status.Fault?.EventId}", text, IsEmergency: true) { RepeatEvery = asAnAlarm };
         }
         else if (status.Fault is { } fault && fault.Duration >= LongestFault && status.MutedSeconds == 0)
         {
@@ -52,12 +54,14 @@ internal static class Concerns
         {
             bool isEmpty = status.BatteryPercent <= EmptyPercent || status.Reason == Reason.BatteryEmpty;
             string level = status.BatteryPercent is { } percent ? $", at {percent}%" : "";
-            yield return new($"battery {isEmpty}", $"The battery of {NameIn(status)} is {(isEmpty ? "nearly empty" : "low")}{level}.", isEmpty);
+            yield return new(
+                $"battery {isEmpty}", $"The battery of {NameIn(status)} is {(isEmpty ? "nearly empty" : "low")}{level}.", isEmpty);
         }
 
         if (status.Testing)
         {
-            yield return new($"test {status.Tests}", "This is a test of the EegEdge seizure alarm, and nothing is wrong.", IsEmergency: true);
+            yield return new(
+                $"test {status.Tests}", "This is a test of the EegEdge seizure alarm, and nothing is wrong.", IsEmergency: true);
         }
     }
 

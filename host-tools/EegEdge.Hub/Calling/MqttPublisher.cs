@@ -53,8 +53,11 @@ internal sealed class MqttPublisher : IAsyncDisposable
         _stop.Dispose();
     }
 
-    private static MqttApplicationMessage Message(string topic, string payload, bool isRetained = true) => new MqttApplicationMessageBuilder()
-        .WithTopic(topic).WithPayload(payload).WithRetainFlag(isRetained).WithQualityOfServiceLevel(MqttQualityOfServiceLevel.AtLeastOnce).Build();
+    private static MqttApplicationMessage Message(string topic, string payload, bool isRetained = true) =>
+        new MqttApplicationMessageBuilder()
+            .WithTopic(topic).WithPayload(payload).WithRetainFlag(isRetained)
+            .WithQualityOfServiceLevel(MqttQualityOfServiceLevel.AtLeastOnce)
+            .Build();
 
     private async Task RunAsync(TimeProvider time)
     {
@@ -102,7 +105,8 @@ internal sealed class MqttPublisher : IAsyncDisposable
 
             return "closed the connection";
         }
-        catch (Exception failure) when (failure is MqttCommunicationException or OperationCanceledException or MqttProtocolViolationException)
+        catch (Exception failure)
+            when (failure is MqttCommunicationException or OperationCanceledException or MqttProtocolViolationException)
         {
             return "cannot be reached";
         }

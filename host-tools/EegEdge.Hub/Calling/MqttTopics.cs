@@ -7,7 +7,8 @@ using EegEdge.Hub.Watching;
 namespace EegEdge.Hub.Calling;
 
 /// <summary>What the hub publishes of a status. The device's name is only ever a value, never part of a topic or a template.</summary>
-internal sealed record MqttState(string State, string? Level, bool Alarm, bool Sounding, bool Problem, bool Test, int? BatteryPercent, string Name)
+internal sealed record MqttState(
+    string State, string? Level, bool Alarm, bool Sounding, bool Problem, bool Test, int? BatteryPercent, string Name)
 {
     public static MqttState Of(HubStatus status) => new(
         status.State,
@@ -26,7 +27,8 @@ internal sealed record MqttState(string State, string? Level, bool Alarm, bool S
 /// <param name="folder">The data folder. With the computer's name it tells this hub from any other on the broker.</param>
 internal sealed class MqttTopics(string folder)
 {
-    public string Id { get; } = Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes($"{Environment.MachineName}\n{folder}")), 0, 4);
+    public string Id { get; } =
+        Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes($"{Environment.MachineName}\n{folder}")), 0, 4);
 
     public string Availability => $"eegedge/{Id}/availability";
 
@@ -41,7 +43,8 @@ internal sealed class MqttTopics(string folder)
         Switch("problem", "Cannot judge", "problem"),
         Entity("sensor", "state", "State", "{{ value_json.state }}", []),
         Entity("sensor", "level", "Risk level", "{{ value_json.level }}", []),
-        Entity("sensor", "battery", "Battery", "{{ value_json.batteryPercent }}", new() { ["device_class"] = "battery", ["unit_of_measurement"] = "%" }),
+        Entity("sensor", "battery", "Battery", "{{ value_json.batteryPercent }}",
+            new() { ["device_class"] = "battery", ["unit_of_measurement"] = "%" }),
     ];
 
     private (string, string) Switch(string field, string name, string deviceClass) => Entity(
@@ -54,7 +57,8 @@ internal sealed class MqttTopics(string folder)
         entity["state_topic"] = State;
         entity["value_template"] = template;
         entity["availability_topic"] = Availability;
-        entity["device"] = new JsonObject { ["identifiers"] = new JsonArray($"eegedge_{Id}"), ["name"] = "EegEdge", ["model"] = "Bedside hub" };
+        entity["device"] =
+            new JsonObject { ["identifiers"] = new JsonArray($"eegedge_{Id}"), ["name"] = "EegEdge", ["model"] = "Bedside hub" };
         return ($"homeassistant/{component}/eegedge_{Id}/{key}/config", entity.ToJsonString());
     }
 }

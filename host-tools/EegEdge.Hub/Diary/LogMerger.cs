@@ -95,7 +95,8 @@ internal sealed class LogMerger(DiaryDraft diary, Func<DateTimeOffset, double> e
         foreach (var boot in Enumerable.Reverse(boots))
         {
             var switchedOn = boot[0].Time?.AddSeconds(-boot[0].UptimeSeconds) ?? nextBoot.AddSeconds(-boot[^1].UptimeSeconds);
-            timed.InsertRange(0, boot.Select(entry => (entry, entry.Time ?? switchedOn.AddSeconds(entry.UptimeSeconds), entry.Time is not null)));
+            timed.InsertRange(
+                0, boot.Select(entry => (entry, entry.Time ?? switchedOn.AddSeconds(entry.UptimeSeconds), entry.Time is not null)));
             nextBoot = switchedOn;
         }
 
@@ -118,7 +119,8 @@ internal sealed class LogMerger(DiaryDraft diary, Func<DateTimeOffset, double> e
     /// <summary>The hub joins faults that follow closely on one another, so one that falls within a known fault is no news.</summary>
     private void AddFault(DiaryEvent fault)
     {
-        bool isCovered = diary.Events.Exists(known => known.Kind == DiaryKind.Fault && known.Start <= fault.Start && fault.Start <= known.End);
+        bool isCovered =
+            diary.Events.Exists(known => known.Kind == DiaryKind.Fault && known.Start <= fault.Start && fault.Start <= known.End);
         _fault = Find(fault, OnsetSlackSeconds) ?? (isCovered ? null : diary.Add(fault));
     }
 }

@@ -27,7 +27,8 @@ internal sealed class DiskCap(HubFolder folder, long capBytes, Troubles troubles
         long shortOfRoom = ReserveBytes - new DriveInfo(folder.Root).AvailableFreeSpace;
 
         // A disk that something else has filled costs ordinary EEG only.
-        var unfinished = events.Where(item => item.MayBeSeizure).Select(EegArchive.WindowOf).Where(window => window.To >= now - SparedSeconds).ToList();
+        var unfinished =
+            events.Where(item => item.MayBeSeizure).Select(EegArchive.WindowOf).Where(window => window.To >= now - SparedSeconds).ToList();
         overCap -= Drop(ordinary.Where(IsSpare).OrderBy(file => file.Position), Math.Max(overCap, shortOfRoom));
         overCap -= Drop(OfEventsWith(EventVerdict.False), overCap);
         overCap -= Drop(OfEventsWith(verdict: null), overCap);

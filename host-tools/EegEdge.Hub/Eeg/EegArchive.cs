@@ -124,7 +124,8 @@ internal sealed class EegArchive(HubFolder folder)
     private void KeepOrdinary(List<EegFile> recent, List<DiaryEvent> events, double now)
     {
         // Looking only at the last hour keeps a sample that the cap has dropped from being made again.
-        double earliest = Math.Max(now - SampleEverySeconds, (EegFile.In(folder.OrdinaryEeg).LastOrDefault()?.Position ?? 0) + SampleEverySeconds);
+        double earliest =
+            Math.Max(now - SampleEverySeconds, (EegFile.In(folder.OrdinaryEeg).LastOrDefault()?.Position ?? 0) + SampleEverySeconds);
         var sample = recent.Find(file =>
             file.Position >= earliest
             && SpanOf(file).To + SecondsBefore < now

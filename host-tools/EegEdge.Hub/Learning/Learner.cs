@@ -3,6 +3,7 @@ using System.Text.Json.Serialization;
 using EegEdge.Core;
 using EegEdge.Hub.Diary;
 using EegEdge.Hub.Eeg;
+using EegEdge.Training;
 
 namespace EegEdge.Hub.Learning;
 
@@ -17,6 +18,11 @@ internal sealed record CandidateModel(
     {
         get
         {
+            if (Checksum == Replaces)
+            {
+                yield return "The verdicts gave no reason to change the model.";
+            }
+
             if (Adapted.SeizuresFound < Present.SeizuresFound)
             {
                 yield return "The new model misses a seizure that the present one finds.";

@@ -26,7 +26,9 @@ internal sealed class ModelShelf(HubFolder folder, IReadOnlyList<Model> known)
         try
         {
             // The checksum came from the device, and must not be able to name some other file.
-            return checksum.All(char.IsAsciiHexDigit) && File.Exists(PathOf(checksum)) ? Model.Load(File.ReadAllBytes(PathOf(checksum))) : null;
+            return checksum.All(char.IsAsciiHexDigit) && File.Exists(PathOf(checksum))
+                ? Model.Load(File.ReadAllBytes(PathOf(checksum)))
+                : null;
         }
         catch (ModelFormatException)
         {

@@ -81,7 +81,9 @@ internal sealed class TrainingSet(HubFolder folder, EegArchive archive)
         }
     }
 
-    /// <summary>A seizure needs an end, or there is no telling which epochs belong to it. A button pressed by mistake teaches nothing.</summary>
+    /// <summary>
+    /// A seizure needs an end, or there is no telling which epochs belong to it. A button pressed by mistake teaches nothing.
+    /// </summary>
     private static bool IsLabelled(DiaryEvent item) => item.IsDated && item.Verdict switch
     {
         EventVerdict.Seizure => item is { IsTimedAsSeizure: true, End: not null },
@@ -96,7 +98,8 @@ internal sealed class TrainingSet(HubFolder folder, EegArchive archive)
             index == 0 ? window.From : Math.Max(window.From, Border(events[index - 1], events[index])),
             index == events.Count - 1 ? window.To : Math.Min(window.To, Border(events[index], events[index + 1])));
 
-        static double Border(DiaryEvent earlier, DiaryEvent later) => Math.Min(later.EegAt, (EegArchive.SpanOf(earlier).To + later.EegAt) / 2);
+        static double Border(DiaryEvent earlier, DiaryEvent later) =>
+            Math.Min(later.EegAt, (EegArchive.SpanOf(earlier).To + later.EegAt) / 2);
     }
 
     /// <summary>The name says all that the content depends on, so a clip whose name is right need not be made again.</summary>

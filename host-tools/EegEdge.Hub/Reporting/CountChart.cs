@@ -2,7 +2,9 @@ using EegEdge.Reports.Pages;
 
 namespace EegEdge.Hub.Reporting;
 
-/// <summary>Seizures as solid bars, with the alarms that nobody has judged hollow above them, so that it reads in black and white too.</summary>
+/// <summary>
+/// Seizures as solid bars, with the alarms that nobody has judged hollow above them, so that it reads in black and white too.
+/// </summary>
 internal static class CountChart
 {
     private const int Width = 520;

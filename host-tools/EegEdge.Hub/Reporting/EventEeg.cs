@@ -30,7 +30,8 @@ internal static class EventEeg
         }
 
         double onset = item.EegAt - file.Position;
-        Interval[] strips = [.. Enumerable.Range(0, 2).SelectMany(strip => LongestPartOf(recording, onset - LeadInSeconds + (strip * StripSeconds)))];
+        Interval[] strips =
+            [.. Enumerable.Range(0, 2).SelectMany(strip => LongestPartOf(recording, onset - LeadInSeconds + (strip * StripSeconds)))];
         if (strips.Length == 0)
         {
             return null;

@@ -60,7 +60,8 @@ internal sealed class NeurologistReport
 
     private static double? LengthOf(DiaryEvent item) => item.IsTimedAsSeizure ? item.Seconds : null;
 
-    private static string Length(double? seconds) => seconds is { } known ? $"{(int)Math.Round(known) / 60}:{(int)Math.Round(known) % 60:00}" : "unknown";
+    private static string Length(double? seconds) =>
+        seconds is { } known ? $"{(int)Math.Round(known) / 60}:{(int)Math.Round(known) % 60:00}" : "unknown";
 
     private static string SourceOf(DiaryEvent item) => item switch
     {
@@ -89,10 +90,12 @@ internal sealed class NeurologistReport
     private Html Charts()
     {
         int DayIn(DiaryEvent item) => _period.DayOf(item.Start).DayNumber - _period.First.DayNumber;
-        string DayName(int day) => _period.First.AddDays(day).ToString(_period.Days > 366 ? "MMM yyyy" : "d MMM", CultureInfo.InvariantCulture);
+        string DayName(int day) =>
+            _period.First.AddDays(day).ToString(_period.Days > 366 ? "MMM yyyy" : "d MMM", CultureInfo.InvariantCulture);
         var byDay = CountChart.Render(_period.Days, _seizures.Select(DayIn), _unjudged.Select(DayIn), DayName, "Events by day");
 
-        IEnumerable<int> HoursOf(List<DiaryEvent> events) => events.Where(item => item.IsDated).Select(item => _period.Local(item.Start).Hour);
+        IEnumerable<int> HoursOf(List<DiaryEvent> events) =>
+            events.Where(item => item.IsDated).Select(item => _period.Local(item.Start).Hour);
         var byHour = CountChart.Render(24, HoursOf(_seizures), HoursOf(_unjudged), hour => $"{hour:00}:00", "Events by time of day");
         return Html.Of($"""
             {Page.Card("By day", "An empty day may be one on which the device was not worn.", Html.Of($"{byDay}{CountChart.Legend}"))}

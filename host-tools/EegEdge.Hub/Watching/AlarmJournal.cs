@@ -45,7 +45,8 @@ internal sealed class AlarmJournal(EventDiary diary, EegClock clock, TimeProvide
         }
         else if (_open is not null)
         {
-            diary.Change(_open.Id, alarm => alarm with { End = alarm.Start.AddSeconds(_seconds), IsUnanswered = alarm.IsUnanswered && Latches });
+            diary.Change(
+                _open.Id, alarm => alarm with { End = alarm.Start.AddSeconds(_seconds), IsUnanswered = alarm.IsUnanswered && Latches });
             _open = null;
         }
     }
@@ -118,7 +119,8 @@ internal sealed class AlarmJournal(EventDiary diary, EegClock clock, TimeProvide
         var known = diary.Events.FindLast(item =>
             item.Kind == DiaryKind.Alarm && item.Id > _lastOfEarlierBoot && LogMerger.IsSame(item, uptime, start));
         return known is null
-            ? diary.Add(new(DiaryKind.Alarm, start, clock.Now - state.SeizureSeconds) { Uptime = uptime, IsUnanswered = !state.Acknowledged })
+            ? diary.Add(
+                new(DiaryKind.Alarm, start, clock.Now - state.SeizureSeconds) { Uptime = uptime, IsUnanswered = !state.Acknowledged })
             : diary.Change(known.Id, alarm => alarm with { End = null, IsUnanswered = !state.Acknowledged })!;
     }
 }

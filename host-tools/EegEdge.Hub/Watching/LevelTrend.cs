@@ -27,7 +27,8 @@ internal sealed class LevelTrend(TimeProvider time)
     {
         lock (_epochs)
         {
-            return [.. _epochs.Select(epoch => new TrendPoint(Math.Round(time.GetElapsedTime(epoch.Timestamp).TotalSeconds, 1), epoch.Level))];
+            return [.. _epochs.Select(
+                epoch => new TrendPoint(Math.Round(time.GetElapsedTime(epoch.Timestamp).TotalSeconds, 1), epoch.Level))];
         }
     }
 }

@@ -14,7 +14,8 @@ internal static class ApiJson
         Converters = { new JsonStringEnumConverter<RiskLevel>(), new JsonStringEnumConverter(JsonNamingPolicy.CamelCase) },
     };
 
-    public static Task WriteAsync<T>(HttpContext context, T value) => context.Response.WriteAsJsonAsync(value, Options, context.RequestAborted);
+    public static Task WriteAsync<T>(HttpContext context, T value) =>
+        context.Response.WriteAsJsonAsync(value, Options, context.RequestAborted);
 
     /// <summary>Reads one JSON object. No body at all counts as an empty one.</summary>
     public static async Task<RequestBody> ReadAsync(HttpContext context)

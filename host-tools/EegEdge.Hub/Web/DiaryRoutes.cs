@@ -50,7 +50,8 @@ internal sealed class DiaryRoutes(BedsideHub hub)
         ApiJson.WriteAsync(context, Describe(item, hub.Housekeeper.Archive.Availability()));
 
     private DiaryEvent EventOf(HttpContext context) =>
-        long.TryParse(context.Request.RouteValues["id"] as string, CultureInfo.InvariantCulture, out long id) && hub.Diary.Find(id) is { } item
+        long.TryParse(context.Request.RouteValues["id"] as string, CultureInfo.InvariantCulture, out long id)
+        && hub.Diary.Find(id) is { } item
             ? item
             : throw new RefusedRequestException(Status404NotFound, "The diary has no such event.");
 
@@ -64,7 +65,8 @@ internal sealed class DiaryRoutes(BedsideHub hub)
             throw RequestBody.Wrong("last", "a number of events");
         }
 
-        return hub.Diary.Events.Where(item => kinds.Length == 0 || kinds.Contains(WordFor(item.Kind))).OrderBy(item => item.Start).ToList().TakeLast(last);
+        return hub.Diary.Events.Where(item => kinds.Length == 0 || kinds.Contains(WordFor(item.Kind))).OrderBy(item => item.Start).ToList()
+            .TakeLast(last);
     }
 
     private Task ListAsync(HttpContext context)

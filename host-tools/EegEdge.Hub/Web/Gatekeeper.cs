@@ -6,7 +6,9 @@ using static Microsoft.AspNetCore.Http.StatusCodes;
 
 namespace EegEdge.Hub.Web;
 
-/// <summary>Stands before every route. It checks the host name, the origin, the rate, the token and the size, and words each refusal.</summary>
+/// <summary>
+/// Stands before every route. It checks the host name, the origin, the rate, the token and the size, and words each refusal.
+/// </summary>
 internal sealed class Gatekeeper(HubOptions options, AccessToken token)
 {
     public const string Policy = "default-src 'none'; style-src 'unsafe-inline'; img-src data:; frame-ancestors 'none'";
@@ -122,7 +124,8 @@ internal sealed class Gatekeeper(HubOptions options, AccessToken token)
         }
 
         // A browser lets a WebSocket set no header but its list of subprotocols.
-        string? offered = context.WebSockets.WebSocketRequestedProtocols.FirstOrDefault(name => name.StartsWith(SocketPrefix, StringComparison.Ordinal));
+        string? offered =
+            context.WebSockets.WebSocketRequestedProtocols.FirstOrDefault(name => name.StartsWith(SocketPrefix, StringComparison.Ordinal));
         byte[] bytes = new byte[offered?.Length ?? 0];
         return offered is not null
             && Convert.FromHexString(offered.AsSpan(SocketPrefix.Length), bytes, out _, out int length) == OperationStatus.Done

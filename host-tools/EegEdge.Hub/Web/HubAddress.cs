@@ -21,5 +21,6 @@ internal static class HubAddress
         .Select(network => network.GetIPProperties())
         .OrderBy(network => network.GatewayAddresses.Count == 0)
         .SelectMany(network => network.UnicastAddresses.Select(unicast => unicast.Address))
-        .FirstOrDefault(address => address.AddressFamily == AddressFamily.InterNetwork && !IPAddress.IsLoopback(address), IPAddress.Loopback);
+        .FirstOrDefault(
+            address => address.AddressFamily == AddressFamily.InterNetwork && !IPAddress.IsLoopback(address), IPAddress.Loopback);
 }

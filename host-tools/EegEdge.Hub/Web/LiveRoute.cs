@@ -18,7 +18,8 @@ internal sealed class LiveRoute(BedsideHub hub, bool wantsRelay)
 
     private readonly Seats _pages = new(WebLimits.Pages);
 
-    public void Map(IEndpointRouteBuilder routes, CancellationToken stop) => routes.MapGet("/api/live", context => ServeAsync(context, stop));
+    public void Map(IEndpointRouteBuilder routes, CancellationToken stop) =>
+        routes.MapGet("/api/live", context => ServeAsync(context, stop));
 
     private async Task ServeAsync(HttpContext context, CancellationToken stop)
     {

@@ -20,14 +20,16 @@ internal sealed class ModelRoutes(BedsideHub hub)
 
     private async Task UploadAsync(HttpContext context)
     {
-        string checksum = (await ApiJson.ReadAsync(context)).Text("checksum", ChecksumDigits) ?? throw RequestBody.Wrong("checksum", "the new model's");
+        string checksum =
+            (await ApiJson.ReadAsync(context)).Text("checksum", ChecksumDigits) ?? throw RequestBody.Wrong("checksum", "the new model's");
         await AnswerAfterAsync(context, hub.Models.UploadAsync(checksum));
     }
 
     private async Task AnswerAfterAsync(HttpContext context, Task job)
     {
         await job.WaitAsync(context.RequestAborted);
-        var active = hub.Vigil.Device?.Model is { Crc.Length: > 0 } model ? new { model.Source, Checksum = model.Crc, model.Channels } : null;
+        var active =
+            hub.Vigil.Device?.Model is { Crc.Length: > 0 } model ? new { model.Source, Checksum = model.Crc, model.Channels } : null;
         await ApiJson.WriteAsync(context, new { active, hub.Models.Candidate, hub.Models.CanRestore });
     }
 }

@@ -12,7 +12,8 @@ internal sealed class RelayRoute(QueuedLink link)
 {
     private readonly Seats _relays = new(1);
 
-    public void Map(IEndpointRouteBuilder routes, CancellationToken stop) => routes.MapGet("/api/relay", context => ServeAsync(context, stop));
+    public void Map(IEndpointRouteBuilder routes, CancellationToken stop) =>
+        routes.MapGet("/api/relay", context => ServeAsync(context, stop));
 
     private async Task ServeAsync(HttpContext context, CancellationToken stop)
     {

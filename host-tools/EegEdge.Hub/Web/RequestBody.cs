@@ -38,5 +38,6 @@ internal sealed class RequestBody(JsonElement body)
         _ => throw Wrong(field, "a time such as 2026-03-01T03:12:00Z"),
     };
 
-    private JsonElement? Find(string field) => body.TryGetProperty(field, out var value) && value.ValueKind != JsonValueKind.Null ? value : null;
+    private JsonElement? Find(string field) =>
+        body.TryGetProperty(field, out var value) && value.ValueKind != JsonValueKind.Null ? value : null;
 }

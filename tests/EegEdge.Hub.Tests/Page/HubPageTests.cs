@@ -18,7 +18,9 @@ namespace EegEdge.Hub.Tests.Page;
 
 public sealed class HubPageTests(Chromium chromium) : IClassFixture<Chromium>
 {
-    /// <summary>This tests the way from an electrode to a new model. It measures nothing: the built-in model has seen this patient.</summary>
+    /// <summary>
+    /// This tests the way from an electrode to a new model. It measures nothing: the built-in model has seen this patient.
+    /// </summary>
     [NightFact]
     public async Task A_real_seizure_wakes_two_phones_and_ends_in_a_report_and_a_new_model()
     {
@@ -61,7 +63,8 @@ public sealed class HubPageTests(Chromium chromium) : IClassFixture<Chromium>
     {
         await using var room = await new Bedroom().ServeAsync();
         room.Run(8);
-        room.Device.Say(LinkProtocol.Frame("device 00000000 protocol=1 firmware=1 name=<i>Bed</i> rate=200 gain=24 buzzer=1 leadoff=1 prolonged=60"));
+        room.Device.Say(
+            LinkProtocol.Frame("device 00000000 protocol=1 firmware=1 name=<i>Bed</i> rate=200 gain=24 buzzer=1 leadoff=1 prolonged=60"));
         room.Run(0.2);
         await using var phone = await Phone.OpenAsync(chromium.Browser, room.Address.ToString());
         await phone.Page.GetByLabel("Token").FillAsync("wrong");
@@ -153,7 +156,8 @@ public sealed class HubPageTests(Chromium chromium) : IClassFixture<Chromium>
     private static IEnumerable<int[]> RealNight(DeviceSettings board, Model model)
     {
         string[] calm = [.. Directory.GetFiles(RealData.PathOf("chbmit/chb01"), "*_preictal.edf").Order()];
-        string[] night = [.. calm, Clip("03_sz1_ictal"), .. calm, Clip("15_sz1_ictal"), .. Enumerable.Repeat(calm, 20).SelectMany(clips => clips)];
+        string[] night =
+            [.. calm, Clip("03_sz1_ictal"), .. calm, Clip("15_sz1_ictal"), .. Enumerable.Repeat(calm, 20).SelectMany(clips => clips)];
         var mixer = new InputMixer(model.Derivations, board);
         return night.SelectMany(path => RecordedFrames.BySegment(Recording.Open(path).Select(model.Derivations), mixer, board.SampleRate))
             .SelectMany(segment => segment.Frames);

@@ -51,7 +51,8 @@ internal sealed class Phone : IAsyncDisposable
 
     /// <summary>Waits until an element can be seen with such a text.</summary>
     public Task ShowsAsync(string selector, string pattern) =>
-        Assertions.Expect(Page.Locator(selector).Locator("visible=true")).ToContainTextAsync(new Regex(pattern), new() { Timeout = Patience });
+        Assertions.Expect(Page.Locator(selector).Locator("visible=true"))
+            .ToContainTextAsync(new Regex(pattern), new() { Timeout = Patience });
 
     /// <summary>Waits for the page to start a tone.</summary>
     public async Task SoundsAsync()
@@ -73,12 +74,14 @@ internal sealed class Phone : IAsyncDisposable
         {
             await Page.EmulateMediaAsync(new() { ColorScheme = scheme });
             await Page.EvaluateAsync("() => draw()");
-            await Page.ScreenshotAsync(new() { Path = Path.Combine(AppContext.BaseDirectory, "screenshots", $"{name}-{scheme}.png"), FullPage = true });
+            await Page.ScreenshotAsync(
+                new() { Path = Path.Combine(AppContext.BaseDirectory, "screenshots", $"{name}-{scheme}.png"), FullPage = true });
             var findings = await Page.RunAxe(new() { Iframes = false });
             Assert.Empty(findings.Violations.SelectMany(rule => rule.Nodes.Select(node => $"{name}, {rule.Id}: {node.Html}")));
         }
 
-        Assert.True(await Page.EvaluateAsync<bool>("() => document.documentElement.scrollWidth <= innerWidth"), $"{name} scrolls sideways.");
+        Assert.True(
+            await Page.EvaluateAsync<bool>("() => document.documentElement.scrollWidth <= innerWidth"), $"{name} scrolls sideways.");
     }
 
     public async ValueTask DisposeAsync()

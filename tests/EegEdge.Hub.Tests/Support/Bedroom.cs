@@ -21,7 +21,8 @@ internal sealed class Bedroom : IAsyncDisposable
     private HubServer _server;
 
     /// <param name="frames">Null for a wearer at rest.</param>
-    public Bedroom(Func<DeviceSettings, IEnumerable<int[]>> frames = null, Model model = null, bool isOldFirmware = false, bool latches = true)
+    public Bedroom(
+        Func<DeviceSettings, IEnumerable<int[]>> frames = null, Model model = null, bool isOldFirmware = false, bool latches = true)
     {
         model ??= SyntheticModel.Create();
         Device = new WornDevice(Time, model, frames ?? WornDevice.Tones(), isOldFirmware, latches);

@@ -23,7 +23,8 @@ internal sealed class Mosquitto : IDisposable
         _folder.Write("conf", $"user {Environment.UserName}\nlistener {_port} 127.0.0.1\npassword_file {_folder.PathOf("passwords")}\n");
     }
 
-    public static string SkipReason => File.Exists(Broker) && File.Exists("/usr/bin/mosquitto_sub") ? null : "Needs mosquitto and mosquitto-clients.";
+    public static string SkipReason =>
+        File.Exists(Broker) && File.Exists("/usr/bin/mosquitto_sub") ? null : "Needs mosquitto and mosquitto-clients.";
 
     public Uri Address => new($"mqtt://carer:p%40ss@127.0.0.1:{_port}");
 
@@ -35,7 +36,8 @@ internal sealed class Mosquitto : IDisposable
     public async Task StartAsync()
     {
         var isRunning = new TaskCompletionSource();
-        Run(Broker, ["-c", _folder.PathOf("conf")], line => _ = line.EndsWith(" running", StringComparison.Ordinal) && isRunning.TrySetResult());
+        Run(Broker, ["-c", _folder.PathOf("conf")], line =>
+            _ = line.EndsWith(" running", StringComparison.Ordinal) && isRunning.TrySetResult());
         await isRunning.Task.WaitAsync(Bedroom.Patience);
         Run("mosquitto_sub", ["-h", "127.0.0.1", "-p", $"{_port}", "-u", "carer", "-P", "p@ss", "-t", "#", "-v"], line =>
         {
@@ -65,7 +67,8 @@ internal sealed class Mosquitto : IDisposable
 
     private void Run(string program, string[] arguments, Action<string> onLine)
     {
-        var process = Process.Start(new ProcessStartInfo(program, arguments) { RedirectStandardOutput = true, RedirectStandardError = true });
+        var process =
+            Process.Start(new ProcessStartInfo(program, arguments) { RedirectStandardOutput = true, RedirectStandardError = true });
         process.OutputDataReceived += (_, line) => onLine(line.Data ?? "");
         process.ErrorDataReceived += (_, line) => onLine(line.Data ?? "");
         process.BeginOutputReadLine();

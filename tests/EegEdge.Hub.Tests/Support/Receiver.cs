@@ -29,7 +29,8 @@ internal sealed class Receiver : IAsyncDisposable
             int status = receiver.Status;
             using var body = new StreamReader(context.Request.Body);
             var request = context.Request;
-            receiver._requests.Writer.TryWrite(new(request.Method, await body.ReadToEndAsync(), request.ContentType, request.Headers.Authorization));
+            receiver._requests.Writer.TryWrite(
+                new(request.Method, await body.ReadToEndAsync(), request.ContentType, request.Headers.Authorization));
             await Task.Delay(status == Hang ? Timeout.Infinite : 0, context.RequestAborted);
             context.Response.StatusCode = status;
         });
