@@ -18,6 +18,8 @@ namespace EegEdge.Hub.Tests.Page;
 
 public sealed class HubPageTests(Chromium chromium) : IClassFixture<Chromium>
 {
+    private const int A4TextPixels = 688;
+
     /// <summary>
     /// This tests the way from an electrode to a new model. It measures nothing: the built-in model has seen this patient.
     /// </summary>
@@ -36,6 +38,7 @@ public sealed class HubPageTests(Chromium chromium) : IClassFixture<Chromium>
         Assert.DoesNotContain("token", bedside.Page.Url);
 
         room.RunUntil(status => status.State == "ALARM", 80);
+        Assert.InRange(room.Device.Board.Seconds, 70, 110);
         Assert.Contains("seizure", (await ntfy.NextAsync()).Text);
         await bedside.ShowsAsync("#headline", "Seizure alarm");
         await bedside.SoundsAsync();
@@ -53,8 +56,9 @@ public sealed class HubPageTests(Chromium chromium) : IClassFixture<Chromium>
         room.Run(330 - room.Device.Board.Seconds);
         room.Acknowledge();
         room.Run(2);
+        Assert.Equal(2, room.Events(DiaryKind.Alarm).Count);
         await JudgeAsync(bedside, room);
-        await ReadReportAsync(bedside, room.Events(DiaryKind.Alarm).Count);
+        await ReadReportAsync(bedside, seizures: 2);
         await LearnAsync(bedside, room, builtIn);
     }
 
@@ -152,12 +156,11 @@ public sealed class HubPageTests(Chromium chromium) : IClassFixture<Chromium>
         await running;
     }
 
-    /// <summary>Two of one patient's seizures, each after 70 s of the EEG that came before theirs.</summary>
+    /// <summary>Two of one patient's seizures, from 70 s and 180 s, with 10 s of that patient's calm EEG repeated around them.</summary>
     private static IEnumerable<int[]> RealNight(DeviceSettings board, Model model)
     {
-        string[] calm = [.. Directory.GetFiles(RealData.PathOf("chbmit/chb01"), "*_preictal.edf").Order()];
-        string[] night =
-            [.. calm, Clip("03_sz1_ictal"), .. calm, Clip("15_sz1_ictal"), .. Enumerable.Repeat(calm, 20).SelectMany(clips => clips)];
+        string[] calm = [.. Enumerable.Repeat(Clip("15_sz1_preictal"), 7)];
+        string[] night = [.. calm, Clip("03_sz1_ictal"), .. calm, Clip("04_sz1_ictal"), .. Enumerable.Repeat(calm[0], 100)];
         var mixer = new InputMixer(model.Derivations, board);
         return night.SelectMany(path => RecordedFrames.BySegment(Recording.Open(path).Select(model.Derivations), mixer, board.SampleRate))
             .SelectMany(segment => segment.Frames);
@@ -198,7 +201,10 @@ public sealed class HubPageTests(Chromium chromium) : IClassFixture<Chromium>
 
         var paper = await phone.Page.Context.NewPageAsync();
         await paper.SetContentAsync(await phone.Page.Locator("#report-view").GetAttributeAsync("srcdoc"));
-        await paper.PdfAsync(new() { Path = Path.Combine(AppContext.BaseDirectory, "screenshots", "report.pdf"), Format = "A4" });
+        await paper.SetViewportSizeAsync(A4TextPixels, 1000);
+        await paper.EmulateMediaAsync(new() { Media = Media.Print, ColorScheme = ColorScheme.Light });
+        await paper.ScreenshotAsync(new() { Path = Phone.PathOfPicture("report-printed"), FullPage = true });
+        Assert.Equal(A4TextPixels, await paper.EvaluateAsync<int>("document.documentElement.scrollWidth"));
         await paper.CloseAsync();
     }
 

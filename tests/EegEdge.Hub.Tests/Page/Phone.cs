@@ -45,6 +45,8 @@ internal sealed class Phone : IAsyncDisposable
         return phone;
     }
 
+    public static string PathOfPicture(string name) => Path.Combine(AppContext.BaseDirectory, "screenshots", $"{name}.png");
+
     public Task PressAsync(string button) => Page.GetByRole(AriaRole.Button, new() { Name = button, Exact = true }).First.ClickAsync();
 
     public Task GoToAsync(string screen) => Page.GetByRole(AriaRole.Link, new() { Name = screen }).ClickAsync();
@@ -74,8 +76,7 @@ internal sealed class Phone : IAsyncDisposable
         {
             await Page.EmulateMediaAsync(new() { ColorScheme = scheme });
             await Page.EvaluateAsync("() => draw()");
-            await Page.ScreenshotAsync(
-                new() { Path = Path.Combine(AppContext.BaseDirectory, "screenshots", $"{name}-{scheme}.png"), FullPage = true });
+            await Page.ScreenshotAsync(new() { Path = PathOfPicture($"{name}-{scheme}"), FullPage = true });
             var findings = await Page.RunAxe(new() { Iframes = false });
             Assert.Empty(findings.Violations.SelectMany(rule => rule.Nodes.Select(node => $"{name}, {rule.Id}: {node.Html}")));
         }
