@@ -97,7 +97,7 @@ public sealed class NightAccidentTests
     {
         await using var room = WithSeizure(isOldFirmware);
         room.RunUntil(status => status.State == "ALARM", 30);
-        room.Device.Reboot((10, 40));
+        room.Device.Reboot(WornDevice.Tones((10, 40)));
         room.RunUntil(status => status.Level == RiskLevel.Normal, 10);
         Assert.True(room.Status.Sounding);
 

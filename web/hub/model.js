@@ -22,7 +22,8 @@ async function loadModel() {
   const { active, candidate, canRestore } = await api.get('model');
   setText(
     'model-active', active ? `The device runs its ${active.source} model, ${active.checksum}.` : 'The device has not named its model.');
-  byId('comparison').hidden = byId('upload').hidden = !candidate;
+  byId('comparison').hidden = !candidate;
+  byId('upload').hidden = !candidate || candidate.checksum === candidate.replaces;
   byId('restore').hidden = !canRestore;
   if (candidate) drawComparison(candidate);
   byId('upload').onclick = () =>

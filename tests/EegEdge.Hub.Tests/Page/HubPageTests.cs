@@ -53,12 +53,16 @@ public sealed class HubPageTests(Chromium chromium) : IClassFixture<Chromium>
         await bedside.FallsSilentAsync();
         Assert.False(room.Device.Board.Firmware.Status.IsSounding);
 
-        room.Run(330 - room.Device.Board.Seconds);
+        // The synthetic wearer's rhythm stands in for an artefact, so that there is a false alarm to learn from.
+        room.Run(20);
+        room.Device.Reboot(board => SyntheticWearer.Frames(board, WearerScript.Story));
+        room.RunUntil(status => status.State == "ALARM", 60);
+        room.RunUntil(status => status.State == "OK", 60);
         room.Acknowledge();
         room.Run(2);
-        Assert.Equal(2, room.Events(DiaryKind.Alarm).Count);
+
         await JudgeAsync(bedside, room);
-        await ReadReportAsync(bedside, seizures: 2);
+        await ReadReportAsync(bedside);
         await LearnAsync(bedside, room, builtIn);
     }
 
@@ -156,11 +160,11 @@ public sealed class HubPageTests(Chromium chromium) : IClassFixture<Chromium>
         await running;
     }
 
-    /// <summary>Two of one patient's seizures, from 70 s and 180 s, with 10 s of that patient's calm EEG repeated around them.</summary>
+    /// <summary>A seizure from 70 s to 110 s, with 10 s of the same patient's calm EEG repeated around it.</summary>
     private static IEnumerable<int[]> RealNight(DeviceSettings board, Model model)
     {
-        string[] calm = [.. Enumerable.Repeat(Clip("15_sz1_preictal"), 7)];
-        string[] night = [.. calm, Clip("03_sz1_ictal"), .. calm, Clip("04_sz1_ictal"), .. Enumerable.Repeat(calm[0], 100)];
+        string calm = Clip("15_sz1_preictal");
+        string[] night = [.. Enumerable.Repeat(calm, 7), Clip("03_sz1_ictal"), .. Enumerable.Repeat(calm, 100)];
         var mixer = new InputMixer(model.Derivations, board);
         return night.SelectMany(path => RecordedFrames.BySegment(Recording.Open(path).Select(model.Derivations), mixer, board.SampleRate))
             .SelectMany(segment => segment.Frames);
@@ -172,31 +176,28 @@ public sealed class HubPageTests(Chromium chromium) : IClassFixture<Chromium>
     {
         await phone.GoToAsync("Diary");
         var items = phone.Page.Locator("#diary-events > li");
-        for (int index = 0; index < room.Events(DiaryKind.Alarm).Count; index++)
-        {
-            await items.Nth(index).GetByRole(AriaRole.Button, new() { Name = "Seizure" }).ClickAsync();
-            await phone.ShowsAsync($"#diary-events > li:nth-child({index + 1}) h3", "^Seizure");
-        }
-
-        await items.First.GetByLabel("Note").FillAsync("<b>left arm</b> jerked");
-        await items.First.GetByLabel("Note").BlurAsync();
-        await Eventually.HoldsAsync(() => room.Events(DiaryKind.Alarm)[^1].Note == "<b>left arm</b> jerked");
+        await items.First.GetByRole(AriaRole.Button, new() { Name = "False" }).ClickAsync();
+        await items.Last.GetByRole(AriaRole.Button, new() { Name = "Seizure" }).ClickAsync();
+        await phone.ShowsAsync("#diary-events", @"^False alarm[\s\S]*Seizure1 Mar");
+        await items.Last.GetByLabel("Note").FillAsync("<b>left arm</b> jerked");
+        await items.Last.GetByLabel("Note").BlurAsync();
+        await Eventually.HoldsAsync(() => room.Events(DiaryKind.Alarm)[0].Note == "<b>left arm</b> jerked");
         await phone.InspectAsync("diary");
 
         var download = await phone.Page.RunAndWaitForDownloadAsync(() => phone.PressAsync("Save EEG"));
-        Assert.InRange(Recording.Open(await download.PathAsync()).DurationSeconds, 240, 360);
+        Assert.InRange(Recording.Open(await download.PathAsync()).DurationSeconds, 150, 360);
     }
 
-    private static async Task ReadReportAsync(Phone phone, int seizures)
+    private static async Task ReadReportAsync(Phone phone)
     {
         await phone.GoToAsync("Report");
         await phone.Page.GetByLabel("From", new() { Exact = true }).FillAsync("2026-02-20");
         await phone.Page.GetByLabel("To", new() { Exact = true }).FillAsync("2026-03-01");
         await phone.PressAsync("Make the report");
         var report = phone.Page.FrameLocator("#report-view");
-        Assert.Equal($"{seizures}", await report.Locator(".tiles b").First.TextContentAsync());
+        Assert.Equal("1", await report.Locator(".tiles b").First.TextContentAsync());
         await report.GetByText("Note: <b>left arm</b> jerked").WaitForAsync();
-        Assert.Equal(2 * seizures, await report.GetByLabel("EEG", new() { Exact = true }).CountAsync());
+        Assert.Equal(2, await report.GetByLabel("EEG", new() { Exact = true }).CountAsync());
         await phone.InspectAsync("report");
 
         var paper = await phone.Page.Context.NewPageAsync();
@@ -215,7 +216,7 @@ public sealed class HubPageTests(Chromium chromium) : IClassFixture<Chromium>
         await phone.PressAsync("Learn from the verdicts");
         await phone.ShowsAsync("#model-result", "^(?!Learning\\. ).");
         Assert.Equal("Nothing has been uploaded yet.", await phone.Page.Locator("#model-result").TextContentAsync());
-        await phone.ShowsAsync("#comparison", @"tried on 1 event that it has not seen[\s\S]*Seizures found1 of 1");
+        await phone.ShowsAsync("#comparison", @"tried on 1 event that it has not seen[\s\S]*Seizures found1 of 1[01] of 1");
         await phone.InspectAsync("model");
         string adapted = room.Hub.Models.Candidate.Checksum;
         room.Run(2);

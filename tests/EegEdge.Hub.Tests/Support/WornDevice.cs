@@ -52,9 +52,9 @@ internal sealed class WornDevice : ITransport
         });
     };
 
-    public void Reboot(params (double Start, double End)[] seizures)
+    public void Reboot(Func<DeviceSettings, IEnumerable<int[]>> frames)
     {
-        Start(_options with { Files = Board.Flash.Files }, Tones(seizures)(_options.Settings));
+        Start(_options with { Files = Board.Flash.Files }, frames(_options.Settings));
         _time.Advance(TimeSpan.FromSeconds(Board.Clock.Now / 1e9));
     }
 
