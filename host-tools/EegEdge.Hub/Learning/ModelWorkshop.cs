@@ -11,6 +11,8 @@ namespace EegEdge.Hub.Learning;
 /// </summary>
 internal sealed class ModelWorkshop(ModelShelf shelf, Learner learner, Vigil vigil, Errands errands)
 {
+    private static readonly TimeSpan CatchUp = TimeSpan.FromSeconds(3);
+
     private readonly Seats _jobs = new(1);
     private CandidateModel? _candidate;
 
@@ -58,7 +60,17 @@ internal sealed class ModelWorkshop(ModelShelf shelf, Learner learner, Vigil vig
             shelf.KeepAsPrevious(replaced);
         }
 
-        await errands.RunAsync(device => ModelUpload.Send(device, model));
+        await errands.RunAsync(device =>
+        {
+            // The watch reads the same lines a little later, and the page is about to ask it which model runs.
+            var active = ModelUpload.Send(device, model);
+            for (long start = device.Time.GetTimestamp(); ActiveChecksum != active.Crc && device.Time.GetElapsedTime(start) < CatchUp;)
+            {
+                device.Receive(CatchUp);
+            }
+
+            return active;
+        });
     }
 
     private async Task AloneAsync(Func<Task> job)

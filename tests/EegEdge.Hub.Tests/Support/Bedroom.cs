@@ -105,7 +105,7 @@ internal sealed class Bedroom : IAsyncDisposable
     public async Task AttendAsync()
     {
         await Eventually.HoldsAsync(() => Hub.IsAwaited);
-        Step();
+        RunUntil(_ => !Hub.IsAwaited, 10);
     }
 
     public async Task<JsonElement> GetAsync(string route) => await Http.GetFromJsonAsync<JsonElement>($"api/{route}");
