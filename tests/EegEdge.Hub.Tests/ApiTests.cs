@@ -15,14 +15,14 @@ public sealed class ApiTests
         var state = await room.GetAsync("state");
         Assert.Equal(("ALARM", true), (state.GetProperty("state").GetString(), state.GetProperty("sounding").GetBoolean()));
         Assert.Matches("^(Very)?High$", state.GetProperty("level").GetString());
-        Assert.Equal(JsonValueKind.Null, state.GetProperty("batteryPercent").ValueKind);
+        Assert.InRange(state.GetProperty("batteryPercent").GetInt32(), 21, 100);
 
         var acknowledging = room.Http.PostAsync("api/acknowledge", null);
         await room.AttendAsync();
         Assert.Equal(HttpStatusCode.OK, (await acknowledging).StatusCode);
         Assert.False((await room.GetAsync("state")).GetProperty("sounding").GetBoolean());
         room.Run(30);
-        Assert.False(room.Device.Board.Firmware.Status.IsSounding);
+        Assert.False(room.Device.IsSounding);
 
         var alarm = (await room.GetAsync("events")).EnumerateArray().Single(item => item.GetProperty("kind").GetString() == "alarm");
         Assert.Equal(JsonValueKind.Null, alarm.GetProperty("verdict").ValueKind);

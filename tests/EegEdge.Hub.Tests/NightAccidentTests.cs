@@ -29,7 +29,7 @@ public sealed class NightAccidentTests
         room.Acknowledge();
         Assert.False(room.Status.Sounding);
         room.Run(3);
-        Assert.Equal((false, null, false), (room.Status.Sounding, room.Status.Alarm, room.Device.Board.Firmware.Status.IsSounding));
+        Assert.Equal((false, null, false), (room.Status.Sounding, room.Status.Alarm, room.Device.IsSounding));
         Assert.Single(room.Events(DiaryKind.Alarm));
     }
 

@@ -15,6 +15,9 @@ internal sealed class LogMerger(DiaryDraft diary, Func<DateTimeOffset, double> e
     /// <summary>The device logs a seizure's end up to this long after it.</summary>
     private const int LullSeconds = 30;
 
+    /// <summary>A seizure's length is counted by the ADS1299's clock, and uptime by the processor's.</summary>
+    private const double ChipClockError = 0.025;
+
     private DiaryEvent? _alarm;
     private DiaryEvent? _fault;
 
@@ -25,10 +28,13 @@ internal sealed class LogMerger(DiaryDraft diary, Func<DateTimeOffset, double> e
     /// Whether an event is the one that began at this uptime. Two boots that reach the same uptime are at least that far apart,
     /// so the two clocks need to agree only roughly.
     /// </summary>
-    public static bool IsSame(DiaryEvent known, long uptime, DateTimeOffset start, int slackSeconds = OnsetSlackSeconds) =>
+    public static bool IsSame(DiaryEvent known, long uptime, DateTimeOffset start, int slackSeconds) =>
         known.Uptime is { } knownUptime
         && Math.Abs(knownUptime - uptime) <= slackSeconds
-        && Math.Abs((known.Start - start).TotalSeconds) < Math.Max(uptime, OnsetSlackSeconds);
+        && Math.Abs((known.Start - start).TotalSeconds) < Math.Max(uptime, Math.Max(slackSeconds, OnsetSlackSeconds));
+
+    /// <summary>How far off the onset of a seizure may be, when it is counted back over so many seconds.</summary>
+    public static int SlackAfter(int seconds) => OnsetSlackSeconds + (int)(seconds * ChipClockError);
 
     /// <param name="now">Dates the last boot, if the device does not.</param>
     public void Merge(IEnumerable<DeviceEvent> log, DateTimeOffset now)
@@ -56,9 +62,7 @@ internal sealed class LogMerger(DiaryDraft diary, Func<DateTimeOffset, double> e
                     ChangeAlarm(alarm => alarm with { IsUnanswered = false });
                     break;
                 case EventKind.AlarmEnd:
-                    // Its beginning may have been overwritten in the log.
-                    _alarm ??= FindOrAdd(Began(DiaryKind.Alarm, value + LullSeconds), LullSeconds + OnsetSlackSeconds);
-                    ChangeAlarm(alarm => alarm with { End = alarm.Start.AddSeconds(value) });
+                    EndAlarm(Began(DiaryKind.Alarm, value + LullSeconds), value);
                     break;
                 case EventKind.Fault:
                     AddFault(Began(DiaryKind.Fault, detail: entry.Value));
@@ -114,6 +118,18 @@ internal sealed class LogMerger(DiaryDraft diary, Func<DateTimeOffset, double> e
         {
             diary.Change(_alarm.Id, change);
         }
+    }
+
+    /// <param name="estimate">The alarm as its end describes it, in case its beginning is missing from the log.</param>
+    private void EndAlarm(DiaryEvent estimate, int seconds)
+    {
+        int slack = LullSeconds + SlackAfter(seconds);
+        if (_alarm is null || !IsSame(_alarm, estimate.Uptime!.Value, estimate.Start, slack))
+        {
+            _alarm = FindOrAdd(estimate, slack);
+        }
+
+        ChangeAlarm(alarm => alarm with { End = alarm.Start.AddSeconds(seconds) });
     }
 
     /// <summary>The hub joins faults that follow closely on one another, so one that falls within a known fault is no news.</summary>

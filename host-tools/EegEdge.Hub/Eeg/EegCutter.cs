@@ -45,13 +45,18 @@ internal sealed class EegCutter : IDisposable
 
         double focus = marks.Count > 0 ? marks[0].Position : span.From;
         var layout = LayoutOf(opened.LastOrDefault(source => source.Position <= focus, opened[0]).Recording);
+        var fills =
+            from source in opened
+            from note in source.Recording.Annotations
+            where note.Text.EndsWith(EegRecorder.FilledIn, StringComparison.Ordinal) && source.Position + note.Onset >= span.From
+            select (Math.Round(source.Position + note.Onset, 2), note.Text);
         string unfinished = Path.Combine(folder, "cut.part");
         HubFolder.CreateFolder(folder);
         File.Delete(unfinished);
         try
         {
             double? start;
-            using (var cutter = new EegCutter(unfinished, layout, marks))
+            using (var cutter = new EegCutter(unfinished, layout, marks.Union(fills)))
             {
                 opened.FindAll(source => layout.Matches(LayoutOf(source.Recording)))
                     .ForEach(source => cutter.Copy(source.Recording, source.Position, span));

@@ -10,8 +10,14 @@ internal sealed class EegRecorder(string folder, Troubles troubles) : IDisposabl
 {
     public const int FileSeconds = 300;
 
-    /// <summary>A loss up to this long is filled with the frame before it, as the pipeline fills it; a longer one is a gap.</summary>
-    private const double LongestFillSeconds = 0.1;
+    /// <summary>Ends the annotation of a loss that was filled.</summary>
+    public const string FilledIn = "filled in";
+
+    /// <summary>
+    /// A loss up to this long is filled with the frame before it, as the pipeline bridges it; a longer one is a gap. Every alarm
+    /// brings a flash write that costs so much, and many viewers refuse a file with a gap.
+    /// </summary>
+    private const double LongestFillSeconds = 0.45;
 
     private const int RetrySeconds = 10;
 
@@ -84,7 +90,7 @@ internal sealed class EegRecorder(string folder, Troubles troubles) : IDisposabl
 
         if (seconds <= LongestFillSeconds)
         {
-            _file.AddMarker($"{Wording.Count(missing, "lost frame")} filled in");
+            _file.AddMarker($"{Wording.Count(missing, "lost frame")} {FilledIn}");
             for (int i = 0; i < missing; i++)
             {
                 Write(_last.Frame(_last.Frames - 1));

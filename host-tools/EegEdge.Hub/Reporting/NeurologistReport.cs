@@ -140,7 +140,7 @@ internal sealed class NeurologistReport
         }).ToList();
         string rest = drawn.Count == MostEventsWithEeg
             ? $"The EEG of the first {MostEventsWithEeg} events is shown; choose fewer days for the rest."
-            : $"EEG is stored for {drawn.Count} of these {Wording.Count(events.Count, "event")}.";
+            : $"Events with stored EEG: {drawn.Count} of {events.Count}.";
         return Html.Of($"""{cards}<p class="note">{rest} The hub's diary gives each event's whole EEG as a BDF+ file.</p>""");
     }
 }

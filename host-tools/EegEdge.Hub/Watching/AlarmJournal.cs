@@ -35,7 +35,7 @@ internal sealed class AlarmJournal(EventDiary diary, EegClock clock, TimeProvide
     {
         if (state.UptimeSeconds < _last?.UptimeSeconds)
         {
-            (_open, _lastOfEarlierBoot) = (null, diary.Events.IsEmpty ? 0 : diary.Events[^1].Id);
+            (_open, _wasHeld, _lastOfEarlierBoot) = (null, false, diary.Events.IsEmpty ? 0 : diary.Events[^1].Id);
         }
 
         _last = state;
@@ -51,13 +51,16 @@ internal sealed class AlarmJournal(EventDiary diary, EegClock clock, TimeProvide
         }
     }
 
-    /// <summary>Notices an answer that was given at the device.</summary>
+    /// <summary>
+    /// Notices an answer that was given at the device. A latch that is gone after a reboot or an absence is no answer,
+    /// since the power may have failed before the device had stored it.
+    /// </summary>
     public void Follow(Reading reading)
     {
         if (reading.Link != LinkState.Live)
         {
-            // How the seizure went on is unknown, so its end is left for the device's log to give.
-            _open = null;
+            // The device's log will say how the seizure ended, and whether anyone answered.
+            (_open, _wasHeld) = (null, false);
             return;
         }
 
@@ -116,8 +119,9 @@ internal sealed class AlarmJournal(EventDiary diary, EegClock clock, TimeProvide
     {
         long uptime = state.UptimeSeconds - state.SeizureSeconds;
         var start = time.GetUtcNow().AddSeconds(-state.SeizureSeconds);
+        int slack = LogMerger.SlackAfter(state.SeizureSeconds);
         var known = diary.Events.FindLast(item =>
-            item.Kind == DiaryKind.Alarm && item.Id > _lastOfEarlierBoot && LogMerger.IsSame(item, uptime, start));
+            item.Kind == DiaryKind.Alarm && item.Id > _lastOfEarlierBoot && LogMerger.IsSame(item, uptime, start, slack));
         return known is null
             ? diary.Add(
                 new(DiaryKind.Alarm, start, clock.Now - state.SeizureSeconds) { Uptime = uptime, IsUnanswered = !state.Acknowledged })

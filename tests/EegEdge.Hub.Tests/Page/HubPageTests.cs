@@ -51,7 +51,7 @@ public sealed class HubPageTests(Chromium chromium) : IClassFixture<Chromium>
         await room.AttendAsync();
         room.Run(2);
         await bedside.FallsSilentAsync();
-        Assert.False(room.Device.Board.Firmware.Status.IsSounding);
+        Assert.False(room.Device.IsSounding);
 
         // The synthetic wearer's rhythm stands in for an artefact, so that there is a false alarm to learn from.
         room.Run(20);
@@ -116,7 +116,7 @@ public sealed class HubPageTests(Chromium chromium) : IClassFixture<Chromium>
     [BrowserFact]
     public async Task A_page_relays_a_device_by_Web_Bluetooth_in_both_directions()
     {
-        await using var room = new Bedroom(WornDevice.Tones((4, 1e6)));
+        await using var room = new Bedroom(WornDevice.Tones((4, 1e6)), passkey: WornDevice.Passkey);
         var options = room.Options with { Time = TimeProvider.System, Listen = new(IPAddress.Loopback, 0) };
         var link = new QueuedLink("the browser");
         using var stop = new CancellationTokenSource(Bedroom.Patience);

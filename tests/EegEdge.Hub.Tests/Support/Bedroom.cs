@@ -22,10 +22,14 @@ internal sealed class Bedroom : IAsyncDisposable
 
     /// <param name="frames">Null for a wearer at rest.</param>
     public Bedroom(
-        Func<DeviceSettings, IEnumerable<int[]>> frames = null, Model model = null, bool isOldFirmware = false, bool latches = true)
+        Func<DeviceSettings, IEnumerable<int[]>> frames = null,
+        Model model = null,
+        bool isOldFirmware = false,
+        bool latches = true,
+        int passkey = DeviceSettings.NoPasskey)
     {
         model ??= SyntheticModel.Create();
-        Device = new WornDevice(Time, model, frames ?? WornDevice.Tones(), isOldFirmware, latches);
+        Device = new WornDevice(Time, model, frames ?? WornDevice.Tones(), isOldFirmware, latches, passkey);
         Options = new HubOptions(new HubFolder(_folder.PathOf("hub")))
         {
             Listen = new(IPAddress.Loopback, 0),

@@ -3,6 +3,7 @@ using EegEdge.Devices.Boards;
 using EegEdge.Devices.Link;
 using EegEdge.Devices.Tests.Page;
 using EegEdge.Firmware.Configuration;
+using EegEdge.Firmware.States;
 using EegEdge.Simulator;
 using Microsoft.Extensions.Time.Testing;
 
@@ -14,21 +15,26 @@ internal sealed class WornDevice : ITransport
     public const int ProlongedSeconds = 60;
     public const int Passkey = 482_913;
 
+    private const int BatteryPin = 35;
+
     private readonly Queue<byte> _sent = new();
     private readonly FakeTimeProvider _time;
     private readonly DeviceOptions _options;
     private readonly bool _isOldFirmware;
 
-    public WornDevice(FakeTimeProvider time, Model model, Func<DeviceSettings, IEnumerable<int[]>> frames, bool isOldFirmware, bool latches)
+    public WornDevice(
+        FakeTimeProvider time, Model model, Func<DeviceSettings, IEnumerable<int[]>> frames, bool isOldFirmware, bool latches, int passkey)
     {
         var settings = BoardProfile.Default.ToSettings();
         (settings.Name, settings.ProlongedSeconds, settings.LatchEnabled) = ("EegEdge-4F2A", ProlongedSeconds, latches && !isOldFirmware);
-        settings.Passkey = Passkey;
+        (settings.Passkey, settings.BatteryPin) = (passkey, BatteryPin);
         (_time, _options, _isOldFirmware) = (time, new DeviceOptions(settings, model.ToBytes()), isOldFirmware);
         Start(_options, frames(settings));
     }
 
     public SimulatedDevice Board { get; private set; }
+
+    public bool IsSounding => Board.Firmware.Status.Sounding != Alert.None;
 
     public string Name => "COM9";
 
