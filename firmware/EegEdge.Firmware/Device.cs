@@ -39,6 +39,7 @@ public sealed class Device
     private readonly Indicators _indicators;
     private readonly Button _button;
     private long _tickAt;
+    private bool _isSlowTick;
     private Turn _lastTurn;
 
     /// <param name="settings">Usable settings, such as <see cref="SettingsStore.Load"/> gives.</param>
@@ -77,7 +78,7 @@ public sealed class Device
     {
         Rest,
 
-        /// <summary>Keep the timers, the state, the LED and the button, 16 times a second.</summary>
+        /// <summary>Look at the links and the button 16 times a second, and at the state and the timers every other time.</summary>
         Tick,
 
         Links,
@@ -215,12 +216,19 @@ public sealed class Device
     private void Tick(long now)
     {
         _time.Now = now;
-        _tickAt = now + TickMicroseconds;
+        
+        // Ticks keep their rhythm when one is late, but those that a stall has cost are not made up.
+        _tickAt = (now - _tickAt < TickMicroseconds ? _tickAt : now) + TickMicroseconds;
         _supervisor.Tick(now);
-        Status.Update(_supervisor.Fault, _log.IsFailing ? Reason.Storage : _supervisor.Caution);
         _button.Poll(now);
-        _indicators.Show(Status, _supervisor.Settings.BuzzerEnabled, now);
-        _links.Tick(now);
+        _links.Poll();
+        _isSlowTick = !_isSlowTick;
+        if (_isSlowTick)
+        {
+            Status.Update(_supervisor.Fault, _log.IsFailing ? Reason.Storage : _supervisor.Caution);
+            _indicators.Show(Status, _supervisor.Settings.BuzzerEnabled);
+            _links.Tick(now);
+        }
     }
 
     private void Rest(long now, long until)

@@ -12,7 +12,7 @@ public class BudgetCommandTests
         double stages = budget.GetProperty("stages").EnumerateArray().Sum(stage => stage.GetProperty("ilPerSample").GetDouble());
         Assert.Equal(budget.GetProperty("ilPerSample").GetDouble(), stages, 0.1);
         Assert.InRange(budget.GetProperty("load").GetDouble(), stages * 4 * 200 / budget.GetProperty("rate").GetDouble(), 1);
-        Assert.InRange(budget.GetProperty("longestStepIl").GetInt32(), 500, 1600);
+        Assert.InRange(budget.GetProperty("longestStepIl").GetInt32(), 500, 1500);
         Assert.InRange(budget.GetProperty("heapBytes").GetInt32(), 10_000, 40_000);
         Assert.Equal(("ESP32", 49 * 1024), (budget.GetProperty("chip").GetString(), budget.GetProperty("heapAvailableBytes").GetInt32()));
         Assert.InRange(budget.GetProperty("heapNeededBytes").GetInt32() - budget.GetProperty("heapBytes").GetInt32(), 15_000, 30_000);

@@ -11,6 +11,9 @@ internal sealed class RawEncoder(int[] offsets, int frameWords)
     /// <summary>A sample is four digits, so that a full line is one notification.</summary>
     public const int SamplesPerLine = (BleLink.LongestNotification - HeaderLength - LinkProtocol.TrailerLength) / 4;
 
+    /// <summary>A place in a block must fit a byte.</summary>
+    public const int MostBlockWords = 256;
+
     public readonly byte[] Line = new byte[BleLink.LongestNotification];
 
     private const string Header = "raw 00000000 ";
@@ -24,8 +27,9 @@ internal sealed class RawEncoder(int[] offsets, int frameWords)
     private readonly ushort[] _crcOfPair = new ushort[256];
     private readonly byte[] _digits = new byte[64];
 
-    // Where each sample of a line starts, in bytes from the start of its block.
-    private readonly ushort[] _sampleOffsets = new ushort[SamplesPerLine];
+    // For each sample of a line, its first word's place in the block, and whether it starts in that word's low half.
+    private readonly byte[] _words = new byte[SamplesPerLine];
+    private readonly bool[] _startsLow = new bool[SamplesPerLine];
     private int _prepareSteps;
     private int _number;
     private int _length;
@@ -44,7 +48,9 @@ internal sealed class RawEncoder(int[] offsets, int frameWords)
         }
 
         int sample = step % SamplesPerLine;
-        _sampleOffsets[sample] = (ushort)((2 * frameWords * (sample / offsets.Length)) + offsets[sample % offsets.Length] - (offsets[0] & ~1));
+        int offset = offsets[sample % offsets.Length];
+        _words[sample] = (byte)((frameWords * (sample / offsets.Length)) + (offset / 2) - (offsets[0] / 2));
+        _startsLow[sample] = offset % 2 == 0;
         _digits[step] = (byte)Base64Alphabet[step];
         Line[step % HeaderLength] = (byte)Header[step % HeaderLength];
         return _prepareSteps == _digits.Length;
@@ -73,15 +79,16 @@ internal sealed class RawEncoder(int[] offsets, int frameWords)
     /// <summary>Adds some of the samples of the block that starts at a word of the ring.</summary>
     public void Add(ushort[] ring, int block, int sample, int end)
     {
-        ushort[] single = _crcOfByte, pair = _crcOfPair, sampleOffsets = _sampleOffsets;
-        byte[] line = Line, digits = _digits;
+        ushort[] single = _crcOfByte, pair = _crcOfPair;
+        byte[] line = Line, digits = _digits, words = _words;
+        bool[] startsLow = _startsLow;
         int at = _length, crc = _crc;
         do
         {
             // The sample's three bytes, as FrameLayout.BitsAt finds them, written out to save a call.
-            int offset = sampleOffsets[sample], index = block + (offset >> 1);
+            int index = block + words[sample];
             int first = ring[index], second = ring[index + 1];
-            int code = (offset & 1) == 0
+            int code = startsLow[sample]
                 ? (first << 16) | (first & 0xFF00) | (byte)second
                 : (first >> 8 << 16) | ((byte)second << 8) | (second >> 8);
             byte a = digits[(code >> 18) & 63], b = digits[(code >> 12) & 63], c = digits[(code >> 6) & 63], d = digits[code & 63];

@@ -37,6 +37,7 @@ internal sealed class RawStream
     private int _openEnd;
     private int _nextNumber;
 
+    private bool _hasBacklog = true;
     private Stage _stage;
     private int _nextSample;
 
@@ -49,7 +50,7 @@ internal sealed class RawStream
         _firstWord = offsets[0] / 2;
         _frameWords = (offsets[_inputs - 1] / 2) + 2 - _firstWord;
 
-        int frames = RawEncoder.SamplesPerLine / _inputs < MostFramesPerLine ? RawEncoder.SamplesPerLine / _inputs : MostFramesPerLine;
+        int frames = Least(MostFramesPerLine, Least(RawEncoder.SamplesPerLine / _inputs, RawEncoder.MostBlockWords / _frameWords));
         int blocks = (LeastRingFrames + frames - 1) / frames;
         _blockWords = frames * _frameWords;
         _ring = new ushort[blocks * _blockWords];
@@ -85,7 +86,7 @@ internal sealed class RawStream
             CloseBlock();
         }
 
-        HasWork |= _closed > 0 || _stage == Stage.Send;
+        HasWork = _hasBacklog;
     }
 
     /// <summary>Does one step, and then more for as long as there is work and time.</summary>
@@ -96,7 +97,11 @@ internal sealed class RawStream
             HasWork = Step();
         }
         while (HasWork && clock.Microseconds() < until);
+
+        _hasBacklog = _closed > 0 || _stage != Stage.BeginLine;
     }
+
+    private static int Least(int a, int b) => a < b ? a : b;
 
     private bool TryOpenBlock(int number)
     {
@@ -121,6 +126,7 @@ internal sealed class RawStream
     {
         _lengths[(_oldest + _closed++) % _lengths.Length] = (byte)((_next - _openEnd + _blockWords) / _frameWords);
         _next = _openEnd;
+        _hasBacklog = true;
     }
 
     private bool Step()

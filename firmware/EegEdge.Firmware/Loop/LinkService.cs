@@ -19,6 +19,9 @@ internal sealed class LinkService(
     // About what the console needs for one piece of a line.
     private const int RetryMicroseconds = 3600;
 
+    // A pipeline that is behind gets three frames' time in four, which still lets an overloaded device say so.
+    private const int YieldMicroseconds = 12_000;
+
     private long _sendAt;
     private bool _hasUnsent;
     private Receiver? _receiving;
@@ -44,14 +47,20 @@ internal sealed class LinkService(
 
     private bool IsRecordingByWire => supervisor.Feed.Stream is { } stream && stream.Link != links.Ble;
 
+    /// <summary>Looks for bytes from a listener.</summary>
+    public void Poll()
+    {
+        _receiving ??= links.Poll();
+        DueAt = _receiving == null ? DueAt : 0;
+    }
+
     public void Tick(long now)
     {
         reporter.Tick(now);
         commands.Installer.Tick(now);
         links.Ble?.KeepReachable(now, IsRecordingByWire);
-        _receiving ??= links.Poll();
         _hasUnsent = links.HasUnsent();
-        DueAt = IsWaiting || ChooseJob(now) != Job.ListLog ? now : Timekeeper.Never;
+        DueAt = IsWaiting || log.HasNews || IsLogToBeWritten ? now : DueAt;
     }
 
     /// <summary>Does one step, and then more for as long as there is work and time.</summary>
@@ -62,6 +71,7 @@ internal sealed class LinkService(
             now = clock.Microseconds();
             if (now >= until)
             {
+                DueAt = supervisor.IsAnalysisBehind ? now + YieldMicroseconds : now;
                 return;
             }
         }

@@ -7,7 +7,6 @@ namespace EegEdge.Firmware.States;
 internal sealed class Indicators(IPanel panel)
 {
     // A pattern is 32 slots of 125 ms, read from the lowest bit.
-    private const long SlotMicroseconds = 125_000;
     private const int StartingLight = 0x0F0F0F0F;
     private const int OkLight = 0x00000001;
     private const int WarningLight = 0x00050005;
@@ -18,12 +17,14 @@ internal sealed class Indicators(IPanel panel)
     private const int FaultSound = 0x0000000F;
     private const int BatterySound = 0x00000005;
 
+    private int _slot;
     private bool _isLit;
     private bool _isSounding;
 
-    public void Show(Status status, bool isBuzzerEnabled, long now)
+    /// <summary>Call every 125 ms.</summary>
+    public void Show(Status status, bool isBuzzerEnabled)
     {
-        int slot = (int)(now / SlotMicroseconds) & 31;
+        int slot = _slot++ & 31;
         bool isLit = ((LightFor(status) >> slot) & 1) != 0;
         if (isLit != _isLit)
         {

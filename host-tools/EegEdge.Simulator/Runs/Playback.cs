@@ -23,6 +23,7 @@ internal sealed class Playback
     private readonly SimulatedDevice _device;
     private readonly DeviceWatch _host;
     private readonly List<EpochMessage> _epochs = [];
+    private readonly HashSet<long> _urgentEpochs = [];
     private readonly List<StateChange> _states = [];
     private bool _isLinkLost;
 
@@ -164,6 +165,12 @@ internal sealed class Playback
 
     private void Note(DeviceMessage message)
     {
+        // The state line that follows an epoch tells whether its loss of signal is urgent.
+        if (message is StateMessage { Urgent: true } && _epochs is [.., { Level: RiskLevel.Unknown } unjudged])
+        {
+            _urgentEpochs.Add(unjudged.Number);
+        }
+
         switch (message)
         {
             case EpochMessage epoch:
@@ -198,5 +205,8 @@ internal sealed class Playback
         [.. epoch.Codes],
         epoch.Quality.Value ?? EpochQuality.NoSignal,
         [.. epoch.Signals.Select(signal => signal.Value ?? ChannelQuality.Unknown)],
-        epoch.Alarm);
+        epoch.Alarm)
+    {
+        IsUrgent = _urgentEpochs.Contains(epoch.Number),
+    };
 }

@@ -39,7 +39,7 @@ public sealed class LinkFuzzTests
         Assert.InRange(counts.Number("badLines"), 250, 450);
         Assert.Equal(0, counts.Number("lost"));
         Assert.All(states, state => Assert.Equal("OK", state["state"]));
-        Assert.InRange(longestStep, 1, 1600);
+        Assert.InRange(longestStep, 1, 1550);
     }
 
     [Theory]
@@ -72,6 +72,6 @@ public sealed class LinkFuzzTests
         });
 
         Assert.Superset(new HashSet<string> { "ok", "unknown-command", "bad-argument" }, answers.ToHashSet());
-        Assert.InRange(longestStep, 1, 1600);
+        Assert.InRange(longestStep, 1, 1550);
     }
 }

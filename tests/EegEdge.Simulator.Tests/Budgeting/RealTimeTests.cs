@@ -37,7 +37,7 @@ public class RealTimeTests
         Assert.InRange(streaming.Load, cost.Load, 0.8);
         Assert.InRange(cost.GarbageBytesPerSecond, 500, 2500);
         Assert.InRange(cost.PinReadsPerSecond, 4, 32);
-        Assert.InRange(cost.LongestStep, 500, 1600);
+        Assert.InRange(cost.LongestStep, 500, 1500);
         Assert.InRange(budget.Heap.SpareBytes, 5000, int.MaxValue);
     }
 
