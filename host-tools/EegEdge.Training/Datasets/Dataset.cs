@@ -1,4 +1,5 @@
 using EegEdge.Analysis;
+using EegEdge.Core;
 using EegEdge.Core.Dsp;
 using EegEdge.Recordings;
 using EegEdge.Recordings.Labels;
@@ -94,11 +95,14 @@ internal sealed class Dataset
     public IEnumerable<EpochFeatures> Measure(Clip clip, FrontEndSettings settings, double gain, CancellationToken cancellation) =>
         Analyzer.Measure(_signalsOfFile[clip.File], settings, gain, cancellation: cancellation);
 
-    /// <summary>The clip's opening with an artefact added.</summary>
+    /// <summary>The clip's opening with a synthetic signal added.</summary>
     public Excerpt MeasureDisturbed(Clip clip, FrontEndSettings settings, Disturbance disturbance)
     {
         var measured = Analyzer.Measure(_signalsOfFile[clip.File], settings, alter: disturbance.AddTo);
-        return new(clip, [.. measured.Take(Disturbance.Epochs).Select(epoch => LabelledEpoch.Of(clip, epoch))], IsDisturbed: true);
+        var epochs = measured.Take(Disturbance.Epochs).Select((epoch, i) => disturbance.IsSeizureAt(i * Timing.EpochSeconds)
+            ? LabelledEpoch.Of(clip, epoch) with { IsSeizure = true }
+            : LabelledEpoch.Of(clip, epoch));
+        return new(clip, [.. epochs], IsDisturbed: true);
     }
 
     private static string Or(string given, string fallback) => given.Length > 0 ? given : fallback;

@@ -5,8 +5,8 @@ using EegEdge.Core;
 namespace EegEdge.Training.Datasets;
 
 /// <summary>
-/// A synthetic artefact to add to a copy of a training clip. Public recordings come from people who sit still, while a wearer
-/// chews, walks and passes machines. Each clip always gets the same artefact.
+/// A synthetic signal to add to a copy of a training clip. Most are artefacts: public recordings come from people who sit still,
+/// while a wearer chews, walks and passes machines. Each clip always gets the same signal.
 /// </summary>
 internal sealed class Disturbance
 {
@@ -16,10 +16,15 @@ internal sealed class Disturbance
     private const double Rate = Timing.StandardFrameRate;
 
     private readonly Random _random;
-    private readonly Artefact _artefact;
+    private readonly Kind _kind;
 
     /// <summary>Microvolts on each channel.</summary>
     private readonly double[] _sizes;
+
+    /// <summary>Radians on each channel. A brain rhythm reaches the electrodes at different times, and an artefact does not.</summary>
+    private readonly double[] _lags;
+    private readonly double _harmonic;
+    private readonly double _unsteadiness;
     private readonly double _hertz;
     private readonly double _onsetSeconds;
     private long _frame;
@@ -32,20 +37,30 @@ internal sealed class Disturbance
         _random = new(clip.Seed);
 
         // A rhythm laid over a seizure would teach that the artefact is the seizure.
-        _artefact = clip.Seizures.Length > 0 ? Artefact.Muscle : (Artefact)_random.Next(Enum.GetValues<Artefact>().Length);
-        (_hertz, double size) = _artefact switch
+        _kind = clip.Seizures.Length > 0 ? Kind.Muscle : (Kind)_random.Next(Enum.GetValues<Kind>().Length);
+        (_hertz, double size) = _kind switch
         {
-            Artefact.Interference => (Between(3, 12), Between(4, 25)),
-            Artefact.LooseElectrode => (Between(1, 6), Between(30, 300)),
+            Kind.Interference => (Between(3, 12), Between(4, 35)),
+            Kind.PlainSeizure => (Between(2, 8), Between(70, 500)),
+            Kind.LooseElectrode => (Between(1, 6), Between(30, 300)),
             _ => (Between(1, 2.5), Between(15, 150)),
         };
         int struck = _random.Next(neighbours.Length);
-        double ShareOfElectrode(int channel) => channel == struck ? 1 : channel == neighbours[struck] ? -1 : 0;
-        _sizes = [.. neighbours.Select((_, i) => size * (_artefact == Artefact.LooseElectrode ? ShareOfElectrode(i) : Between(0.3, 1)))];
+        bool isEverywhere = _random.Next(2) == 0 || neighbours[struck] == struck;
+        double ShareOf(int channel) => _kind switch
+        {
+            Kind.LooseElectrode => channel == struck ? 1 : channel == neighbours[struck] ? -1 : 0,
+            _ when channel == struck => 1,
+            _ => isEverywhere || channel == neighbours[struck] ? Between(0.4, 1) : Between(0.02, 0.3),
+        };
+        _sizes = [.. neighbours.Select((_, channel) => size * ShareOf(channel))];
+        _lags = [.. neighbours.Select(_ => _kind == Kind.PlainSeizure ? 2 * _random.NextDouble() * _random.NextDouble() : 0)];
+        _harmonic = _kind == Kind.PlainSeizure ? _random.NextDouble() / 2 : 0;
+        _unsteadiness = _kind == Kind.Interference ? 0 : _random.NextDouble();
         _onsetSeconds = _random.NextDouble() * Math.Min(clip.Seconds, Epochs * Timing.EpochSeconds) / 2;
     }
 
-    private enum Artefact
+    private enum Kind
     {
         /// <summary>A small steady tone, such as a machine's hum folded down by sampling.</summary>
         Interference,
@@ -58,7 +73,12 @@ internal sealed class Disturbance
 
         /// <summary>The same in regular bursts.</summary>
         Chewing,
+
+        /// <summary>A rhythm larger and purer than most real seizures. Without it the classifier has no answer out there.</summary>
+        PlainSeizure,
     }
+
+    public bool IsSeizureAt(double seconds) => _kind == Kind.PlainSeizure && seconds >= _onsetSeconds;
 
     /// <summary>Changes the block's codes in place. Blocks must come in order.</summary>
     public void AddTo(CodeBlock block)
@@ -70,24 +90,23 @@ internal sealed class Disturbance
                 continue;
             }
 
-            // The pace wanders by about a fifth, over about a second.
+            // The pace wanders by up to about a fifth, over about a second.
             _wander += (-_wander / Rate) + (0.06 * (_random.NextDouble() - 0.5));
-            _phase += 2 * Math.PI * _hertz / Rate * (_artefact == Artefact.Interference ? 1 : 1 + _wander);
-            double wave = Math.Sin(_phase);
+            _phase += 2 * Math.PI * _hertz / Rate * (1 + (_unsteadiness * _wander));
             for (int channel = 0; channel < _sizes.Length; channel++)
             {
                 var (group, lane) = Math.DivRem(channel, Vector128<int>.Count);
                 ref var codes = ref block.Groups[group][n];
-                codes = codes.WithElement(lane, codes[lane] + (int)(_sizes[channel] * Shape(wave) / Units.MicrovoltsPerCode));
+                codes = codes.WithElement(lane, codes[lane] + (int)(_sizes[channel] * Shape(_phase + _lags[channel]) / Units.MicrovoltsPerCode));
             }
         }
     }
 
-    private double Shape(double wave) => _artefact switch
+    private double Shape(double phase) => _kind switch
     {
-        Artefact.Muscle => Noise(),
-        Artefact.Chewing => (Math.Max(0, 2 * wave) * Noise()) + (wave / 2),
-        _ => wave,
+        Kind.Muscle => Noise(),
+        Kind.Chewing => Math.Sin(phase) * (0.5 + (Math.Sin(phase) > 0 ? 2 * Noise() : 0)),
+        _ => Math.Sin(phase) + (_harmonic * Math.Sin(2 * phase)),
     };
 
     /// <summary>White, with a standard deviation of one.</summary>

@@ -20,5 +20,5 @@ internal sealed record LabelledEpoch(bool IsSeizure, int[][] Features, ChannelQu
 }
 
 /// <summary>Consecutive epochs from one clip, those without signal included.</summary>
-/// <param name="IsDisturbed">A copy with a synthetic artefact added, which is learnt from but sets no threshold.</param>
+/// <param name="IsDisturbed">A copy with a synthetic signal added, which is learnt from but sets no threshold.</param>
 internal sealed record Excerpt(Clip Clip, LabelledEpoch[] Epochs, bool IsDisturbed = false);

@@ -17,8 +17,8 @@ internal static class CodeScales
     /// </summary>
     public static int[] Fit(IReadOnlyList<Excerpt> excerpts, FrontEndSettings settings)
     {
-        var patients = excerpts.Where(excerpt => excerpt.Epochs.Any(epoch => epoch.IsSeizure)).Select(excerpt => excerpt.Clip.Subject)
-            .ToHashSet();
+        var patients = excerpts.Where(excerpt => !excerpt.IsDisturbed && excerpt.Epochs.Any(epoch => epoch.IsSeizure))
+            .Select(excerpt => excerpt.Clip.Subject).ToHashSet();
         var groups = (
             from excerpt in excerpts
             where patients.Contains(excerpt.Clip.Subject) && !excerpt.IsDisturbed

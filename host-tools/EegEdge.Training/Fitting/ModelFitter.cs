@@ -60,7 +60,7 @@ internal sealed class ModelFitter(Recipe recipe, Tuning tuning)
         // Groups with seizures are dealt first, so that they spread over the folds.
         Fold[] Deal(Func<int, object> groupOf)
         {
-            var foldOf = all.GroupBy(groupOf).OrderByDescending(group => group.Any(i => passages[i].IsSeizure))
+            var foldOf = all.GroupBy(groupOf).OrderByDescending(group => group.Any(i => passages[i] is { IsSeizure: true, IsSyntheticSeizure: false }))
                 .Index().ToDictionary(pair => pair.Item.Key, pair => pair.Index % InnerFolds);
             return Folds.LeaveOneGroupOut(Array.ConvertAll(all, i => foldOf[groupOf(i)]));
         }

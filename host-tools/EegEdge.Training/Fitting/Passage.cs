@@ -10,7 +10,7 @@ internal enum PassageRole
     /// <summary>Its first minute again, as a device would meet it that had just been switched on.</summary>
     ColdStart,
 
-    /// <summary>With a synthetic artefact added.</summary>
+    /// <summary>With a synthetic signal added.</summary>
     Disturbed,
 }
 
@@ -22,6 +22,8 @@ internal sealed record Passage(Clip Clip, bool IsSeizure, PassageRole Role, shor
     private const int ColdEpochs = 30;
 
     public short[][] Judged { get; } = [.. Epochs.OfType<short[]>()];
+
+    public bool IsSyntheticSeizure => IsSeizure && Clip.Seizures.Length == 0;
 
     /// <summary>Lead-ins come from these excerpts alone, so nothing that is held out gets in.</summary>
     public static Passage[] From(IReadOnlyList<Excerpt> excerpts, InputSpace space)
@@ -35,9 +37,10 @@ internal sealed record Passage(Clip Clip, bool IsSeizure, PassageRole Role, shor
 
     /// <summary>The subjects who have a seizure.</summary>
     public static HashSet<string> Patients(IEnumerable<Passage> passages) =>
-        [.. passages.Where(passage => passage.IsSeizure).Select(passage => passage.Clip.Subject)];
+        [.. passages.Where(passage => passage is { IsSeizure: true, IsSyntheticSeizure: false }).Select(passage => passage.Clip.Subject)];
 
-    public static bool HaveBothClasses(IEnumerable<Passage> passages) => passages.DistinctBy(passage => passage.IsSeizure).Count() == 2;
+    public static bool HaveBothClasses(IEnumerable<Passage> passages) =>
+        passages.Where(passage => passage.Role != PassageRole.Disturbed).DistinctBy(passage => passage.IsSeizure).Count() == 2;
 
     private static IEnumerable<Passage> Cut(Excerpt excerpt, LabelledEpoch[] leadIn, InputSpace space)
     {

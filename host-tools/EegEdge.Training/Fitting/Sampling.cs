@@ -10,6 +10,14 @@ internal static class Sampling
     /// <summary>The golden ratio's fraction spreads its multiples evenly from 0 to 1, with nothing random.</summary>
     public const double EvenStride = 0.6180339887498949;
 
+    private enum Part
+    {
+        Seizures,
+        SyntheticSeizures,
+        PatientsBackground,
+        SeizureFreePeople,
+    }
+
     /// <summary>Every judged epoch, with weights that sum to <paramref name="total"/>.</summary>
     public static IEnumerable<Sample> Weigh(IReadOnlyList<Passage> passages, double total, Tuning tuning)
     {
@@ -66,14 +74,20 @@ internal static class Sampling
     {
         var patients = Passage.Patients(passages);
         double[] weights = [.. passages.Select(passage => Math.Sqrt(passage.Judged.Length) * WeightOf(passage.Role, tuning))];
-        var parts = passages.Index().ToLookup(pair => (pair.Item.IsSeizure, IsPatient: patients.Contains(pair.Item.Clip.Subject)));
-        double seizureFree = parts.Contains((IsSeizure: false, IsPatient: true)) ? tuning.SeizureFreeWeight : 1;
+        var parts = passages.Index().ToLookup(pair => PartOf(pair.Item, patients));
         foreach (var part in parts)
         {
-            var groups = part.ToLookup(pair => part.Key.IsPatient ? pair.Item.Clip.Subject : pair.Item.Clip.Kind, pair => pair.Index);
+            double weight = part.Key switch
+            {
+                Part.SyntheticSeizures => tuning.SyntheticSeizureWeight,
+                Part.SeizureFreePeople when parts.Contains(Part.PatientsBackground) => tuning.SeizureFreeWeight,
+                _ => 1,
+            };
+            bool isOfPatients = part.Key is Part.Seizures or Part.PatientsBackground;
+            var groups = part.ToLookup(pair => isOfPatients ? pair.Item.Clip.Subject : pair.Item.Clip.Kind, pair => pair.Index);
             foreach (var group in groups)
             {
-                double scale = (part.Key.IsPatient ? 1 : seizureFree) / groups.Count / group.Sum(i => weights[i]);
+                double scale = weight / groups.Count / group.Sum(i => weights[i]);
                 group.ToList().ForEach(i => weights[i] *= scale);
             }
         }
@@ -81,6 +95,13 @@ internal static class Sampling
         TensorPrimitives.Divide(weights, weights.Sum(), weights);
         return weights;
     }
+
+    private static Part PartOf(Passage passage, HashSet<string> patients) => passage switch
+    {
+        { IsSyntheticSeizure: true } => Part.SyntheticSeizures,
+        { IsSeizure: true } => Part.Seizures,
+        _ => patients.Contains(passage.Clip.Subject) ? Part.PatientsBackground : Part.SeizureFreePeople,
+    };
 
     private static double WeightOf(PassageRole role, Tuning tuning) => role switch
     {

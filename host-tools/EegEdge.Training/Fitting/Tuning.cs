@@ -14,11 +14,14 @@ internal sealed record Tuning
         LocalFeatures = 3,
         Components = 12,
         Prototypes = 24,
+        Gamma = 0.5,
+        Cost = 500,
         UnfamiliarWeight = 0.04,
         RelativeEmphasis = 0.5,
         Trees = 24,
         GainDoublings = 0.3,
         DisturbedWeight = 0.1,
+        SyntheticSeizureWeight = 0.05,
         OnsetEpochs = 1000,
         HardNegativeWeight = 4,
         AlarmedShare = 0.03,
@@ -43,6 +46,9 @@ internal sealed record Tuning
     /// <summary>What people without seizures weigh beside the patients' background.</summary>
     public double SeizureFreeWeight { get; init; } = 0.5;
 
+    /// <summary>What synthetic seizures weigh beside the real ones.</summary>
+    public double SyntheticSeizureWeight { get; init; } = 0.15;
+
     /// <summary>What other people weigh in a personal model, to which they show the background that its owner's clips lack.</summary>
     public double OtherPeopleWeight { get; init; } = 0.2;
 
@@ -50,7 +56,7 @@ internal sealed record Tuning
     public double ColdStartWeight { get; init; } = 0.6;
 
     /// <summary>The same for a passage with a synthetic artefact.</summary>
-    public double DisturbedWeight { get; init; } = 0.3;
+    public double DisturbedWeight { get; init; } = 0.2;
 
     /// <summary>An alarm is wanted early, so a seizure's epochs weigh half as much once so many have passed.</summary>
     public double OnsetEpochs { get; init; } = 20;
@@ -65,15 +71,15 @@ internal sealed record Tuning
 
     public int LsSvmSamples { get; init; } = 3000;
 
-    public int Components { get; init; } = 6;
+    public int Components { get; init; } = 8;
 
     public int Prototypes { get; init; } = 12;
 
-    /// <summary>Of exp(-gamma d²), for components whose variances sum to one.</summary>
-    public double Gamma { get; init; } = 0.5;
+    /// <summary>Of exp(-gamma d²), for components whose variances sum to one. A wide kernel still reaches a seizure larger than any learnt.</summary>
+    public double Gamma { get; init; } = 0.15;
 
     /// <summary>The LS-SVM's cost, for weights that sum to one.</summary>
-    public double Cost { get; init; } = 300;
+    public double Cost { get; init; } = 1000;
 
     /// <summary>How firmly EEG unlike anything learnt is taken for background. One person's clips leave most EEG unfamiliar.</summary>
     public double UnfamiliarWeight { get; init; }

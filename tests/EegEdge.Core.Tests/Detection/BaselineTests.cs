@@ -53,7 +53,7 @@ public class BaselineTests
         var rig = new Rig(BuiltIn) { Signal = Wearer(onset, onset + seconds) }.Play(onset + seconds + 30);
 
         var during = rig.Verdicts.Skip(onset / 2).Take(seconds / 2).ToArray();
-        Assert.All(during[8..], verdict => Assert.True(verdict.IsAlarm));
+        Assert.DoesNotContain(during[8..], verdict => !verdict.IsAlarm);
         Assert.Equal(during[10..40].Average(verdict => verdict.Score), during[^30..].Average(verdict => verdict.Score), 250.0);
         Assert.False(rig.Verdicts[^1].IsAlarm);
     }
