@@ -23,6 +23,7 @@ internal sealed class Disturbance
 
     /// <summary>Radians on each channel. A brain rhythm reaches the electrodes at different times, and an artefact does not.</summary>
     private readonly double[] _lags;
+    private readonly (double Position, double Speed)[] _resonators;
     private readonly double _harmonic;
     private readonly double _unsteadiness;
     private readonly double _hertz;
@@ -41,7 +42,8 @@ internal sealed class Disturbance
         (_hertz, double size) = _kind switch
         {
             Kind.Interference => (Between(3, 12), Between(4, 35)),
-            Kind.PlainSeizure => (Between(2, 8), Between(70, 500)),
+            Kind.PlainSeizure => (Between(2.5, 8), Between(100, 500)),
+            Kind.SlowWaves => (Between(0.7, 2.5), Between(20, 120)),
             Kind.LooseElectrode => (Between(1, 6), Between(30, 300)),
             _ => (Between(1, 2.5), Between(15, 150)),
         };
@@ -55,6 +57,7 @@ internal sealed class Disturbance
         };
         _sizes = [.. neighbours.Select((_, channel) => size * ShareOf(channel))];
         _lags = [.. neighbours.Select(_ => _kind == Kind.PlainSeizure ? 2 * _random.NextDouble() * _random.NextDouble() : 0)];
+        _resonators = new (double, double)[neighbours.Length];
         _harmonic = _kind == Kind.PlainSeizure ? _random.NextDouble() / 2 : 0;
         _unsteadiness = _kind == Kind.Interference ? 0 : _random.NextDouble();
         _onsetSeconds = _random.NextDouble() * Math.Min(clip.Seconds, Epochs * Timing.EpochSeconds) / 2;
@@ -73,6 +76,9 @@ internal sealed class Disturbance
 
         /// <summary>The same in regular bursts.</summary>
         Chewing,
+
+        /// <summary>Large, slow and irregular, like deep sleep or a swaying lead.</summary>
+        SlowWaves,
 
         /// <summary>A rhythm larger and purer than most real seizures. Without it the classifier has no answer out there.</summary>
         PlainSeizure,
@@ -97,17 +103,30 @@ internal sealed class Disturbance
             {
                 var (group, lane) = Math.DivRem(channel, Vector128<int>.Count);
                 ref var codes = ref block.Groups[group][n];
-                codes = codes.WithElement(lane, codes[lane] + (int)(_sizes[channel] * Shape(_phase + _lags[channel]) / Units.MicrovoltsPerCode));
+                codes = codes.WithElement(lane, codes[lane] + (int)(_sizes[channel] * Shape(channel) / Units.MicrovoltsPerCode));
             }
         }
     }
 
-    private double Shape(double phase) => _kind switch
+    private double Shape(int channel)
     {
-        Kind.Muscle => Noise(),
-        Kind.Chewing => Math.Sin(phase) * (0.5 + (Math.Sin(phase) > 0 ? 2 * Noise() : 0)),
-        _ => Math.Sin(phase) + (_harmonic * Math.Sin(2 * phase)),
-    };
+        double phase = _phase + _lags[channel], wave = Math.Sin(phase);
+        return _kind switch
+        {
+            Kind.Muscle => Noise(),
+            Kind.Chewing => wave * (0.5 + (wave > 0 ? 2 * Noise() : 0)),
+            Kind.SlowWaves => NextSlowWave(ref _resonators[channel]),
+            _ => wave + (_harmonic * Math.Sin(2 * phase)),
+        };
+    }
+
+    /// <summary>Noise through a well-damped resonator, scaled to a standard deviation of about one.</summary>
+    private double NextSlowWave(ref (double Position, double Speed) resonator)
+    {
+        double step = 2 * Math.PI * _hertz / Rate;
+        resonator.Speed += (Math.Sqrt(2 * step) * Noise()) - (step * (resonator.Position + resonator.Speed));
+        return resonator.Position += step * resonator.Speed;
+    }
 
     /// <summary>White, with a standard deviation of one.</summary>
     private double Noise() => Math.Sqrt(12) * (_random.NextDouble() - 0.5);

@@ -14,6 +14,7 @@ internal sealed record Tuning
         LocalFeatures = 3,
         Components = 12,
         Prototypes = 24,
+        SeizureFreeWeight = 0.5,
         Gamma = 0.5,
         Cost = 500,
         UnfamiliarWeight = 0.04,
@@ -44,7 +45,7 @@ internal sealed record Tuning
     // What the epochs weigh.
 
     /// <summary>What people without seizures weigh beside the patients' background.</summary>
-    public double SeizureFreeWeight { get; init; } = 0.5;
+    public double SeizureFreeWeight { get; init; } = 1;
 
     /// <summary>What synthetic seizures weigh beside the real ones.</summary>
     public double SyntheticSeizureWeight { get; init; } = 0.15;
@@ -56,7 +57,7 @@ internal sealed record Tuning
     public double ColdStartWeight { get; init; } = 0.6;
 
     /// <summary>The same for a passage with a synthetic artefact.</summary>
-    public double DisturbedWeight { get; init; } = 0.2;
+    public double DisturbedWeight { get; init; } = 0.3;
 
     /// <summary>An alarm is wanted early, so a seizure's epochs weigh half as much once so many have passed.</summary>
     public double OnsetEpochs { get; init; } = 20;

@@ -125,15 +125,28 @@ internal sealed record TradeOffPoint(
 
 /// <summary>Lets a user find the clips behind a miss or a false alarm.</summary>
 internal sealed record ClipFigures(
-    string File, string Subject, string Kind, double Seconds, double JudgedSeconds, int Seizures, int SeizuresFound, int FalseAlarms)
+    string File,
+    string Subject,
+    string Kind,
+    string Source,
+    double Seconds,
+    double JudgedSeconds,
+    double BackgroundSeconds,
+    int Seizures,
+    int SeizuresFound,
+    double[] DelaysSeconds,
+    int FalseAlarms)
 {
     public static ClipFigures Of(Track track) => new(
         track.Clip.File,
         track.Clip.Subject,
         track.Clip.Kind,
+        track.Clip.Source,
         track.Clip.Seconds,
         track.Verdicts.Count * (double)Timing.EpochSeconds,
+        track.Clip.FalseAlarmSeconds,
         track.Clip.Seizures.Length,
         track.Delays.Length,
+        track.Delays,
         track.Events.FalsePositives);
 }
