@@ -8,7 +8,7 @@ namespace EegEdge.Benchmarks;
 /// </summary>
 internal static class AnalyzeBenchmark
 {
-    private const double TargetSpeedUp = 5;
+    private const double TargetSpeedUp = 7;
     private const double TargetMegabytes = 200;
 
     /// <param name="tool">The eegedge command to time; null for the one built beside this program.</param>

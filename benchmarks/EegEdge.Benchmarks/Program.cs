@@ -9,8 +9,10 @@ try
         ["analyze"] => AnalyzeBenchmark.Run(tool: null),
         ["analyze", var tool] => AnalyzeBenchmark.Run(tool),
         ["hub"] => await HubBenchmark.RunAsync(),
+        ["validate"] => ValidateBenchmark.Run(),
         _ => Fail(
-            "usage: dotnet run -c Release --project benchmarks/EegEdge.Benchmarks -- (apen BONN | analyze [EEGEDGE] | hub)", exitCode: 2),
+            "usage: dotnet run -c Release --project benchmarks/EegEdge.Benchmarks -- (apen BONN | analyze [EEGEDGE] | hub | validate)",
+            exitCode: 2),
     };
 }
 catch (Exception failure) when (failure is IOException or InvalidDataException)

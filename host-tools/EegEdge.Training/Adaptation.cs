@@ -75,7 +75,7 @@ public static class Adaptation
     {
         if (model.Weights.Forest is null)
         {
-            yield return "The model has no forest, so adapting can only raise its edges; retrain it to let it learn particular false alarms.";
+            yield return "The model has no forest, so adapting can only raise its edges; a model with one learns particular alarms.";
         }
 
         if (before.Seizures == 0)

@@ -80,11 +80,11 @@ internal sealed class Trainer(Dataset dataset, Recipe recipe, double sensitivity
         }
     }
 
-    public TrainingSet Prepare(IReadOnlyList<Excerpt> excerpts) => _general.Prepare(excerpts);
+    public PreparedExcerpts Prepare(IReadOnlyList<Excerpt> excerpts) => _general.Prepare(excerpts);
 
-    public FittedModel FitGeneral(TrainingSet people) => Finish(_general.Fit(people, borrowed: []));
+    public FittedModel FitGeneral(PreparedExcerpts people) => Finish(_general.Fit(people, borrowed: []));
 
-    /// <summary>Gives the way to fit one person's models. What is borrowed from the other people is prepared once for all of them.</summary>
+    /// <summary>Gives the way to fit one person's models. What they borrow from other people is prepared only once.</summary>
     public Func<IReadOnlyList<Excerpt>, FittedModel> PersonalFitter(IReadOnlyList<Excerpt> otherPeople)
     {
         var fitter = new ModelFitter(recipe, Tuning.Personal);

@@ -1,7 +1,6 @@
 using System.Runtime.Intrinsics;
 using CsCheck;
 using EegEdge.Analysis.Measuring;
-using EegEdge.Analysis.Measuring.Lanes;
 using EegEdge.Core;
 using EegEdge.Core.Dsp;
 
@@ -35,7 +34,7 @@ public sealed class LaneMeterTests
         Assert.Equal(
             [ChannelQuality.Good, ChannelQuality.Flat, ChannelQuality.Railed, ChannelQuality.Hum, ChannelQuality.Swinging], qualities);
 
-        static string Describe(ChannelEpoch epoch) => $"{epoch.Quality} {string.Join(' ', epoch.Features)}";
+        static string Describe(ChannelMeasures epoch) => $"{epoch.Quality} {string.Join(' ', epoch.Features)}";
     }
 
     /// <summary>Stretches of up to 12 s: flat lines, noise, tones and squares, from a few codes to full scale.</summary>

@@ -11,7 +11,7 @@ internal sealed class DeviceMeter(FrontEndSettings settings, int frameRate, int 
     private readonly ChannelAnalyzer _analyzer = new(settings, frameRate, new Workspace());
     private readonly int[] _slice = new int[frameRate / Timing.SlicesPerSecond];
 
-    public ChannelEpoch[] Measure(Quad[] frames)
+    public ChannelMeasures[] Measure(Quad[] frames)
     {
         int[] codes = _slice;
         for (int start = 0; start < frames.Length; start += codes.Length)

@@ -1,7 +1,7 @@
-using EegEdge.Analysis.Measuring.Lanes;
 using EegEdge.Analysis.Signals;
 using EegEdge.Core;
 using EegEdge.Core.Dsp;
+using EegEdge.Core.Features;
 
 namespace EegEdge.Analysis.Measuring;
 
@@ -9,7 +9,7 @@ namespace EegEdge.Analysis.Measuring;
 internal sealed class MeterRunner(int firstChannel, int frameRate, Func<IEpochMeter> newMeter)
 {
     private readonly Quad[] _frames = new Quad[frameRate * Timing.EpochSeconds];
-    private readonly List<ChannelEpoch[]> _epochs = [];
+    private readonly List<ChannelMeasures[]> _epochs = [];
     private IEpochMeter? _meter;
     private int _filled;
 
@@ -18,7 +18,7 @@ internal sealed class MeterRunner(int firstChannel, int frameRate, Func<IEpochMe
 
     public static MeterRunner[] For(int channels, FrontEndSettings settings, int frameRate)
     {
-        bool inLanes = LaneMeter.Covers(settings, frameRate);
+        bool inLanes = ChannelAnalyzerLanes.Covers(settings, frameRate);
         var runners = new List<MeterRunner>();
         for (int first = 0; first < channels; first += inLanes ? Quad.Count : 1)
         {

@@ -24,7 +24,7 @@ internal sealed class TrainCommand
     };
     private readonly Option<string?> _adapt = new("--adapt")
     {
-        Description = $"Tune this model, or '{ModelArgument.BuiltIn}', to the manifest's ordinary EEG and false alarms. It needs no seizure.",
+        Description = $"Tune this model, or '{ModelArgument.BuiltIn}', to a wearer's ordinary EEG and false alarms. It needs no seizure.",
         HelpName = "MODEL",
     };
     private readonly JsonOption _json = new();
@@ -98,12 +98,14 @@ internal sealed class TrainCommand
             return;
         }
 
-        _terminal.Out.WriteLine(Printable($"Wrote {path} ({Count(bytes.Length, "byte")}): {List(model.Derivations)}; front end: {frontEnd}."));
+        _terminal.Out.WriteLine(
+            Printable($"Wrote {path} ({Count(bytes.Length, "byte")}): {List(model.Derivations)}; front end: {frontEnd}."));
         _terminal.Out.WriteLine($"{(old is null ? "Trained on" : "Adapted to")} {Clip.Describe(clips)}.");
         if (adaptation is not null)
         {
             _terminal.WriteTable(
-                ["Model", "False alarms", "Seizures found", "Median delay"], [Row("Before", adaptation.Before), Row("After", adaptation.After)]);
+                ["Model", "False alarms", "Seizures found", "Median delay"],
+                [Row("Before", adaptation.Before), Row("After", adaptation.After)]);
             _terminal.Out.WriteLine("The seizures were held out, but the background was learnt: confirm on new recordings.");
         }
     }

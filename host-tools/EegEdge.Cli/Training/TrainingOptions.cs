@@ -87,7 +87,8 @@ internal sealed class TrainingOptions
     {
         if (Array.Find(RecipeOptions, option => call.GetResult(option) is not null) is { } given)
         {
-            throw new UsageException($"A trained model brings its own montage, front end and classifier; leave {given.Name} out, {otherWayOut}.");
+            throw new UsageException(
+                $"A trained model brings its own montage, front end and classifier; leave {given.Name} out, {otherWayOut}.");
         }
     }
 
@@ -107,8 +108,8 @@ internal sealed class TrainingOptions
     /// <summary>Opens every clip, and prints what had to be skipped or assumed.</summary>
     public Dataset Open(ParseResult call, string[] derivations, Terminal terminal)
     {
-        var dataset = new Dataset(
-            call.GetRequiredValue(_manifest), derivations, _input.Options(call), _input.Channels(call, derivations), call.GetValue(_exclude));
+        string manifest = call.GetRequiredValue(_manifest);
+        var dataset = new Dataset(manifest, derivations, _input.Options(call), _input.Channels(call, derivations), call.GetValue(_exclude));
         foreach (string warning in dataset.Warnings)
         {
             terminal.Warn(warning);

@@ -75,7 +75,8 @@ internal sealed class ValidateCommand
         string? reportPath = call.GetValue(_report);
         List<string?> inputs = [.. modelNames];
         var recipe = _options.RecipeOf(call);
-        var models = modelNames.DefaultIfEmpty(ModelArgument.BuiltIn).Select(name => (Name: name, Model: ModelArgument.Load(name))).ToList();
+        var models = modelNames.DefaultIfEmpty(ModelArgument.BuiltIn)
+            .Select(name => (Name: name, Model: ModelArgument.Load(name))).ToList();
         ValidationResult[] results = split is { } by
             ? [Validate(recipe.Derivations, validator => validator.CrossValidate(recipe, by))]
             : [.. models.Select(one => Validate(one.Model.Derivations, validator => validator.Validate(one.Model, one.Name)))];

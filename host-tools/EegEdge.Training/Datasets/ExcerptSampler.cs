@@ -13,7 +13,7 @@ internal sealed class ExcerptSampler
 
     private const int RunEpochs = 150;
 
-    /// <summary>The EEG just before a seizure is its baseline, and that just after is the hardest to tell from one. Both are kept.</summary>
+    /// <summary>Always kept: the EEG before a seizure is its baseline, and that after it is the hardest to tell from one.</summary>
     private const double LeadSeconds = 60;
     private const double AftermathSeconds = 120;
 

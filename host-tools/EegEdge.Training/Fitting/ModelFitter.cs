@@ -11,13 +11,13 @@ internal sealed class ModelFitter(Recipe recipe, Tuning tuning)
 
     public InputSpace Space { get; } = InputSpace.For(recipe, tuning);
 
-    public TrainingSet Prepare(IReadOnlyList<Excerpt> excerpts) => new(excerpts, Passage.From(excerpts, Space));
+    public PreparedExcerpts Prepare(IReadOnlyList<Excerpt> excerpts) => new(excerpts, Passage.From(excerpts, Space));
 
     /// <summary>Samples of other people, which show a personal model the seizures and the background that its owner's clips lack.</summary>
     public Sample[] Borrow(IReadOnlyList<Excerpt> otherPeople) =>
         [.. Sampling.Thin([.. Sampling.Weigh(Passage.From(otherPeople, Space), tuning.OtherPeopleWeight, tuning)], tuning.ForestSamples)];
 
-    public FittedModel Fit(TrainingSet own, Sample[] borrowed)
+    public FittedModel Fit(PreparedExcerpts own, Sample[] borrowed)
     {
         var passages = own.Passages;
         if (!Passage.HaveBothClasses(passages))
@@ -60,7 +60,8 @@ internal sealed class ModelFitter(Recipe recipe, Tuning tuning)
         // Groups with seizures are dealt first, so that they spread over the folds.
         Fold[] Deal(Func<int, object> groupOf)
         {
-            var foldOf = all.GroupBy(groupOf).OrderByDescending(group => group.Any(i => passages[i] is { IsSeizure: true, IsSyntheticSeizure: false }))
+            var foldOf = all.GroupBy(groupOf)
+                .OrderByDescending(group => group.Any(i => passages[i] is { IsSeizure: true, IsSyntheticSeizure: false }))
                 .Index().ToDictionary(pair => pair.Item.Key, pair => pair.Index % InnerFolds);
             return Folds.LeaveOneGroupOut(Array.ConvertAll(all, i => foldOf[groupOf(i)]));
         }

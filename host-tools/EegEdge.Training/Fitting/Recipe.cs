@@ -41,5 +41,6 @@ internal sealed record Recipe(string[] Derivations, FrontEnd FrontEnd)
         Classifier = model.Weights.Forest is null ? ClassifierKind.LsSvm : ClassifierKind.Forest,
     };
 
-    public bool Matches(Recipe other) => Derivations.SequenceEqual(other.Derivations) && this with { Derivations = other.Derivations } == other;
+    public bool Matches(Recipe other) =>
+        Derivations.SequenceEqual(other.Derivations) && this with { Derivations = other.Derivations } == other;
 }

@@ -76,7 +76,7 @@ internal sealed record Tuning
 
     public int Prototypes { get; init; } = 12;
 
-    /// <summary>Of exp(-gamma d²), for components whose variances sum to one. A wide kernel still reaches a seizure larger than any learnt.</summary>
+    /// <summary>Of exp(-gamma d²), for components whose variances sum to one. A wide kernel reaches unusually large seizures.</summary>
     public double Gamma { get; init; } = 0.15;
 
     /// <summary>The LS-SVM's cost, for weights that sum to one.</summary>

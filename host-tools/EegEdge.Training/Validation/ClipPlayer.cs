@@ -13,7 +13,7 @@ internal sealed class ClipPlayer
     /// <summary>A longer clip is measured afresh for each playing, so that memory stays bounded.</summary>
     private const double LongestKeptSeconds = 24 * 3600;
 
-    /// <summary>The lead-in ends this long before the clip: the baseline outlasts such a gap, and the evidence for an alarm does not.</summary>
+    /// <summary>Between lead-in and clip. The baseline outlasts such a gap, and the evidence for an alarm does not.</summary>
     private const double GapSeconds = 60;
 
     private readonly Clip _clip;

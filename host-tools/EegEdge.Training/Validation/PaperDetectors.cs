@@ -5,7 +5,7 @@ using EegEdge.Training.Scoring;
 
 namespace EegEdge.Training.Validation;
 
-/// <summary>The papers' detectors, which the device's classifier is compared with. Each judges just the epochs that the device judged.</summary>
+/// <summary>The papers' detectors, for comparison. Each judges just the epochs that the device judged.</summary>
 internal static class PaperDetectors
 {
     /// <summary>The code converter alone: the word of equal letters that is nearest to the epoch's mean fitness.</summary>

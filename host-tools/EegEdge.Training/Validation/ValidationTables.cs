@@ -28,8 +28,9 @@ internal sealed class ValidationTables(ValidationResult result)
 
     public TextTable Overall => new(
         "Overall",
-        $"{result.SeizuresFound} of {Wording.Count(result.Seizures, "seizure")} found, with {Wording.Count(result.FalseAlarms, "false alarm")} " +
-        $"in {Hours(result.BackgroundHours)} h. {result.ClipsWithLeadIn} of {Wording.Count(result.Clips.Count, "clip")} had a lead-in: " +
+        $"{result.SeizuresFound} of {Wording.Count(result.Seizures, "seizure")} found, " +
+        $"with {Wording.Count(result.FalseAlarms, "false alarm")} in {Hours(result.BackgroundHours)} h. " +
+        $"{result.ClipsWithLeadIn} of {Wording.Count(result.Clips.Count, "clip")} had a lead-in: " +
         "up to a minute of the same person's other EEG, which is not scored. A cold start has none.",
         ["Measure", "Value", "95% interval", "From a cold start"],
         [
@@ -114,7 +115,8 @@ internal sealed class ValidationTables(ValidationResult result)
         [.. ListedSubjects.Select(subject => (string[])
             [subject.Subject, .. Cells(subject), FalseAlarms(subject), Range(subject.SensitivityInterval, WholePercent)])]);
 
-    private ConfidenceInterval? PooledInterval => result.Seizures > 0 ? ConfidenceInterval.Wilson(result.SeizuresFound, result.Seizures) : null;
+    private ConfidenceInterval? PooledInterval =>
+        result.Seizures > 0 ? ConfidenceInterval.Wilson(result.SeizuresFound, result.Seizures) : null;
 
     private string QuantisingNote => result.Quantising is { } cost
         ? $" Quantising moves the score by {Thousandths(cost.MeanScoreError)} on average " +

@@ -5,10 +5,10 @@ using EegEdge.Training.Fitting;
 
 namespace EegEdge.Cli.Tests.Training;
 
-/// <summary>The wearer has a harmless synthetic rhythm of 3 Hz that the built-in model takes for a seizure.</summary>
+/// <summary>The wearer has a harmless synthetic rhythm of 7 Hz that the built-in model takes for a seizure.</summary>
 public class AdaptTests(SyntheticClips clips) : IClassFixture<SyntheticClips>
 {
-    private static readonly Rhythm Harmless = new(Hertz: 3, Microvolts: 45);
+    private static readonly Rhythm Harmless = new(Hertz: 7, Microvolts: 55);
 
     [Fact]
     public void Without_a_seizure_it_stops_alarming_on_new_clips_of_the_same_kind_and_still_finds_seizures()
@@ -29,9 +29,9 @@ public class AdaptTests(SyntheticClips clips) : IClassFixture<SyntheticClips>
     [Fact]
     public void It_says_what_adapting_costs_on_a_seizure_that_it_held_out()
     {
-        string twin = $"{clips.Record("twin.edf", 120, Harmless, (70, 100))},me,,,";
+        string manifest = clips.Manifest([.. FalseAlarms("cost"), $"{clips.Record("twin.edf", 120, Harmless, (70, 100))},me,,,"]);
 
-        var result = Tool.Run("train", "--adapt", "built-in", clips.Manifest([.. FalseAlarms("cost"), twin]), "--out", clips.NewPath("eegm"));
+        var result = Tool.Run("train", "--adapt", "built-in", manifest, "--out", clips.NewPath("eegm"));
 
         Assert.Matches(@"Before +4 in .* 1 of 1(?s:.*)After .* 0 of 1", result.Out);
         Assert.Contains("finds 0 of the seizures, where the old one found 1", result.Error);

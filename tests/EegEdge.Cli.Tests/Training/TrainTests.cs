@@ -38,7 +38,9 @@ public class TrainTests(SyntheticClips clips) : IClassFixture<SyntheticClips>
 
         var model = EegEdge.Training.ModelDescription.Of(Model.Load(File.ReadAllBytes(clips.Train(clips.Everyone, options))));
 
-        Assert.Equal(("haar", "sqtwolog", "hard", 0, 2), (model.Wavelet, model.ThresholdRule, model.ThresholdMode, model.Trees, model.FormatVersion));
+        Assert.Equal(
+            ("haar", "sqtwolog", "hard", 0, 2),
+            (model.Wavelet, model.ThresholdRule, model.ThresholdMode, model.Trees, model.FormatVersion));
     }
 
     [Fact]

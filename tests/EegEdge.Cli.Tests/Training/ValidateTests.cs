@@ -100,8 +100,10 @@ public class ValidateTests(SyntheticClips clips) : IClassFixture<SyntheticClips>
     {
         // The last episode calls a rhythm background many times over, which would hide the second seizure from a model that knew.
         string[] liars = [.. Enumerable.Range(0, 12).Select(i => $"{clips.Record($"future{i}.edf", 60, (0, 60))},a,background,9,lie")];
-        string past = clips.Manifest([.. clips.Rows[..4], .. clips.Rows[6..]]), all = clips.Manifest([.. clips.Rows[..4], .. liars, .. clips.Rows[6..]]);
-        int Found(string manifest, string split) => Validate(manifest, "--split", split, "--subject", "a").GetProperty("seizuresFound").GetInt32();
+        string past = clips.Manifest([.. clips.Rows[..4], .. clips.Rows[6..]]);
+        string all = clips.Manifest([.. clips.Rows[..4], .. liars, .. clips.Rows[6..]]);
+        int Found(string manifest, string split) =>
+            Validate(manifest, "--split", split, "--subject", "a").GetProperty("seizuresFound").GetInt32();
 
         Assert.Equal((2, 0), (Found(past, "episode"), Found(all, "episode")));
         Assert.Equal(1, Found(all, "chronological"));
@@ -110,7 +112,8 @@ public class ValidateTests(SyntheticClips clips) : IClassFixture<SyntheticClips>
     [Fact]
     public void A_lead_in_settles_the_baseline_but_its_own_alarm_is_not_scored()
     {
-        string noisy = $"{clips.Record("noisy.edf", 60, (40, 60))},a,background,1,noisy", quiet = $"{clips.Record("quiet.edf", 60)},a,seizure,2,";
+        string noisy = $"{clips.Record("noisy.edf", 60, (40, 60))},a,background,1,noisy";
+        string quiet = $"{clips.Record("quiet.edf", 60)},a,seizure,2,";
 
         var result = Validate(clips.Manifest(noisy, quiet), "--model", clips.General);
 
@@ -125,14 +128,20 @@ public class ValidateTests(SyntheticClips clips) : IClassFixture<SyntheticClips>
 
         string[] lines = Tool.Run([.. call, "--json"]).Out.Split('\n', StringSplitOptions.RemoveEmptyEntries);
 
-        Assert.Equal([Validate(clips.Everyone).ToString(), Validate(clips.Everyone, "--model", clips.General).ToString()], lines.Select(line => line.Trim()));
+        JsonElement[] alone = [Validate(clips.Everyone), Validate(clips.Everyone, "--model", clips.General)];
+        Assert.Equal(alone.Select(result => result.ToString()), lines.Select(line => line.Trim()));
         Assert.Matches(@"built-in +\d of 9(?s:.*)eegm +9 of 9", Tool.Run(call).Out);
     }
 
     [Fact]
-    public void The_tables_fit_100_columns() => Assert.All(
-        Tool.Run("validate", clips.Manifest(clips.Rows.Select((row, i) => $"{row}-{i % 7},hospital-{row[0]}")), "--split", "subject").Out.Split('\n'),
-        line => Assert.InRange(line.TrimEnd().Length, 0, 100));
+    public void The_tables_fit_100_columns()
+    {
+        string manifest = clips.Manifest(clips.Rows.Select((row, i) => $"{row}-{i % 7},hospital-{row[0]}"));
+
+        string[] lines = Tool.Run("validate", manifest, "--split", "subject").Out.Split('\n');
+
+        Assert.InRange(lines.Max(line => line.TrimEnd().Length), 80, 100);
+    }
 
     [Fact]
     public void Says_who_could_not_be_validated()

@@ -11,7 +11,7 @@ public class BuiltInModelTests
 {
     private static readonly Model BuiltIn = ModelFile.Load(null);
 
-    /// <summary>A CPU whose vector instructions round differently may grow other trees, so the scores are compared and not the bytes.</summary>
+    /// <summary>A CPU that rounds differently may grow other trees, so the scores are compared and not the bytes.</summary>
     [DataFact]
     public void It_is_what_training_on_the_whole_manifest_gives()
     {
@@ -55,7 +55,7 @@ public class BuiltInModelTests
         var selection = Recording.Open(RealData.PathOf("openbci/OpenBCI_GUI-v6-blinks-jawClench-alpha.txt")).Select(["5", "7", "6", "8"]);
         var measured = Analyzer.Measure(selection, BuiltIn.Settings, gain: 2).ToArray();
 
-        var withAlpha = Analyzer.Judge(measured, BuiltIn).Where((_, i) => measured[i].Features[1][Feature.Alpha] > 40).ToArray();
+        var withAlpha = Analyzer.Judge(measured, BuiltIn).Where((_, i) => measured[i].Features[1][Feature.Alpha] > 25).ToArray();
 
         Assert.InRange(withAlpha.Length, 5, measured.Length);
         Assert.All(withAlpha, epoch => Assert.InRange(epoch.Level, RiskLevel.Normal, RiskLevel.Medium));
@@ -70,7 +70,8 @@ public class BuiltInModelTests
     {
         var dataset = new Dataset(RealData.PathOf(manifest), BuiltIn.Derivations, standIns: channels.Split(','));
 
-        var alarms = dataset.Clips.SelectMany(clip => Alarm.In(Analyzer.Judge(dataset.Measure(clip, BuiltIn.Settings, 1, default), BuiltIn)));
+        var alarms = dataset.Clips.Select(clip => dataset.Measure(clip, BuiltIn.Settings, gain: 1, default))
+            .SelectMany(measured => Alarm.In(Analyzer.Judge(measured, BuiltIn)));
 
         Assert.InRange(alarms.Count(), 0, most);
     }

@@ -77,7 +77,8 @@ public class ModelFitterTests
     {
         int HighEdge(Excerpt[] excerpts) => Fit(RecipeOf(4), excerpts).Model.Alarm.LevelEdges[2];
         var plain = Episodes(6, channels: 4);
-        var mimic = new Excerpt(plain[1].Clip with { File = "mimic.edf" }, [.. Epochs(4, focus: 0).Take(5).Select(epoch => epoch with { IsSeizure = false })]);
+        var clip = plain[1].Clip with { File = "mimic.edf" };
+        var mimic = new Excerpt(clip, [.. Epochs(4, focus: 0).Take(5).Select(epoch => epoch with { IsSeizure = false })]);
 
         Assert.True(HighEdge([.. plain, mimic]) > HighEdge(plain) + 500);
     }

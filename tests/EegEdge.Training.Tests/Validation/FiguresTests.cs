@@ -99,8 +99,8 @@ public class FiguresTests
     [InlineData("XXXXXXY", RiskLevel.Medium)]
     [InlineData("ZZYXWZZ", RiskLevel.High)]
     [InlineData("ZZZZZYY", RiskLevel.VeryHigh)]
-    public void The_code_converter_alone_takes_the_nearest_uniform_word_of_the_good_channels(string word, RiskLevel level) =>
-        Assert.Equal(level, PaperDetectors.CodeConverterAlone([At(0, RiskLevel.Normal, 0) with { Codes = [word, "-------"] }]).Single().Level);
+    public void The_code_converter_alone_takes_the_nearest_uniform_word_of_the_good_channels(string word, RiskLevel level) => Assert.Equal(
+        level, PaperDetectors.CodeConverterAlone([At(0, RiskLevel.Normal, 0) with { Codes = [word, "-------"] }]).Single().Level);
 
     [Fact]
     public void A_papers_detector_alarms_on_the_second_high_epoch_but_not_across_a_gap_or_an_unjudged_one()

@@ -1,11 +1,13 @@
+#if NET
+using System;
 using System.Runtime.CompilerServices;
-using EegEdge.Core.Features;
 using static System.Runtime.Intrinsics.Vector128;
+using Quad = System.Runtime.Intrinsics.Vector128<int>;
 
-namespace EegEdge.Analysis.Measuring.Lanes;
+namespace EegEdge.Core.Features;
 
 /// <summary>The loops of <see cref="SlopeMeter"/> in lanes.</summary>
-internal sealed class LaneSlopes
+internal sealed class SlopeMeterLanes
 {
     private Quad _last;
     private Quad _secondLast;
@@ -13,7 +15,7 @@ internal sealed class LaneSlopes
     private Quad _lastCoarse;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Add(Quad[] a2, Quad[] a3, LaneChannel[] channels)
+    public void Add(Quad[] a2, Quad[] a3, MetersOfLane[] channels)
     {
         Quad last = _last, second = _secondLast, third = _thirdLast, fastLength = Quad.Zero, rising = Quad.Zero;
         foreach (Quad value in a2)
@@ -43,3 +45,4 @@ internal sealed class LaneSlopes
         }
     }
 }
+#endif

@@ -1,15 +1,16 @@
+#if NET
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
-using EegEdge.Core.Features;
 using static System.Runtime.Intrinsics.Vector128;
+using Quad = System.Runtime.Intrinsics.Vector128<int>;
 
-namespace EegEdge.Analysis.Measuring.Lanes;
+namespace EegEdge.Core.Features;
 
 /// <summary>
 /// The loops of <see cref="HalfWaveFinder"/> and <see cref="WaveMeter"/> in lanes. A comparison gives -1 where it holds,
 /// so it masks a value, and subtracting it counts.
 /// </summary>
-internal sealed class LaneHalfWaves
+internal sealed class WaveMeterLanes
 {
     private Quad _isFalling;
     private Quad _extreme;
@@ -17,7 +18,7 @@ internal sealed class LaneHalfWaves
     private Quad _turn;
     private Quad _turnAt;
 
-    public void Add(Quad[] signal, LaneChannel[] channels)
+    public void Add(Quad[] signal, MetersOfLane[] channels)
     {
         AddMoments(signal, channels);
         CountHalfWaves(signal, channels);
@@ -25,7 +26,7 @@ internal sealed class LaneHalfWaves
 
     // The signal stays below 2^20, so single precision holds each value exactly and double precision each sum of squares.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void AddMoments(Quad[] signal, LaneChannel[] channels)
+    private static void AddMoments(Quad[] signal, MetersOfLane[] channels)
     {
         Quad sum = Quad.Zero;
         var squares = Vector256<double>.Zero;
@@ -47,7 +48,7 @@ internal sealed class LaneHalfWaves
     private static Quad NegateWhere(Quad mask, Quad value) => (value ^ mask) - mask;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void CountHalfWaves(Quad[] signal, LaneChannel[] channels)
+    private void CountHalfWaves(Quad[] signal, MetersOfLane[] channels)
     {
         Quad isFalling = _isFalling, extreme = _extreme, extremeAt = _extremeAt, turn = _turn, turnAt = _turnAt;
         Quad longest = Create(HalfWaveFinder.LongestDuration), at = Quad.Zero;
@@ -89,3 +90,4 @@ internal sealed class LaneHalfWaves
         }
     }
 }
+#endif

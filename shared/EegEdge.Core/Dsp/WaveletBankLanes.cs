@@ -1,17 +1,18 @@
+#if NET
 using System.Runtime.CompilerServices;
-using EegEdge.Core;
-using EegEdge.Core.Dsp;
+using EegEdge.Core.Features;
 using static System.Runtime.Intrinsics.Vector128;
+using Quad = System.Runtime.Intrinsics.Vector128<int>;
 
-namespace EegEdge.Analysis.Measuring.Lanes;
+namespace EegEdge.Core.Dsp;
 
 /// <summary>The loops of <see cref="WaveletBank"/> and <see cref="Db2FinestLevel"/> in lanes.</summary>
-internal sealed class LaneWavelets
+internal sealed class WaveletBankLanes
 {
     private readonly Quad[] _trace = new Quad[Timing.TracePerBlock];
-    private readonly LaneLevel _level2 = new(Timing.TracePerBlock / 2, Db2.SecondLevelDelay, bank => bank.Level2);
-    private readonly LaneLevel _level3 = new(Timing.TracePerBlock / 4, Db2.ThirdLevelDelay, bank => bank.Level3);
-    private readonly LaneLevel _level4 = new(Timing.TracePerBlock / 8, delay: 0, bank => bank.Level4);
+    private readonly Db2LevelLanes _level2 = new(Timing.TracePerBlock / 2, Db2.SecondLevelDelay, bank => bank.Level2);
+    private readonly Db2LevelLanes _level3 = new(Timing.TracePerBlock / 4, Db2.ThirdLevelDelay, bank => bank.Level3);
+    private readonly Db2LevelLanes _level4 = new(Timing.TracePerBlock / 8, delay: 0, bank => bank.Level4);
     private Quad _previous;
 
     /// <summary>Valid between splitting and merging, as is <see cref="A3"/>.</summary>
@@ -20,7 +21,7 @@ internal sealed class LaneWavelets
     public Quad[] A3 => _level3.Approximation;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Split(Quad[] samples, LaneChannel[] channels)
+    public void Split(Quad[] samples, MetersOfLane[] channels)
     {
         SplitFinest(samples, channels);
         _level2.Split(_trace, channels);
@@ -48,7 +49,7 @@ internal sealed class LaneWavelets
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void SplitFinest(Quad[] samples, LaneChannel[] channels)
+    private void SplitFinest(Quad[] samples, MetersOfLane[] channels)
     {
         Quad least = Create((int)short.MinValue), most = Create((int)short.MaxValue);
         Quad pivot = Create(PivotOf(0), PivotOf(1), PivotOf(2), PivotOf(3));
@@ -66,7 +67,7 @@ internal sealed class LaneWavelets
                 saturated |= outside;
             }
 
-            Quad smooth = even + LaneLevel.Update(odd), detail = odd - LaneLevel.Predict(smooth, previous);
+            Quad smooth = even + Db2LevelLanes.Update(odd), detail = odd - Db2LevelLanes.Predict(smooth, previous);
             trace[n] = ((previous - detail) * Db2.UnitGain) >> 10;
             previous = smooth;
             sum += Abs(detail);
@@ -88,3 +89,4 @@ internal sealed class LaneWavelets
         int PivotOf(int lane) => channels[lane].Wavelets.Finest.Pivot;
     }
 }
+#endif

@@ -1,12 +1,14 @@
+#if NET
+using System;
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
-using EegEdge.Core.Dsp;
+using Quad = System.Runtime.Intrinsics.Vector128<int>;
 
-namespace EegEdge.Analysis.Measuring.Lanes;
+namespace EegEdge.Core.Dsp;
 
 /// <summary><see cref="ResamplingConditioner"/> in lanes.</summary>
 /// <param name="first">The codes that the input is taken always to have been.</param>
-internal sealed class LaneConditioner(Quad first)
+internal sealed class ResamplingConditionerLanes(Quad first)
 {
     private readonly Quad[] _comb = [first, first, first, first, first];
     private Quad _last;
@@ -44,3 +46,4 @@ internal sealed class LaneConditioner(Quad first)
         _integrator = y;
     }
 }
+#endif

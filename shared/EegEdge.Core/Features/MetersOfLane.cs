@@ -1,10 +1,10 @@
+#if NET
 using EegEdge.Core.Dsp;
-using EegEdge.Core.Features;
 
-namespace EegEdge.Analysis.Measuring.Lanes;
+namespace EegEdge.Core.Features;
 
-/// <summary>The core's meters for one lane. The vector kernels add to their sums in place of the core's own loops.</summary>
-internal sealed class LaneChannel(FrontEndSettings settings)
+/// <summary>The scalar meters for one lane. The vector kernels add to their sums in place of their own loops.</summary>
+internal sealed class MetersOfLane(FrontEndSettings settings)
 {
     public WaveletBank Wavelets { get; } = new(settings);
 
@@ -16,9 +16,9 @@ internal sealed class LaneChannel(FrontEndSettings settings)
 
     public WaveMeter Waves { get; } = new();
 
-    public ChannelEpoch FinishEpoch()
+    /// <summary>Writes the epoch's features and starts the next epoch.</summary>
+    public ChannelQuality FinishEpoch(int[] features)
     {
-        int[] features = new int[Feature.Count];
         while (!Rhythm.Step(features))
         {
         }
@@ -29,6 +29,7 @@ internal sealed class LaneChannel(FrontEndSettings settings)
         Waves.TakeFeatures(features, Feature.Wavelet);
         var quality = Quality.Take(features, activity, Wavelets.Finest.HasSaturated);
         Wavelets.Finest.HasSaturated = false;
-        return new(features, quality);
+        return quality;
     }
 }
+#endif

@@ -1,33 +1,35 @@
+#if NET
+using System;
 using System.Runtime.CompilerServices;
-using EegEdge.Core;
 using EegEdge.Core.Acquisition;
 using EegEdge.Core.Dsp;
-using EegEdge.Core.Features;
 using static System.Runtime.Intrinsics.Vector128;
+using Quad = System.Runtime.Intrinsics.Vector128<int>;
 
-namespace EegEdge.Analysis.Measuring.Lanes;
+namespace EegEdge.Core.Features;
 
 /// <summary>
-/// The default front end for four channels at once, one in each lane. Only the sample loops are written again, without branches;
-/// their sums go to the core's own meters, which turn them into thresholds and features.
-/// A property test holds every result equal to <see cref="DeviceMeter"/>'s.
+/// The default front end for four channels at once, one in each lane of a vector. Only the desktop has it. The sample loops alone are
+/// written again, without branches. Their sums go to the scalar meters, which turn them into thresholds and features.
+/// A property test holds every result equal to <see cref="ChannelAnalyzer"/>'s.
 /// </summary>
-internal sealed class LaneMeter(FrontEndSettings settings) : IEpochMeter
+internal sealed class ChannelAnalyzerLanes(FrontEndSettings settings)
 {
     private const int FramesPerSlice = Timing.StandardFrameRate / Timing.SlicesPerSecond;
     private const int FramesPerBlock = FramesPerSlice * Timing.SlicesPerBlock;
 
-    private readonly LaneChannel[] _channels = [new(settings), new(settings), new(settings), new(settings)];
+    private readonly MetersOfLane[] _channels = [new(settings), new(settings), new(settings), new(settings)];
     private readonly Quad[] _samples = new Quad[Timing.SamplesPerBlock];
-    private readonly LaneWavelets _wavelets = new();
-    private readonly LaneSlopes _slopes = new();
-    private readonly LaneHalfWaves _halfWaves = new();
-    private LaneConditioner? _conditioner;
+    private readonly WaveletBankLanes _wavelets = new();
+    private readonly SlopeMeterLanes _slopes = new();
+    private readonly WaveMeterLanes _halfWaves = new();
+    private ResamplingConditionerLanes? _conditioner;
 
     public static bool Covers(FrontEndSettings settings, int frameRate) =>
         IsHardwareAccelerated && frameRate == Timing.StandardFrameRate && settings is { FrontEnd: FrontEnd.Wavelet, Wavelet: Wavelet.Db2 };
 
-    public ChannelEpoch[] Measure(Quad[] frames)
+    /// <summary>Runs an epoch's frames, and spoils them. Then call <see cref="FinishEpoch"/> for every lane.</summary>
+    public void Measure(Quad[] frames)
     {
         Quad hum = Inspect(frames);
         _conditioner ??= new(frames[0]);
@@ -51,9 +53,9 @@ internal sealed class LaneMeter(FrontEndSettings settings) : IEpochMeter
                 }
             }
         }
-
-        return [_channels[0].FinishEpoch(), _channels[1].FinishEpoch(), _channels[2].FinishEpoch(), _channels[3].FinishEpoch()];
     }
+
+    public ChannelQuality FinishEpoch(int lane, int[] features) => _channels[lane].FinishEpoch(features);
 
     /// <summary><see cref="QualityMeter.Inspect"/> in lanes, for every slice.</summary>
     /// <returns><see cref="QualityMeter.Hum"/> for the epoch's ending.</returns>
@@ -85,3 +87,4 @@ internal sealed class LaneMeter(FrontEndSettings settings) : IEpochMeter
         return hum;
     }
 }
+#endif

@@ -1,12 +1,15 @@
+#if NET
+using System;
 using System.Runtime.CompilerServices;
-using EegEdge.Core.Dsp;
+using EegEdge.Core.Features;
 using static System.Runtime.Intrinsics.Vector128;
+using Quad = System.Runtime.Intrinsics.Vector128<int>;
 
-namespace EegEdge.Analysis.Measuring.Lanes;
+namespace EegEdge.Core.Dsp;
 
 /// <summary><see cref="Db2Level"/> in lanes.</summary>
 /// <param name="levelOf">Finds this level in a lane's bank, which has its threshold and takes its sum.</param>
-internal sealed class LaneLevel(int pairs, int delay, Func<WaveletBank, WaveletLevel> levelOf)
+internal sealed class Db2LevelLanes(int pairs, int delay, Func<WaveletBank, WaveletLevel> levelOf)
 {
     private readonly Quad[] _details = new Quad[delay + pairs];
     private Quad _splitSmooth;
@@ -24,7 +27,7 @@ internal sealed class LaneLevel(int pairs, int delay, Func<WaveletBank, WaveletL
     public static Quad Predict(Quad smooth, Quad previous) => ((smooth * Db2.Ahead) - (previous * Db2.Behind)) >> 10;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Split(Quad[] signal, LaneChannel[] channels)
+    public void Split(Quad[] signal, MetersOfLane[] channels)
     {
         WaveletLevel a = levelOf(channels[0].Wavelets), b = levelOf(channels[1].Wavelets);
         WaveletLevel c = levelOf(channels[2].Wavelets), d = levelOf(channels[3].Wavelets);
@@ -68,3 +71,4 @@ internal sealed class LaneLevel(int pairs, int delay, Func<WaveletBank, WaveletL
         Array.Copy(details, approximation.Length, details, 0, delay);
     }
 }
+#endif
