@@ -49,6 +49,9 @@ internal static class AlarmEdge
     /// <summary>Where Low, Medium, High and VeryHigh begin, from the start of High.</summary>
     private static readonly int[] Bands = [-2 * Scorer.One, -Scorer.One, 0, Scorer.One];
 
+    /// <summary>Alarms are averaged over edges this near, so that the place does not hang on one or two passages.</summary>
+    private static readonly int[] Nudges = [-300, -150, 0, 150, 300];
+
     /// <summary>The lowest edge that keeps the alarms within their limits, both around seizures and in ordinary life.</summary>
     public static AlarmSettings Fit(IEnumerable<ScoredPassage> background, IReadOnlySet<string> patients, Tuning tuning)
     {
@@ -57,10 +60,12 @@ internal static class AlarmEdge
         ScoredPassage[] aroundSeizures = [.. isAroundSeizure[true]], ordinary = [.. isAroundSeizure[false]];
         double hours = ordinary.Sum(scored => scored.Passage.Judged.Length) * (double)Timing.EpochSeconds / TimeSpan.SecondsPerHour;
 
-        bool IsQuietEnough(AlarmSettings settings) =>
-            aroundSeizures.Count(scored => scored.RaisesAlarm(settings)) <= tuning.AlarmedShare * aroundSeizures.Length
-            && ordinary.Count(scored => scored.RaisesAlarm(settings)) <= tuning.AlarmsPerHour * hours;
-        return At(Lowest((int)(tuning.LowestAlarm * Scorer.One), Highest, edge => IsQuietEnough(At(edge, tuning))), tuning);
+        double Alarms(ScoredPassage[] passages, int edge) =>
+            Nudges.Select(nudge => At(edge + nudge, tuning)).Average(settings => passages.Count(scored => scored.RaisesAlarm(settings)));
+        bool IsQuietEnough(int edge) =>
+            Alarms(aroundSeizures, edge) <= tuning.AlarmedShare * aroundSeizures.Length
+            && Alarms(ordinary, edge) <= tuning.AlarmsPerHour * hours;
+        return At(Lowest((int)(tuning.LowestAlarm * Scorer.One), Highest, IsQuietEnough), tuning);
     }
 
     public static AlarmSettings At(int high, Tuning tuning) => new(

@@ -76,8 +76,8 @@ internal sealed class InputSpace
             {
             }
 
-            // The device stops learning during an alarm. With no baseline yet, stopping would itself give the label away.
-            if (epoch.IsSeizure && pool.Inputs[_choice.RowLength - 2] > 0)
+            // The device stops learning during an alarm. Before the baseline has settled, stopping would itself give the label away.
+            if (epoch.IsSeizure && pool.Inputs[_choice.RowLength - 2] == Baseline.SettlingBlocks * One)
             {
                 pool.Baseline?.DropRecent();
             }

@@ -54,7 +54,7 @@ internal sealed record Tuning
     public double OtherPeopleWeight { get; init; } = 0.2;
 
     /// <summary>What a passage played from a cold start weighs beside the same passage as worn.</summary>
-    public double ColdStartWeight { get; init; } = 0.6;
+    public double ColdStartWeight { get; init; } = 1;
 
     /// <summary>The same for a passage with a synthetic artefact.</summary>
     public double DisturbedWeight { get; init; } = 0.3;
@@ -107,7 +107,7 @@ internal sealed record Tuning
     // The alarm.
 
     /// <summary>The share of the patients' short held-out clips of background that may raise an alarm.</summary>
-    public double AlarmedShare { get; init; } = 0.06;
+    public double AlarmedShare { get; init; } = 0.07;
 
     /// <summary>How often the rest of the held-out background may.</summary>
     public double AlarmsPerHour { get; init; } = 0.2;

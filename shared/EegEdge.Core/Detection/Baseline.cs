@@ -5,7 +5,7 @@ namespace EegEdge.Core.Detection;
 /// <summary>
 /// The wearer's ordinary value of each input on each channel, learnt without labels. Epochs are summed in blocks of 8 s, and a
 /// block waits 8 s more before it is learnt, so that an alarm can be raised before the seizure's onset gets in. The first blocks
-/// make a plain mean. Later ones move it by limited steps, with a time constant that grows to ten minutes.
+/// make a plain mean. Later ones move it by limited steps, with a time constant that grows from two minutes to ten.
 /// </summary>
 internal sealed class Baseline(int channels, int inputs)
 {
@@ -13,6 +13,9 @@ internal sealed class Baseline(int channels, int inputs)
     public const int SettlingBlocks = 4;
 
     private const int BlockEpochs = 4;
+
+    /// <summary>A settled baseline moves as slowly as a mean of at least so many blocks would, and at most so many.</summary>
+    private const int FewestBlocks = 16;
     private const int MostBlocks = 75;
 
     /// <summary>A block counts as no further from the mean than a doubling or a halving.</summary>
@@ -64,7 +67,7 @@ internal sealed class Baseline(int channels, int inputs)
         if (++_unlearntEpochs[channel] == 2 * BlockEpochs)
         {
             _unlearntEpochs[channel] = BlockEpochs;
-            _learntBlocks[channel] = (byte)(blocks < MostBlocks ? blocks + 1 : blocks);
+            _learntBlocks[channel] = (byte)(blocks == SettlingBlocks - 1 ? FewestBlocks : FixedMath.Saturate(blocks + 1, MostBlocks));
         }
 
         return blocks < SettlingBlocks ? blocks : SettlingBlocks;

@@ -33,7 +33,7 @@ internal sealed class RhythmMeter
     private int _alpha;
 
     /// <summary>
-    /// From -45 to 45: how many more than half of the bits differ between two channels. Two derivations either side of an electrode
+    /// From 0 to 45: how many more than half of the bits differ between two channels. Two derivations either side of an electrode
     /// that moves alone are mirror images, and nearly all their bits differ.
     /// </summary>
     public static int Mirroring(int[] features, int[] others)
@@ -47,7 +47,8 @@ internal sealed class RhythmMeter
             differences += ((bits + (bits >> 4)) & 0x0F0F0F0F) % 255;
         }
 
-        return differences - (Words * WordBits / 2);
+        const int Half = Words * WordBits / 2;
+        return differences > Half ? differences - Half : 0;
     }
 
     public void Reset() => _late = _early = 0;

@@ -39,10 +39,10 @@ public class InputPoolTests
     }
 
     [Theory]
-    [InlineData(0, Good, -450)]
+    [InlineData(0, Good, 0)]
     [InlineData(0x3FFFFFFF, Good, 450)]
     [InlineData(0x3FFFFFFF, LeadOff, 0)]
-    [InlineData(0x15555555, Good, 0)]
+    [InlineData(0x3FFFFC00, Good, 150)]
     public void A_channel_is_compared_with_its_neighbour_while_that_carries_EEG(int flipped, ChannelQuality neighbour, int mirroring)
     {
         _pool = new(new() { Features = [Feature.Slope, Feature.Rhythm], Neighbours = [1, 0] }, channels: 2);
