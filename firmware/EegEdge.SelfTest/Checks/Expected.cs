@@ -6,7 +6,7 @@ internal static class Expected
 {
     public static string[] Results() => new[]
     {
-        "6839FC23 model file",
+        "F25A7964 model file",
         "7A11448B features 250 Hz wavelet haar sqtwolog hard",
         "76AFD42B features 250 Hz wavelet haar sqtwolog soft",
         "0FB531FF features 250 Hz wavelet haar minimax hard",
@@ -27,14 +27,14 @@ internal static class Expected
         "8E194132 features 200 Hz wavelet db2 minimax soft",
         "DC3FD192 features 200 Hz morphology db2 minimax soft",
         "30AD6591 features 200 Hz both db2 minimax soft",
-        "13B5D93D pipeline 250 Hz wavelet rbf",
-        "43BAC0ED pipeline 200 Hz wavelet linear",
-        "0ADD0051 pipeline 250 Hz morphology linear",
-        "95C7BA10 pipeline 200 Hz both rbf",
+        "783B4BF9 pipeline 250 Hz wavelet rbf",
+        "341A358C pipeline 200 Hz wavelet linear",
+        "87A2F84B pipeline 250 Hz morphology linear",
+        "2044B0D4 pipeline 200 Hz both rbf",
         "8FD1E7A3 judge version 1",
-        "067C5930 judge version 2",
-        "25422C61 device cascade",
-        "41FD71CA device daisy chain",
-        "59534B36 device story",
+        "D0251640 judge version 2",
+        "78A1E89F device cascade",
+        "B160D527 device daisy chain",
+        "B45192DE device story",
     };
 }
