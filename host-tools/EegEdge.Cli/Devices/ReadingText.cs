@@ -15,7 +15,7 @@ internal static class ReadingText
         { Link: LinkState.Lost } => "LINK LOST",
         { State: null } => "CONNECTING",
         { State.IsAlarm: false, Alarm: not null } => "UNANSWERED",
-        { State.Urgent: true } => "URGENT",
+        { State: { Urgent: true, IsAlarm: false } } => "URGENT",
         _ => reading.State.State.Text,
     };
 

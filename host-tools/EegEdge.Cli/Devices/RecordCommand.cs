@@ -14,14 +14,14 @@ internal static class RecordCommand
         var inputs = new Option<string?>("--inputs")
         {
             Description = "The inputs to record, by name, or all. Without it, those that the device's model reads. "
-                + "More than four can overload the device, so that it misses seizures.",
+                + "More than the built-in model reads can overload the device, so that it misses seizures.",
             HelpName = "A,B,...|all",
         };
         var seconds = LinkOptions.Seconds("Stop after this much EEG. Without it, stop with Q or Ctrl+C.");
         var json = new JsonOption();
         var command = new ToolCommand(
             "record",
-            "Record a device's raw EEG, with markers and gaps. Up to four inputs leave it time to go on monitoring. "
+            "Record a device's raw EEG, with markers and gaps. It goes on monitoring, and its alarms sound here. "
                 + "The file stays readable whatever stops it.",
             "eegedge record night.bdf --port /dev/ttyUSB1",
             "eegedge record rest.bdf --port /dev/ttyUSB1 --seconds 600 --inputs F7-T7,T8-P8") { output, inputs, seconds, json };

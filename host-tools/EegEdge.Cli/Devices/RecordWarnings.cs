@@ -9,18 +9,20 @@ namespace EegEdge.Cli.Devices;
 /// <summary>What must be said before, during and after a recording about the monitoring and the frames that it may cost.</summary>
 internal static class RecordWarnings
 {
-    /// <summary>The most inputs that a device is known to stream while it keeps up with its built-in model.</summary>
-    private const int InputsThatFit = 4;
+    // Every board is known to keep up while it streams the built-in model's inputs: four pairs, or six electrodes against a reference.
+    private const int BuiltInPairs = 4;
+    private const int BuiltInElectrodes = 6;
 
     private static readonly Word<Reason>[] ChipTroubles =
         [Reason.NoChip, Reason.Registers, Reason.NoData, Reason.BadFrames, Reason.ChipReset];
 
     public static IEnumerable<string> Before(RawRecorder recorder)
     {
-        if (recorder.Inputs.Labels.Count is > InputsThatFit and int count)
+        int count = recorder.Inputs.Labels.Count;
+        if (count > InputsThatFit(recorder))
         {
             yield return $"Recording {count} inputs can overload the device, which then cannot judge and may miss a seizure. "
-                + $"If someone relies on its alarm, stop and name at most {InputsThatFit} with --inputs.";
+                + $"If someone relies on its alarm, stop and name at most {InputsThatFit(recorder)} with --inputs.";
         }
     }
 
@@ -53,6 +55,8 @@ internal static class RecordWarnings
         reading?.State is { Urgent: true },
         reading?.State?.Reason.Value is (Reason.BatteryLow or Reason.BatteryEmpty) and var reason ? reason : null);
 
+    private static int InputsThatFit(RawRecorder recorder) => Math.Clamp(recorder.ModelInputs, BuiltInPairs, BuiltInElectrodes);
+
     private static IEnumerable<string> CausesOfLoss(RawRecorder recorder)
     {
         var reasons = recorder.History.Reasons;
@@ -66,7 +70,7 @@ internal static class RecordWarnings
             yield return "The device restarted: check its battery.";
         }
 
-        if (reasons.Contains(Reason.Overload) || recorder.Inputs.Labels.Count > InputsThatFit)
+        if (reasons.Contains(Reason.Overload) || recorder.Inputs.Labels.Count > InputsThatFit(recorder))
         {
             yield return "The processor had too much to do: record fewer --inputs.";
         }

@@ -91,7 +91,7 @@ internal static class SettingsCommand
 
     private static string DescribeBuzzer(IdentityMessage identity) => identity switch
     {
-        { HasBuzzer: false } => "none: this board has no buzzer, so only a listener can sound",
+        { HasBuzzer: false } => "off: this board has none, so only a listener can sound",
         { HasBuzzer: null, Buzzer: true } => "enabled, if the board has one",
         _ => OnOrOff(identity.Buzzer),
     };

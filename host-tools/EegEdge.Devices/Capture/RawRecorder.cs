@@ -68,6 +68,9 @@ internal sealed class RawRecorder : IDisposable
 
     public InputChoice Inputs { get; }
 
+    /// <summary>How many inputs the device's model reads.</summary>
+    public int ModelInputs => InputChoice.Of(_status, []).Labels.Count;
+
     public int Rate => _status.Identity.Rate;
 
     public long FramesWritten { get; private set; }

@@ -76,6 +76,44 @@ public sealed class DeviceCommandTests : IDisposable
     }
 
     [Fact]
+    public void With_the_latch_off_an_alarm_ends_with_its_seizure()
+    {
+        var device = SteppedDevice.WithSeizure();
+
+        var json = device.Run("settings", "--latch", "off", "--sensitivity", "-1", "--json").Json();
+        var lines = MonitorLine.Of(device.Run("monitor", "--json", "--seconds", "60"));
+
+        Assert.Equal((false, -1), (json.GetProperty("latch").GetBoolean(), json.GetProperty("sensitivity").GetInt32()));
+        Assert.Contains(lines, line => line is { State: "ALARM", Sound: true });
+        Assert.Equal(("OK", false, false), (lines[^1].State, lines[^1].Latched, lines[^1].Sound));
+    }
+
+    [Theory]
+    [InlineData("devkit", "on")]
+    [InlineData("cerelog-8", "off: this board has none")]
+    public void Only_a_board_with_a_buzzer_is_said_to_have_it_on(string board, string expected)
+    {
+        var device = new SteppedDevice(SteppedDevice.Signal(ToneWearer.AtRest), SteppedDevice.Board(board));
+
+        Assert.Matches($@"Buzzer\s+{expected}", device.Run("settings").Out);
+    }
+
+    [Fact]
+    public void A_draining_battery_is_shown_then_sounds_and_is_in_the_diary()
+    {
+        var device = new SteppedDevice(SteppedDevice.Signal(ToneWearer.AtRest), SteppedDevice.Board("cerelog-v2"));
+        device.At(5, () => device.Simulated.Battery.CellMillivolts = 3705);
+        device.At(25, () => device.Simulated.Battery.CellMillivolts = 3490);
+
+        var lines = MonitorLine.Of(device.Run("monitor", "--json", "--seconds", "40"));
+
+        Assert.InRange(lines.First(line => line.Link == "Live").BatteryPercent.Value, 60, 100);
+        Assert.Contains(lines, line => line is { Reason: "battery-low", Sound: false, BatteryPercent: <= 20 });
+        Assert.True(lines[^1] is { Reason: "battery-empty", Sound: true, BatteryPercent: <= 10 });
+        Assert.Matches(@",battery,,\d+% left", device.Run("log").Out);
+    }
+
+    [Fact]
     public void Older_firmware_is_not_asked_for_a_latch_and_is_not_said_to_have_a_buzzer()
     {
         var device = SteppedDevice.AtRest();

@@ -33,6 +33,24 @@ public sealed class MonitorTests
     }
 
     [Fact]
+    public void An_alarm_that_nobody_heard_sounds_for_the_next_listener_even_after_a_reboot()
+    {
+        var device = SteppedDevice.WithSeizure();
+        device.Run("monitor", "--seconds", "3");
+        device.Wait(TimeSpan.FromSeconds(80));
+        device.Reboot();
+        device.PressAt(device.Seconds + 6, ConsoleKey.A);
+
+        var lines = MonitorLine.Of(device.Run("monitor", "--json", "--seconds", "10"));
+
+        var first = lines.First(line => line.Link == "Live");
+        Assert.Equal((true, true), (first.Latched, first.Sound));
+        Assert.InRange(first.AlarmBegan.Value, SteppedDevice.Start.AddSeconds(9), SteppedDevice.Start.AddSeconds(22));
+        Assert.InRange(first.AlarmSeconds.Value, 14, 30);
+        Assert.Equal((false, false), (lines[^1].Latched, lines[^1].Sound));
+    }
+
+    [Fact]
     public void No_line_reads_as_calm_over_an_unanswered_alarm_and_the_last_word_is_of_it()
     {
         var result = SteppedDevice.WithSeizure().Run("monitor", "--seconds", "60");

@@ -76,12 +76,12 @@ public sealed class RecordTests : IDisposable
     }
 
     [Fact]
-    public void More_than_four_inputs_are_warned_of_before_the_recording_begins()
+    public void More_inputs_than_the_model_reads_are_warned_of_before_the_recording_begins()
     {
         var device = new SteppedDevice(SteppedDevice.Signal(ToneWearer.AtRest), SteppedDevice.Board("cerelog-16"));
 
         Assert.Matches(@"^warning: Recording \d+ inputs can overload", ErrorOf("all.bdf", "all"));
-        Assert.DoesNotContain("can overload", ErrorOf("four.bdf", "F7,T7,F8,T8"));
+        Assert.DoesNotContain("can overload", ErrorOf("six.bdf", "F7,T7,P7,F8,T8,P8"));
 
         string ErrorOf(string file, string inputs) =>
             device.Run("record", _folder.PathOf(file), "--seconds", "1", "--inputs", inputs).Error;
