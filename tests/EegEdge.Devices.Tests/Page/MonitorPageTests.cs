@@ -106,7 +106,7 @@ public sealed class MonitorPageTests(Chromium chromium) : IClassFixture<Chromium
         await rig.PressAsync("Mute 5 min");
         await rig.RunAsync(1);
         Assert.False(await rig.IsSoundingAsync());
-        Assert.InRange(rig.Device.Firmware.Status.MuteSecondsLeft, 290, 300);
+        Assert.InRange(rig.Device.Firmware.Status.Alerts.MuteSecondsLeft, 290, 300);
         Assert.StartsWith("Unmute (4:5", await rig.TextAsync("mute"));
     }
 
