@@ -94,6 +94,19 @@ public sealed class CallingTests
         Assert.Contains("prolonged seizure", Assert.Single(Said()));
     }
 
+    [Fact]
+    public async Task A_signal_that_fails_in_a_seizure_is_called_about_at_once_though_the_alarm_was_answered()
+    {
+        await using var room = new Bedroom(WornDevice.Tones((10, 200))).Start();
+        room.RunUntil(status => status.State == "ALARM", 30);
+        room.Acknowledge();
+        room.Run(4);
+        room.Device.Board.Adc.SetLooseElectrodes(["F7", "T7", "P7", "F8", "T8", "P8"]);
+
+        room.RunUntil(status => status is { Urgent: true, Sounding: true }, 15);
+        Assert.Contains(Concerns.Of(room.Status, TimeZoneInfo.Utc), call => call.Text.Contains("failed while the risk was high"));
+    }
+
     [Theory]
     [InlineData(21, null)]
     [InlineData(20, "The battery of a  [2Jb is low, at 20%.")]

@@ -12,7 +12,12 @@ class Latch {
   follow(state, earlier, identity) {
     const isAlarm = state.state === 'ALARM';
     const isNew = isAlarm && (earlier?.state !== 'ALARM' || earlier.prolonged !== state.prolonged);
-    const wasAnsweredAtDevice = (isAlarm && state.acked === '1') || (earlier?.latched === '1' && state.latched === '0');
+    const isReleased = this.#reported !== null && state.latched === '0';
+
+    // A latch that is gone after a reboot or an absence is no answer: the power may have failed before the device had stored it.
+    const isUnbroken = Number(state.uptime) >= Number(earlier?.uptime);
+    const wasAnsweredAtDevice = (isAlarm && state.acked === '1') || (isReleased && isUnbroken);
+    if (isReleased) this.#own = this.#reported;
     if (isNew || (isAlarm && this.#own)) this.#own = Latch.seizureIn(state);
     if (wasAnsweredAtDevice || (!isAlarm && identity?.latch === '0')) this.#own = null;
     this.#reported = state.latched === '1' ? { began: Latch.#onsetIn(state), seconds: Number(state.lasted) } : null;

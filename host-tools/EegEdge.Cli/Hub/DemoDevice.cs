@@ -1,8 +1,8 @@
 using EegEdge.Core;
+using EegEdge.Devices;
 using EegEdge.Devices.Boards;
 using EegEdge.Devices.Link;
 using EegEdge.Simulator;
-using EegEdge.Simulator.Runs;
 using EegEdge.Simulator.Signals;
 
 namespace EegEdge.Cli.Hub;
@@ -12,6 +12,8 @@ namespace EegEdge.Cli.Hub;
 /// </summary>
 internal sealed class DemoDevice : ITransport
 {
+    private const int BatteryPin = 35;
+
     private static readonly TimeSpan Slice = TimeSpan.FromMilliseconds(50);
 
     /// <summary>The story of <c>demo</c>, and then some minutes of peace in which to look around.</summary>
@@ -31,12 +33,9 @@ internal sealed class DemoDevice : ITransport
     public DemoDevice(Model model, TimeProvider time)
     {
         var board = BoardProfile.Default.ToSettings();
-        board.Name = "EegEdge-demo";
-        
-        // The demo must run whatever model it is given, so its heap is not the board's.
-        var scenario = new Scenario(board, model) { HeapBytes = 256 * 1024, IsFullyWired = true };
-        (_device, _time) = (scenario.Build(), time);
-        scenario.Boot(_device, SyntheticWearer.Frames(board, Night));
+        (board.Name, board.BatteryPin) = ("EegEdge-demo", BatteryPin);
+        var options = new DeviceOptions(board, ModelUpload.Check(model, board.Electrodes, board.Reference));
+        (_device, _time) = (new SimulatedDevice(options).Boot(SyntheticWearer.Frames(board, Night)), time);
         _device.Uart.BytesHeard += bytes => Array.ForEach(bytes.ToArray(), _sent.Enqueue);
     }
 

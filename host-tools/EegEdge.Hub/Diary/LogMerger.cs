@@ -20,18 +20,23 @@ internal sealed class LogMerger(DiaryDraft diary, Func<DateTimeOffset, double> e
 
     private DiaryEvent? _alarm;
     private DiaryEvent? _fault;
+    private long _bootSeconds;
 
     /// <summary>An alarm that is being followed live, and on which the log may be out of date.</summary>
     public long? LiveAlarm { get; init; }
 
     /// <summary>
-    /// Whether an event is the one that began at this uptime. Two boots that reach the same uptime are at least that far apart,
-    /// so the two clocks need to agree only roughly.
+    /// Whether an event is the one that began at this uptime. An earlier boot reached that uptime at least so long before,
+    /// and a later one at least this boot's length after, so the hub's clock and the device's need to agree only roughly.
     /// </summary>
-    public static bool IsSame(DiaryEvent known, long uptime, DateTimeOffset start, int slackSeconds) =>
-        known.Uptime is { } knownUptime
-        && Math.Abs(knownUptime - uptime) <= slackSeconds
-        && Math.Abs((known.Start - start).TotalSeconds) < Math.Max(uptime, Math.Max(slackSeconds, OnsetSlackSeconds));
+    /// <param name="bootSeconds">The uptime that this boot is known to have reached.</param>
+    public static bool IsSame(DiaryEvent known, long uptime, DateTimeOffset start, int slackSeconds, long bootSeconds)
+    {
+        double later = (known.Start - start).TotalSeconds;
+        int least = Math.Max(slackSeconds, OnsetSlackSeconds);
+        bool isSameBoot = -later < Math.Max(uptime, least) && later < Math.Max(bootSeconds, least);
+        return isSameBoot && known.Uptime is { } knownUptime && Math.Abs(knownUptime - uptime) <= slackSeconds;
+    }
 
     /// <summary>How far off the onset of a seizure may be, when it is counted back over so many seconds.</summary>
     public static int SlackAfter(int seconds) => OnsetSlackSeconds + (int)(seconds * ChipClockError);
@@ -39,76 +44,82 @@ internal sealed class LogMerger(DiaryDraft diary, Func<DateTimeOffset, double> e
     /// <param name="now">Dates the last boot, if the device does not.</param>
     public void Merge(IEnumerable<DeviceEvent> log, DateTimeOffset now)
     {
-        foreach (var (entry, time, isDated) in WithTimes(DeviceLog.Boots(log), now))
+        var boots = DeviceLog.Boots(log);
+        foreach (var (boot, switchedOn) in boots.Zip(StartsOf(boots, now)))
         {
-            DiaryEvent Began(DiaryKind kind, int secondsBefore = 0, string detail = "") =>
-                new(kind, time.AddSeconds(-secondsBefore), eegAt(time.AddSeconds(-secondsBefore)))
-                {
-                    Uptime = entry.UptimeSeconds - secondsBefore,
-                    IsDated = isDated,
-                    Detail = detail,
-                };
-
-            int value = entry.Amount;
-            switch (entry.Kind.Value)
-            {
-                case EventKind.Alarm:
-                    _alarm = FindOrAdd(Began(DiaryKind.Alarm, value) with { IsUnanswered = shouldSound(time) }, OnsetSlackSeconds);
-                    break;
-                case EventKind.Prolonged:
-                    ChangeAlarm(alarm => alarm.IsProlonged ? alarm : alarm with { IsProlonged = true, IsUnanswered = shouldSound(time) });
-                    break;
-                case EventKind.Acknowledged:
-                    ChangeAlarm(alarm => alarm with { IsUnanswered = false });
-                    break;
-                case EventKind.AlarmEnd:
-                    EndAlarm(Began(DiaryKind.Alarm, value + LullSeconds), value);
-                    break;
-                case EventKind.Fault:
-                    AddFault(Began(DiaryKind.Fault, detail: entry.Value));
-                    break;
-                case EventKind.Recovered when _fault is not null:
-                    diary.Change(_fault.Id, fault => fault with { End = fault.End ?? time });
-                    _fault = null;
-                    break;
-                case EventKind.Marker:
-                    FindOrAdd(value == 0 ? Began(DiaryKind.Reported, detail: "button") : Began(DiaryKind.Marker, detail: entry.Value));
-                    break;
-                case EventKind.Boot:
-                    _fault = null;
-                    FindOrAdd(Began(DiaryKind.Restart));
-                    break;
-                case EventKind.Watchdog:
-                    diary.Change(FindOrAdd(Began(DiaryKind.Restart), OnsetSlackSeconds).Id, boot => boot with { Detail = "watchdog" });
-                    break;
-                case EventKind.Battery:
-                    FindOrAdd(Began(DiaryKind.Battery, detail: entry.Value));
-                    break;
-                case EventKind.Model:
-                    FindOrAdd(Began(DiaryKind.Model));
-                    break;
-            }
+            _bootSeconds = boot[^1].UptimeSeconds;
+            boot.ForEach(entry => Merge(entry, entry.Time ?? switchedOn.AddSeconds(entry.UptimeSeconds)));
         }
     }
 
     /// <summary>A boot that was never told the time is put as late as it can have been: just before the next one.</summary>
-    private static List<(DeviceEvent Entry, DateTimeOffset Time, bool IsDated)> WithTimes(List<List<DeviceEvent>> boots, DateTimeOffset now)
+    private static DateTimeOffset[] StartsOf(List<List<DeviceEvent>> boots, DateTimeOffset now)
     {
-        var timed = new List<(DeviceEvent, DateTimeOffset, bool)>();
-        var nextBoot = now;
-        foreach (var boot in Enumerable.Reverse(boots))
+        var starts = new DateTimeOffset[boots.Count];
+        var next = now;
+        foreach (var (index, boot) in boots.Index().Reverse())
         {
-            var switchedOn = boot[0].Time?.AddSeconds(-boot[0].UptimeSeconds) ?? nextBoot.AddSeconds(-boot[^1].UptimeSeconds);
-            timed.InsertRange(
-                0, boot.Select(entry => (entry, entry.Time ?? switchedOn.AddSeconds(entry.UptimeSeconds), entry.Time is not null)));
-            nextBoot = switchedOn;
+            next = starts[index] = boot[0].Time?.AddSeconds(-boot[0].UptimeSeconds) ?? next.AddSeconds(-boot[^1].UptimeSeconds);
         }
 
-        return timed;
+        return starts;
     }
 
-    private DiaryEvent? Find(DiaryEvent item, int slackSeconds) =>
-        diary.Events.FindLast(known => known.Kind == item.Kind && IsSame(known, item.Uptime!.Value, item.Start, slackSeconds));
+    private void Merge(DeviceEvent entry, DateTimeOffset time)
+    {
+        DiaryEvent Began(DiaryKind kind, int secondsBefore = 0, string detail = "") =>
+            new(kind, time.AddSeconds(-secondsBefore), eegAt(time.AddSeconds(-secondsBefore)))
+            {
+                Uptime = entry.UptimeSeconds - secondsBefore,
+                IsDated = entry.Time is not null,
+                Detail = detail,
+            };
+
+        int value = entry.Amount;
+        switch (entry.Kind.Value)
+        {
+            case EventKind.Alarm:
+                _alarm = FindOrAdd(Began(DiaryKind.Alarm, value) with { IsUnanswered = shouldSound(time) }, OnsetSlackSeconds);
+                break;
+            case EventKind.Prolonged:
+                ChangeAlarm(alarm => alarm.IsProlonged ? alarm : alarm with { IsProlonged = true, IsUnanswered = shouldSound(time) });
+                break;
+            case EventKind.Acknowledged:
+                ChangeAlarm(alarm => alarm with { IsUnanswered = false });
+                break;
+            case EventKind.AlarmEnd:
+                EndAlarm(Began(DiaryKind.Alarm, value + LullSeconds), value);
+                break;
+            case EventKind.Fault:
+                AddFault(Began(DiaryKind.Fault, detail: entry.Value));
+                break;
+            case EventKind.Recovered when _fault is not null:
+                diary.Change(_fault.Id, fault => fault with { End = fault.End ?? time });
+                _fault = null;
+                break;
+            case EventKind.Marker:
+                FindOrAdd(value == 0 ? Began(DiaryKind.Reported, detail: "button") : Began(DiaryKind.Marker, detail: entry.Value));
+                break;
+            case EventKind.Boot:
+                _fault = null;
+                FindOrAdd(Began(DiaryKind.Restart));
+                break;
+            case EventKind.Watchdog:
+                diary.Change(FindOrAdd(Began(DiaryKind.Restart), OnsetSlackSeconds).Id, boot => boot with { Detail = "watchdog" });
+                break;
+            case EventKind.Battery:
+                FindOrAdd(Began(DiaryKind.Battery, detail: entry.Value));
+                break;
+            case EventKind.Model:
+                FindOrAdd(Began(DiaryKind.Model));
+                break;
+        }
+    }
+
+    private bool IsSame(DiaryEvent known, DiaryEvent logged, int slackSeconds) =>
+        known.Kind == logged.Kind && IsSame(known, logged.Uptime!.Value, logged.Start, slackSeconds, _bootSeconds);
+
+    private DiaryEvent? Find(DiaryEvent item, int slackSeconds) => diary.Events.FindLast(known => IsSame(known, item, slackSeconds));
 
     private DiaryEvent FindOrAdd(DiaryEvent item, int slackSeconds = 0) => Find(item, slackSeconds) ?? diary.Add(item);
 
@@ -124,7 +135,7 @@ internal sealed class LogMerger(DiaryDraft diary, Func<DateTimeOffset, double> e
     private void EndAlarm(DiaryEvent estimate, int seconds)
     {
         int slack = LullSeconds + SlackAfter(seconds);
-        if (_alarm is null || !IsSame(_alarm, estimate.Uptime!.Value, estimate.Start, slack))
+        if (_alarm is null || !IsSame(_alarm, estimate, slack))
         {
             _alarm = FindOrAdd(estimate, slack);
         }

@@ -120,11 +120,18 @@ internal sealed class AlarmJournal(EventDiary diary, EegClock clock, TimeProvide
         long uptime = state.UptimeSeconds - state.SeizureSeconds;
         var start = time.GetUtcNow().AddSeconds(-state.SeizureSeconds);
         int slack = LogMerger.SlackAfter(state.SeizureSeconds);
-        var known = diary.Events.FindLast(item =>
-            item.Kind == DiaryKind.Alarm && item.Id > _lastOfEarlierBoot && LogMerger.IsSame(item, uptime, start, slack));
-        return known is null
-            ? diary.Add(
-                new(DiaryKind.Alarm, start, clock.Now - state.SeizureSeconds) { Uptime = uptime, IsUnanswered = !state.Acknowledged })
-            : diary.Change(known.Id, alarm => alarm with { End = null, IsUnanswered = !state.Acknowledged })!;
+        var known = diary.Events.FindLast(IsThisSeizure);
+        if (known is not null)
+        {
+            return diary.Change(known.Id, alarm => alarm with { End = null, IsUnanswered = !state.Acknowledged })!;
+        }
+
+        double eegAt = clock.Now - state.SeizureSeconds;
+        return diary.Add(new(DiaryKind.Alarm, start, eegAt) { Uptime = uptime, IsUnanswered = !state.Acknowledged });
+
+        bool IsThisSeizure(DiaryEvent item) =>
+            item.Kind == DiaryKind.Alarm
+            && item.Id > _lastOfEarlierBoot
+            && LogMerger.IsSame(item, uptime, start, slack, bootSeconds: state.UptimeSeconds);
     }
 }

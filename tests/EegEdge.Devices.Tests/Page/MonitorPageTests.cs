@@ -60,6 +60,10 @@ public sealed class MonitorPageTests(Chromium chromium) : IClassFixture<Chromium
 
         await rig.RunUntilAsync("Unanswered alarm", 6);
         Assert.True(await rig.IsSoundingAsync());
+
+        // A device that lost its power before it had stored the alarm comes back without it.
+        await rig.InjectAsync([10, .. LinkProtocol.Frame($"state 00000000 {ScriptedDevice.State(uptime: 1)} latched=0")]);
+        Assert.Equal("Unanswered alarm", await rig.TextAsync("headline"));
     }
 
     [BrowserTheory]
