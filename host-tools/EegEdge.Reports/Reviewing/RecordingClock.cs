@@ -15,5 +15,7 @@ internal readonly record struct RecordingClock(DateTime? Start)
     public string Describe(double seconds) =>
         TimeOfDay(seconds) is { } time ? $"{Display.Clock(seconds)} (time of day {time})" : Display.Clock(seconds);
 
-    public string? DescribeStart() => Start?.ToString("yyyy-MM-dd HH:mm:ss", CultureInfo.InvariantCulture);
+    public string? DescribeStart() => Start is { } start
+        ? FormattableString.Invariant($"{start:yyyy-MM-dd HH:mm:ss}{(start.Kind == DateTimeKind.Utc ? " UTC" : "")}")
+        : null;
 }
