@@ -55,7 +55,7 @@ internal static class Program
         var clock = new HighResolutionClock();
         var board = new Board(new SpiAdcPort(gpio, settings), clock, files, new GpioPanel(gpio, settings), new ManagedHeap())
         {
-            Uart = settings.UartTxPin == DeviceSettings.NoPin ? null : new UartLink(clock, settings),
+            Uart = settings.UartTxPin == DeviceSettings.NoPin ? null : UartLink.OpenSecondPort(clock, settings),
             Ble = settings.Passkey == DeviceSettings.NoPasskey ? null : new NordicUartRadio(settings),
             Console = new ConsoleLink(clock),
             Battery = settings.BatteryPin == DeviceSettings.NoPin ? null : new BatteryPin(settings),

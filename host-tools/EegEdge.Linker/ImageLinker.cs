@@ -12,9 +12,15 @@ internal static class ImageLinker
 
     private const byte Erased = 0xFF;
 
+    /// <summary>No one weighting spreads every program best over the libraries, so this tries several.</summary>
+    public static List<PeFile> LinkSmallest(IReadOnlyList<PeFile> files, string[] omitted) =>
+        Enumerable.Range(0, 5).Select(worthOfRoom => Link(files, omitted, worthOfRoom)).MinBy(HeapBytes)!;
+
+    public static int HeapBytes(List<PeFile> linked) => linked.Sum(assembly => HeapCost.Of(assembly).Bytes);
+
     /// <param name="omitted">The names of methods to empty.</param>
     /// <returns>The assemblies in the order to load them, each with its library's own name, version and native checksum.</returns>
-    public static List<PeFile> Link(IReadOnlyList<PeFile> files, params string[] omitted)
+    public static List<PeFile> Link(IReadOnlyList<PeFile> files, string[] omitted, int worthOfRoom = 3)
     {
         var assemblies = AssemblyReader.ReadAll(files);
         if (assemblies.SelectMany(assembly => assembly.Methods).Count(method => method.Is(MethodTraits.EntryPoint)) != 1)
@@ -25,7 +31,8 @@ internal static class ImageLinker
         Array.ForEach(omitted, name => Omissions.Omit(assemblies, name));
         EmptyLists.Shrink(assemblies.Single(assembly => assembly.IsCoreLibrary));
         Trimmer.Trim(assemblies);
-        AssemblyFolder.Fold(assemblies);
+        AssemblyFolder.Fold(assemblies, worthOfRoom);
+        assemblies.SelectMany(assembly => assembly.Methods).ToList().ForEach(method => method.GiveOwnFrame());
         List<PeFile> linked = [.. LoadOrder.Of(assemblies).Select(Write)];
 
         // A reference that does not resolve should stop the build here, and not a board at its start.

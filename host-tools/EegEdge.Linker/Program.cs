@@ -12,19 +12,20 @@ if (args is not [string imagePath, string omitted, _, ..])
 try
 {
     PeFile[] files = [.. args[2..].Select(path => new PeFile(File.ReadAllBytes(path), Path.GetFileName(path)))];
-    var linked = ImageLinker.Link(files, omitted.Split(',', StringSplitOptions.RemoveEmptyEntries));
+    var linked = ImageLinker.LinkSmallest(files, omitted.Split(',', StringSplitOptions.RemoveEmptyEntries));
     AtomicFile.WriteAllBytes(imagePath, ImageLinker.Join(linked));
     foreach (var assembly in linked)
     {
         Console.WriteLine($"{HeapCost.Of(assembly).Bytes,6} bytes of heap: {assembly.Source}");
     }
 
-    int heap = linked.Sum(assembly => HeapCost.Of(assembly).Bytes);
+    int heap = ImageLinker.HeapBytes(linked);
+    int stated = ImageFootprint.AssemblyHeapBytes(hasUart: linked.Exists(assembly => assembly.Name == "System.IO.Ports"));
     Console.WriteLine($"{heap,6} bytes of heap in all: {imagePath}");
-    if (heap > ImageFootprint.AssemblyHeapBytes(true))
+    if (heap > stated)
     {
         // MSBuild takes a line of this form for a warning.
-        Console.WriteLine($"warning : The budget counts on {ImageFootprint.AssemblyHeapBytes(true)} bytes; state {heap} in ImageFootprint.cs.");
+        Console.WriteLine($"warning : The budget counts on {stated} bytes for this image; state {heap} in ImageFootprint.cs.");
     }
 
     return 0;

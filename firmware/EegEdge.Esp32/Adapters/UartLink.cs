@@ -16,7 +16,7 @@ internal sealed class UartLink : ILink
     private readonly FifoPacer _pacer;
     private readonly SerialPort _port;
 
-    public UartLink(IClock clock, DeviceSettings settings)
+    private UartLink(IClock clock, DeviceSettings settings)
     {
         _clock = clock;
         _pacer = new FifoPacer(FifoBytes, settings.UartBaud);
@@ -25,6 +25,9 @@ internal sealed class UartLink : ILink
         _port = new SerialPort("COM2", settings.UartBaud) { ReadBufferSize = ReceiveBufferBytes };
         _port.Open();
     }
+
+    /// <summary>The image for boards with no UART omits this, and so the whole serial library.</summary>
+    public static ILink? OpenSecondPort(IClock clock, DeviceSettings settings) => new UartLink(clock, settings);
 
     public int Read(byte[] buffer)
     {

@@ -1,8 +1,13 @@
 using System.CommandLine;
+using EegEdge.Cli.Budgeting;
+using EegEdge.Core;
 using EegEdge.Devices;
+using EegEdge.Devices.Boards;
 using EegEdge.Devices.Flashing;
 using EegEdge.Firmware.Configuration;
 using EegEdge.IO;
+using EegEdge.Simulator.Budgeting;
+using EegEdge.Simulator.Runs;
 
 namespace EegEdge.Cli.Devices;
 
@@ -20,7 +25,10 @@ internal sealed class FlashCommand(Terminal terminal)
     {
         Description = "First erase everything, the event log and Bluetooth pairings included.",
     };
-    private readonly Option<bool> _noBluetooth = new("--no-bluetooth") { Description = "Leave the radio off." };
+    private readonly Option<bool> _noBluetooth = new("--no-bluetooth")
+    {
+        Description = "Leave the radio off. The original ESP32 then gets a runtime with more heap.",
+    };
     private readonly Option<string?> _nanoff = new("--nanoff")
     {
         Description = "Where nanoff is, if not on the PATH.",
@@ -76,14 +84,17 @@ internal sealed class FlashCommand(Terminal terminal)
 
         bool isDryRun = call.GetValue(_dryRun);
         string port = isDryRun && call.GetValue(_port) is null ? "PORT" : _port.Require(call);
-        var board = _board.Load(call);
+        bool changesRuntime = call.GetValue(_noBluetooth) && !call.GetValue(_skipRuntime);
+        var board = changesRuntime ? _board.Load(call).WithoutBluetooth() : _board.Load(call);
         var settings = board.ToSettings();
         DeviceIdentity.Assign(settings, withBluetooth: !call.GetValue(_noBluetooth));
 
         // The built-in model is stored too: the image may have been built with another.
-        byte[] model = ModelUpload.Check(_model.Load(call), settings.Electrodes, settings.Reference);
-        string image = ChooseImage(call);
-        var plan = new FlashPlan(board, port, Path.GetFullPath(image), DeviceFiles.Build(settings, model))
+        var model = _model.Load(call);
+        byte[] modelFile = ModelUpload.Check(model, settings.Electrodes, settings.Reference);
+        string image = ChooseImage(call, hasUart: settings.UartTxPin != DeviceSettings.NoPin);
+        WarnIfItWillNotFit(board, model);
+        var plan = new FlashPlan(board, port, Path.GetFullPath(image), DeviceFiles.Build(settings, modelFile))
         {
             SkipRuntime = call.GetValue(_skipRuntime),
             RuntimeVersion = call.GetValue(_runtimeVersion)?.ToString() ?? FlashPlan.PinnedRuntimeVersion,
@@ -107,9 +118,22 @@ internal sealed class FlashCommand(Terminal terminal)
         PrintNextSteps(plan, settings);
     }
 
-    private string ChooseImage(ParseResult call)
+    /// <summary>The budget is an estimate, so it does not forbid flashing. The device's own self-test has the last word.</summary>
+    private void WarnIfItWillNotFit(BoardProfile board, Model model)
     {
-        string image = call.GetValue(_image) ?? DeploymentImage.Find();
+        if (FitAdvice.FindMisfit(board, model) is not { } misfit)
+        {
+            return;
+        }
+
+        var roomier = board.WithoutBluetooth();
+        bool fitsWithoutBluetooth = roomier != board && Budget.Measure(Scenario.On(roomier, model)).Fits;
+        terminal.Warn(fitsWithoutBluetooth ? $"{misfit} It also fits this board with --no-bluetooth." : misfit);
+    }
+
+    private string ChooseImage(ParseResult call, bool hasUart)
+    {
+        string image = call.GetValue(_image) ?? DeploymentImage.Find(hasUart, AppContext.BaseDirectory);
         if (image.Length == 0)
         {
             throw new UsageException("--image needs a file.");
@@ -121,7 +145,7 @@ internal sealed class FlashCommand(Terminal terminal)
             if (!DeploymentImage.IsLinked(image))
             {
                 terminal.Warn(
-                    $"{image} is not trimmed, so it takes about 8 KB more heap than the budget counts, which only a board with PSRAM "
+                    $"{image} is not trimmed, so it takes over 10 KB more heap than the budget counts, which only a board with PSRAM "
                     + "can spare; build it with 'dotnet build firmware/image'.");
             }
         }

@@ -51,6 +51,10 @@ internal sealed class BoardProfile(string name, string description, string targe
         return resource is null ? null : new StreamReader(resource).ReadToEnd();
     }
 
+    /// <summary>The same board on the runtime that has no Bluetooth, if there is one: that leaves 30 KB more heap.</summary>
+    public BoardProfile WithoutBluetooth() =>
+        Target is "ESP32_BLE_REV0" or "ESP32_BLE_REV3" ? new(Name, Description, Target.Replace("_BLE", ""), DeployAddress, wiring) : this;
+
     /// <summary>The firmware's settings for this board, with Bluetooth off: a new copy, which the caller may change.</summary>
     public DeviceSettings ToSettings() => SettingsFormat.Decode(SettingsFormat.Encode(wiring))!;
 }

@@ -5,18 +5,16 @@ namespace EegEdge.Devices.Flashing;
 /// <summary>The application as it is flashed: nanoFramework assemblies end to end.</summary>
 internal static class DeploymentImage
 {
-    private const string FileName = "EegEdge.Esp32.bin";
-
     /// <summary>The first that exists of the one built in this checkout, the tool's own, and Visual Studio's.</summary>
-    public static string Find() => Find(AppContext.BaseDirectory);
-
-    public static string Find(string toolFolder)
+    /// <param name="hasUart">A board without one gets the image that leaves the serial library out.</param>
+    public static string Find(bool hasUart, string toolFolder)
     {
+        string name = hasUart ? "EegEdge.Esp32.bin" : "EegEdge.Esp32.NoUart.bin";
         string[] places =
         [
-            $"artifacts/firmware/{FileName}",
-            Path.Combine(toolFolder, "firmware", FileName),
-            $"firmware/EegEdge.Esp32/bin/Release/{FileName}",
+            $"artifacts/firmware/{name}",
+            Path.Combine(toolFolder, "firmware", name),
+            "firmware/EegEdge.Esp32/bin/Release/EegEdge.Esp32.bin",
         ];
         return places.FirstOrDefault(File.Exists, places[0]);
     }

@@ -4,17 +4,20 @@ namespace EegEdge.Devices.Flashing;
 /// <remarks>Measured on nanoCLR with the genuine libraries, as docs/building-firmware.md describes.</remarks>
 internal static class ImageFootprint
 {
-    private const int Assemblies = 16_800;
+    private const int Assemblies = 15_850;
+    private const int SerialLibrary = 750;
 
-    // The runtime's four threads and their frames, the pins, the bus and the files.
-    private const int EveryBoard = 7_250;
-    private const int Uart = 200;
-    private const int Bluetooth = 4_150;
+    // The runtime's threads and their frames, the pins, the bus and the files.
+    private const int EveryBoard = 6_700;
+    private const int Bluetooth = 4_100;
 
-    /// <summary>The runtime's tables for the linked assemblies. One image serves every board.</summary>
-    public static int AssemblyHeapBytes(bool hasUart) => Assemblies;
+    // A board with pins to spare for a UART may have a buzzer and a button too.
+    private const int UartAndPanel = 750;
+
+    /// <summary>The runtime's tables for the linked assemblies.</summary>
+    public static int AssemblyHeapBytes(bool hasUart) => Assemblies + (hasUart ? SerialLibrary : 0);
 
     /// <summary>What the adapters, the libraries' own objects and the threads hold while the device monitors for one listener.</summary>
     public static int AdapterHeapBytes(bool hasUart, bool hasBluetooth = true) =>
-        EveryBoard + (hasUart ? Uart : 0) + (hasBluetooth ? Bluetooth : 0);
+        EveryBoard + (hasUart ? UartAndPanel : 0) + (hasBluetooth ? Bluetooth : 0);
 }

@@ -11,11 +11,11 @@ internal enum MethodTraits : uint
     Abstract = 0x200,
     Constructor = 0x1000,
     StaticConstructor = 0x2000,
-    Finalizer = 0x4000,
     DelegateMask = 0xF0000,
     Synchronized = 0x3000000,
     EntryPoint = 0x8000000,
     HasExceptionHandlers = 0x40000000,
+    HasAttributes = 0x80000000,
 }
 
 internal sealed class PeMethod(PeType owner, string name, MethodTraits traits)
@@ -49,6 +49,13 @@ internal sealed class PeMethod(PeType owner, string name, MethodTraits traits)
     public bool IsNative => Code is null && !Is(MethodTraits.Abstract | MethodTraits.DelegateMask);
 
     public bool Is(MethodTraits any) => (Traits & any) != 0;
+
+    /// <summary>
+    /// The interpreter runs a plain instance method inside its caller's frame, and leaves one slot between the two unset
+    /// (CLR_RT_StackFrame::PushInline). A collection follows whatever stale reference lies there, and now and then corrupts
+    /// the heap. It never does this to a method that claims to have attributes.
+    /// </summary>
+    public void GiveOwnFrame() => Traits |= MethodTraits.HasAttributes;
 
     /// <param name="code">Instructions with no tokens.</param>
     public void ReplaceCode(params byte[] code)

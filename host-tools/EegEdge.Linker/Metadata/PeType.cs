@@ -7,6 +7,7 @@ internal sealed class PeType(PeAssembly assembly, string space, string name)
     private const int EnumKind = 0x30;
     private const int MulticastDelegate = 0x400;
     private const int BeforeFieldInit = 0x1000;
+    private const int HasFinalizer = 0x4000;
 
     /// <summary>Where the type was compiled.</summary>
     public PeAssembly Origin { get; } = assembly;
@@ -18,7 +19,7 @@ internal sealed class PeType(PeAssembly assembly, string space, string name)
 
     public string Name { get; set; } = name;
 
-    public int Flags { get; init; }
+    public int Flags { get; set; }
 
     /// <summary>How a value is held: as a class, a struct, or an enum's number.</summary>
     public ElementType Element { get; init; } = ElementType.Class;
@@ -57,4 +58,7 @@ internal sealed class PeType(PeAssembly assembly, string space, string name)
             return all.OfType<PeType>().Distinct();
         }
     }
+
+    /// <summary>Stops the runtime from noting each object of this type for finalizing.</summary>
+    public void DisownFinalizer() => Flags &= ~HasFinalizer;
 }

@@ -6,6 +6,7 @@ internal enum ElementType : byte
     Void = 0,
     Boolean = 1,
     Int32 = 7,
+    String = 15,
     Object = 16,
     Class = 17,
     Struct = 18,

@@ -10,14 +10,14 @@ namespace EegEdge.Linker.Trimming;
 /// </remarks>
 internal sealed class AssemblyFolder
 {
-    /// <summary>Each method that leaves brings the rest closer to fitting in one piece, which saves the most.</summary>
-    private const int WorthOfRoom = 3;
-
+    private readonly int _worthOfRoom;
     private readonly List<PeAssembly> _libraries;
     private readonly Dictionary<PeType, (PeType Owner, object Member)[]> _uses;
 
-    private AssemblyFolder(IReadOnlyList<PeAssembly> assemblies)
+    private AssemblyFolder(IReadOnlyList<PeAssembly> assemblies, int worthOfRoom)
     {
+        _worthOfRoom = worthOfRoom;
+
         // The roomiest library comes last: it is kept for the top of the program, which needs all the others.
         var byRoom = assemblies.Where(each => each.HasNativeCode && each.Types.Count > 0).OrderByDescending(Room).ToList();
         _libraries = [.. byRoom.OrderBy(library => library == byRoom.Find(first => !first.IsCoreLibrary))];
@@ -25,9 +25,12 @@ internal sealed class AssemblyFolder
     }
 
     /// <param name="assemblies">Each after those that it refers to.</param>
-    public static void Fold(IReadOnlyList<PeAssembly> assemblies)
+    /// <param name="worthOfRoom">
+    /// The bytes to credit for each method that moves. It brings the rest closer to fitting in one piece, which saves the most.
+    /// </param>
+    public static void Fold(IReadOnlyList<PeAssembly> assemblies, int worthOfRoom)
     {
-        var folder = new AssemblyFolder(assemblies);
+        var folder = new AssemblyFolder(assemblies, worthOfRoom);
         foreach (var guest in assemblies.Where(assembly => !assembly.HasNativeCode))
         {
             folder.Fold(guest);
@@ -107,7 +110,7 @@ internal sealed class AssemblyFolder
 
         int before = Cost(guest, guest.Types) + Cost(host, host.Types);
         int after = Cost(guest, [.. guest.Types.Except(part)]) + Cost(host, joined);
-        return before - after + (WorthOfRoom * part.Sum(type => type.Methods.Count));
+        return before - after + (_worthOfRoom * part.Sum(type => type.Methods.Count));
     }
 
     /// <summary>The runtime cannot load assemblies that need each other.</summary>

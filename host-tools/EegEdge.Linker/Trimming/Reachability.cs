@@ -114,7 +114,7 @@ internal sealed class Reachability
         // The runtime finds an override by its name. An explicit implementation of an interface goes under a longer one.
         bool isExplicit = method.Is(MethodTraits.Virtual) && (method.Traits & MethodTraits.AccessMask) == MethodTraits.Private;
         bool mayOverride = !method.Is(MethodTraits.Static) && _virtualCalls.Contains((method.Name, method.Signature.Length));
-        return CanRun(method) && (isExplicit || mayOverride || method.Is(MethodTraits.Finalizer));
+        return CanRun(method) && (isExplicit || mayOverride);
     }
 
     /// <summary>The runtime matches methods by name and signature, so erasing must not make two that differ look alike.</summary>

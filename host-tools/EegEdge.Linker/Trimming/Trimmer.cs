@@ -25,6 +25,8 @@ internal static class Trimmer
 
     private static void Trim(PeType type, Reachability reached)
     {
+        // The firmware disposes of all that it does not keep. Finalizers would cost a thread, and keep garbage for longer.
+        type.DisownFinalizer();
         type.Interfaces.RemoveAll(implemented => !reached.Has(implemented));
         type.Fields.RemoveAll(field => !reached.Has(field));
         type.Methods.RemoveAll(method => !reached.Has(method));

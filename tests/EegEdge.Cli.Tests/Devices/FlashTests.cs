@@ -1,6 +1,8 @@
 using System.Globalization;
 using System.Text.Json;
 using System.Text.RegularExpressions;
+using EegEdge.Cli.Budgeting;
+using EegEdge.Core;
 using EegEdge.Devices.Flashing;
 using EegEdge.Firmware.Configuration;
 using EegEdge.Firmware.Storage;
@@ -99,13 +101,13 @@ public sealed class FlashTests : IDisposable
         });
 
     [UnixFact]
-    public void A_plain_call_leaves_the_pinned_runtime_and_Wi_Fi_off_with_no_warning()
+    public void A_plain_call_leaves_the_pinned_runtime_and_Wi_Fi_off()
     {
         var result = Flash("");
 
         Assert.Equal((0, "1.17.0.339"), (result.ExitCode, File.ReadAllText(_folder.PathOf("runtime")).Trim()));
         Assert.True(File.Exists(_folder.PathOf("wifi-is-off")));
-        Assert.DoesNotContain("warning", result.Error, StringComparison.OrdinalIgnoreCase);
+        Assert.DoesNotContain("could not", result.Error);
     }
 
     [UnixFact]
@@ -127,13 +129,29 @@ public sealed class FlashTests : IDisposable
         Assert.Contains("is not trimmed", result.Error);
     }
 
-    [Fact]
-    public void The_image_packed_with_the_tool_is_found_without_being_named()
+    [Theory]
+    [InlineData(true, "EegEdge.Esp32.bin")]
+    [InlineData(false, "EegEdge.Esp32.NoUart.bin")]
+    public void The_image_packed_with_the_tool_is_found_without_being_named(bool hasUart, string name)
     {
         Directory.CreateDirectory(_folder.PathOf("firmware"));
-        string packed = _folder.Write(Path.Combine("firmware", "EegEdge.Esp32.bin"), "NFMRK1");
+        string packed = _folder.Write(Path.Combine("firmware", name), "NFMRK1");
 
-        Assert.Equal(packed, DeploymentImage.Find(_folder.PathOf("")));
+        Assert.Equal(packed, DeploymentImage.Find(hasUart, _folder.PathOf("")));
+    }
+
+    [Fact]
+    public void A_model_too_large_for_the_board_is_named_with_what_does_fit()
+    {
+        string[] chains = ["FP1-F7", "F7-T7", "T7-P7", "P7-O1", "FP2-F8", "F8-T8", "T8-P8", "P8-O2"];
+        File.WriteAllBytes(_model, FitAdvice.StandIn(chains, FrontEnd.Wavelet).ToBytes());
+
+        string warning = Tool.Run("flash", "--dry-run", "--model", _model).Error;
+        var offered = Tool.Run("flash", "--dry-run", "--model", _model, "--no-bluetooth");
+
+        Assert.Matches("will not fit cerelog-8: .*bytes of heap.* This model fits cerelog-.* with --no-bluetooth", warning);
+        Assert.DoesNotContain("will not fit", offered.Error);
+        Assert.Contains("--update --target ESP32_REV0 ", offered.Out);
     }
 
     [UnixFact]

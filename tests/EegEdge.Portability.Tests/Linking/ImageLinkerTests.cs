@@ -10,6 +10,7 @@ namespace EegEdge.Portability.Tests.Linking;
 public sealed class ImageLinkerTests
 {
     private const byte LoadThis = 0x02;
+    private const int HasFinalizer = 0x4000;
     private const string BuiltInArrayList = "\uFFE5";
 
     private readonly SampleProgram _program = new();
@@ -74,7 +75,7 @@ public sealed class ImageLinkerTests
     }
 
     [Fact]
-    public void What_only_the_runtime_calls_is_kept()
+    public void What_only_the_runtime_calls_is_kept_but_nothing_is_finalized()
     {
         var (parent, child) = (_program.Class("Parent"), _program.Class("Child"));
         child.Base = parent;
@@ -82,13 +83,14 @@ public sealed class ImageLinkerTests
         Method(child, "Run", MethodTraits.Virtual, [Nothing]);
         Method(child, "Rest", MethodTraits.Virtual, [Nothing]);
         Method(child, "IJob.Run", MethodTraits.Virtual | MethodTraits.Private, [Nothing]);
-        Method(child, "Release", MethodTraits.Virtual | MethodTraits.Finalizer, [Nothing]);
+        child.Flags = HasFinalizer;
         var create = Method(child, "Create", MethodTraits.Constructor, [Nothing]);
         Method(child, "Prepare", MethodTraits.Static | MethodTraits.StaticConstructor, [Nothing]);
 
         var types = _program.LinkAndRead(NewObject, create, CallVirtual, run);
 
-        Assert.Equal(["Run", "IJob.Run", "Release", "Create", "Prepare"], types["Child"].Methods.Select(method => method.Name));
+        Assert.Equal(["Run", "IJob.Run", "Create", "Prepare"], types["Child"].Methods.Select(method => method.Name));
+        Assert.Equal(0, types["Child"].Flags);
     }
 
     [Fact]
@@ -107,8 +109,12 @@ public sealed class ImageLinkerTests
     public void An_omitted_method_does_nothing_and_a_misspelt_one_stops_the_build()
     {
         var scan = Method(_program.Class("Radio"), "Scan", MethodTraits.Static, [Nothing], Box, _program.Class("Scanner"));
-        _program.Omitted = ["Radio.Scan"];
-        Assert.Equal(["Program", "Radio"], _program.LinkAndRead(Call, scan).Keys.Order());
+        var tidy = Method(scan.Owner, "Tidy", MethodTraits.Static, [Number, Number], Call, scan);
+        _program.Omitted = ["Radio.Scan", "Radio.Tidy=argument"];
+
+        var types = _program.LinkAndRead(Call, scan, Call, tidy);
+        Assert.Equal(["Program", "Radio"], types.Keys.Order());
+        Assert.Equal(["2A", "022A"], types["Radio"].Methods.Select(method => Convert.ToHexString(method.Code)));
 
         var other = new SampleProgram { Omitted = ["Radio.Scam"] };
         Assert.StartsWith("Radio.Scam cannot be omitted", Assert.Throws<InvalidDataException>(() => other.Link()).Message);
@@ -122,6 +128,15 @@ public sealed class ImageLinkerTests
         var changed = _program.Core.Methods.Zip(new SampleProgram().Core.Methods)
             .Single(pair => !pair.First.Code.AsSpan().SequenceEqual(pair.Second.Code)).First;
         Assert.Equal((BuiltInArrayList, 1), (changed.Owner.Name, changed.Signature.Length));
+    }
+
+    [Fact]
+    public void No_method_is_left_for_the_interpreter_to_run_in_its_callers_frame()
+    {
+        var methods = AssemblyReader.ReadAll(_program.Link())[0].Methods.Where(method => method.Code is not null);
+
+        // The condition of CLR_RT_StackFrame::PushInline.
+        Assert.DoesNotContain(methods, method => (method.Traits & ~MethodTraits.HasExceptionHandlers) < MethodTraits.Constructor);
     }
 
     [Fact]
@@ -192,8 +207,8 @@ public sealed class ImageLinkerTests
         var steps = Enumerable.Range(0, 250).Select(step => Method(large, $"Step{step}", MethodTraits.Static, [Nothing]));
         var application = _program.Link([.. steps.SelectMany(step => new object[] { Call, step })])[^1];
 
-        Assert.StartsWith("Sample.pe needs", Assert.Throws<InvalidDataException>(() => ImageLinker.Link([application])).Message);
-        Assert.Contains("one Main", Assert.Throws<InvalidDataException>(() => ImageLinker.Link([CoreFile])).Message);
+        Assert.StartsWith("Sample.pe needs", Assert.Throws<InvalidDataException>(() => ImageLinker.Link([application], [])).Message);
+        Assert.Contains("one Main", Assert.Throws<InvalidDataException>(() => ImageLinker.Link([CoreFile], [])).Message);
     }
 
     [Fact]
