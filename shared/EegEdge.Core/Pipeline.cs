@@ -1,7 +1,6 @@
 using System;
 using EegEdge.Core.Acquisition;
 using EegEdge.Core.Detection;
-using EegEdge.Core.Dsp;
 using EegEdge.Core.Features;
 
 namespace EegEdge.Core;
@@ -18,10 +17,11 @@ public sealed class Pipeline
     private const int InputMask = 2;
     private const int WiringPerChannel = 3;
 
+    /// <summary>The firmware adds its frames here directly, which saves a call for each.</summary>
+    internal readonly FrameQueue Queue;
+
     private readonly int[] _wiring;
-    private readonly FrameQueue _queue;
-    private readonly ChannelAnalyzer[] _channels;
-    private readonly int[][] _features;
+    private readonly ChannelAnalyzer _analyzer;
     private readonly EpochJudge _judge;
 
     /// <summary>Each channel's last slice of codes, from which lost frames are patched. They change places with _codes.</summary>
@@ -29,7 +29,6 @@ public sealed class Pipeline
     private int[] _codes;
 
     private Phase _phase;
-    private int _channel;
     private int _slices;
     private int _silentSlices;
     private int _lostFrames;
@@ -52,21 +51,17 @@ public sealed class Pipeline
             throw new ArgumentException("The montage was resolved for another model or frame.");
         }
 
-        var work = new Workspace();
         _codes = new int[frameRate / Timing.SlicesPerSecond];
-        _queue = new FrameQueue(montage.FirstByte / 2, (montage.EndByte + 1) / 2, _codes.Length, QueuedSlices(model));
+        Queue = new FrameQueue(montage.FirstByte / 2, (montage.EndByte + 1) / 2, _codes.Length, QueuedSlices(model));
         _wiring = new int[channels * WiringPerChannel];
         _lastCodes = new int[channels][];
-        _channels = new ChannelAnalyzer[channels];
-        _features = new int[channels][];
+        _analyzer = new ChannelAnalyzer(model.Settings, frameRate, channels);
         for (int i = 0; i < channels; i++)
         {
             _wiring[(i * WiringPerChannel) + PlusOffset] = montage.PackedOffset(montage.PlusInput(i));
             _wiring[(i * WiringPerChannel) + MinusOffset] = montage.PackedOffset(montage.MinusInput(i));
             _wiring[(i * WiringPerChannel) + InputMask] = montage.InputMask(i);
             _lastCodes[i] = new int[_codes.Length];
-            _channels[i] = new ChannelAnalyzer(model.Settings, frameRate, work);
-            _features[i] = _channels[i].Features;
         }
 
         _judge = new EpochJudge(model);
@@ -96,24 +91,24 @@ public sealed class Pipeline
     }
 
     /// <summary>Slices are piling up, so other work should give way.</summary>
-    internal bool IsBehind => _queue.Waiting > 2;
+    internal bool IsBehind => Queue.Waiting > 2;
 
     /// <summary>The queue has dropped the slice that is being analysed.</summary>
-    private bool IsSliceAbandoned => _isRestarting || _queue.EpochsGivenUp > 0;
+    private bool IsSliceAbandoned => _isRestarting || Queue.EpochsGivenUp > 0;
 
     private Phase PhaseBetweenSlices => _isRestarting ? Phase.Restart : Phase.TakeSlice;
 
     /// <summary>Queues a copy of one frame, taken at gain 24.</summary>
-    public void AddFrame(byte[] frame) => _queue.Add(frame);
+    public void AddFrame(byte[] frame) => Queue.Add(frame);
 
     /// <summary>
     /// Accounts for frames that were never read, before the next is added. A gap of up to 450 ms is bridged. An epoch that
     /// a longer gap touches, or that holds three as long, is reported without a level.
     /// </summary>
-    public void AddLostFrames(int frames) => _queue.AddLost(frames);
+    public void AddLostFrames(int frames) => Queue.AddLost(frames);
 
     /// <summary>Leaves out of the current epoch every channel that depends on these inputs, one bit each.</summary>
-    public void MarkLeadOff(int inputMask) => _queue.MarkLeadOff(inputMask);
+    public void MarkLeadOff(int inputMask) => Queue.MarkLeadOff(inputMask);
 
     /// <summary>Does the next short piece of work, if there is any.</summary>
     public StepResult Step()
@@ -121,19 +116,19 @@ public sealed class Pipeline
         switch (_phase)
         {
             case Phase.TakeSlice:
-                if (_queue.EpochsGivenUp > 0)
+                if (Queue.EpochsGivenUp > 0)
                 {
                     return ReportGivenUp();
                 }
 
-                if (_queue.Waiting == 0)
+                if (Queue.Waiting == 0)
                 {
                     return StepResult.Idle;
                 }
 
                 _followsSilence = _lostFrames == Bridging.Silent;
-                _lostFrames = _queue.LostInOldest;
-                _phase = Phase.Decode;
+                _lostFrames = Queue.LostInOldest;
+                _phase = Decode();
                 break;
             case Phase.Decode:
                 _phase = Decode();
@@ -147,9 +142,9 @@ public sealed class Pipeline
                 _phase = Phase.Analyze;
                 break;
             case Phase.Analyze:
-                if (_channels[_channel].Step())
+                if (_analyzer.Step())
                 {
-                    _phase = ++_channel == _channels.Length ? FinishSlice() : Phase.Decode;
+                    _phase = ++_analyzer.Channel == _lastCodes.Length ? FinishSlice() : Phase.Decode;
                 }
 
                 break;
@@ -169,17 +164,14 @@ public sealed class Pipeline
                 BeginReset();
                 break;
             default:
-                _channels[_channel].Reset();
-                _channel = (_channel + 1) % _channels.Length;
-                _phase = _channel == 0 ? PhaseBetweenSlices : Phase.ResetChannel;
+                _analyzer.Reset();
+                _analyzer.Channel = (_analyzer.Channel + 1) % _lastCodes.Length;
+                _phase = _analyzer.Channel == 0 ? PhaseBetweenSlices : Phase.ResetChannel;
                 break;
         }
 
         return StepResult.Worked;
     }
-
-    /// <summary>Queues a frame as SPI delivers it, with the first byte in the low half of the first word. This is a native copy.</summary>
-    internal void AddFrame(ushort[] words) => _queue.Add(words);
 
     /// <summary>
     /// Drops what is queued and any alarm, and keeps what was learnt of the wearer. The next frame begins epoch 0.
@@ -187,7 +179,7 @@ public sealed class Pipeline
     /// </summary>
     internal void Restart()
     {
-        _queue.Clear();
+        Queue.Clear();
         _isRestarting = true;
         if (_phase == Phase.TakeSlice)
         {
@@ -202,12 +194,12 @@ public sealed class Pipeline
     {
         if (_lostFrames == Bridging.Silent)
         {
-            _channels[_channel].Silence(ChannelAnalyzer.TracePerSlice);
+            _analyzer.Silence(ChannelAnalyzer.TracePerSlice);
             return Phase.Analyze;
         }
 
-        FrameQueue queue = _queue;
-        int at = _channel * WiringPerChannel;
+        FrameQueue queue = Queue;
+        int at = _analyzer.Channel * WiringPerChannel;
         _isRailed = DerivationDecoder.Decode(
             queue.Words, queue.Oldest, queue.WordsPerFrame, _wiring[at + PlusOffset], _wiring[at + MinusOffset], _codes);
         return _lostFrames != 0 || _followsSilence ? Phase.Bridge : Phase.Condition;
@@ -215,21 +207,21 @@ public sealed class Pipeline
 
     private void Bridge()
     {
-        Bridging.Patch(_codes, _lastCodes[_channel], _lostFrames);
+        Bridging.Patch(_codes, _lastCodes[_analyzer.Channel], _lostFrames);
         if (_followsSilence)
         {
-            _channels[_channel].Prime(Bridging.Mean(_codes));
+            _analyzer.Prime(Bridging.Mean(_codes));
         }
     }
 
     private void Condition()
     {
-        int channel = _channel;
+        int channel = _analyzer.Channel;
         int[] codes = _codes;
-        _channels[channel].Accept(codes, _isRailed);
+        _analyzer.Accept(codes, _isRailed);
         if (_followsSilence)
         {
-            _channels[channel].Silence(Bridging.SettlingPairs);
+            _analyzer.Silence(Bridging.SettlingPairs);
         }
 
         _codes = _lastCodes[channel];
@@ -238,13 +230,13 @@ public sealed class Pipeline
 
     private Phase FinishSlice()
     {
-        _channel = 0;
+        _analyzer.Channel = 0;
         if (IsSliceAbandoned)
         {
             return PhaseBetweenSlices;
         }
 
-        _queue.DropOldest();
+        Queue.DropOldest();
         _silentSlices += _lostFrames == Bridging.Silent ? 1 : 0;
         return ++_slices == Timing.SlicesPerEpoch ? Phase.BeginJudging : Phase.TakeSlice;
     }
@@ -258,7 +250,7 @@ public sealed class Pipeline
         }
 
         bool isMostlySilent = _silentSlices > Bridging.MostSilentSlices;
-        int framesLost = _queue.TakeEpoch(out int leadOff);
+        int framesLost = Queue.TakeEpoch(out int leadOff);
         _slices = _silentSlices = 0;
         if (isMostlySilent)
         {
@@ -270,22 +262,22 @@ public sealed class Pipeline
         for (int i = 0; i < qualities.Length; i++)
         {
             bool isLoose = (leadOff & _wiring[(i * WiringPerChannel) + InputMask]) != 0;
-            qualities[i] = isLoose ? ChannelQuality.LeadOff : _channels[i].Quality;
+            qualities[i] = isLoose ? ChannelQuality.LeadOff : _analyzer.QualityOf(i);
         }
 
-        _judge.Begin(_features, framesLost);
+        _judge.Begin(_analyzer.States, framesLost);
         _phase = Phase.Judge;
         return StepResult.Worked;
     }
 
     private StepResult ReportGivenUp()
     {
-        if (_queue.EpochsEnded == 0)
+        if (Queue.EpochsEnded == 0)
         {
             return StepResult.Idle;
         }
 
-        _judge.GiveUp(_queue.ReasonGivenUp, _queue.TakeEpoch(out _));
+        _judge.GiveUp(Queue.ReasonGivenUp, Queue.TakeEpoch(out _));
         BeginReset();
         return StepResult.EpochReady;
     }

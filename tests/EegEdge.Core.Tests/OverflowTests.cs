@@ -44,9 +44,9 @@ public class OverflowTests
     [Fact]
     public void The_checked_copy_does_catch_an_overflow()
     {
-        object level = Activator.CreateInstance(Checked(typeof(Db2Level)), 1, 0);
-        var split = level.GetType().GetMethod(nameof(Db2Level.Split)).CreateDelegate<Action<int[], int[]>>(level);
-        Assert.Throws<OverflowException>(() => split([1 << 22, 1 << 22], new int[1]));
+        object level = Activator.CreateInstance(Checked(typeof(Db2Level)), 0, 1, 0, new int[1]);
+        var split = level.GetType().GetMethod(nameof(Db2Level.Split)).CreateDelegate<Action<int[], int[], int[]>>(level);
+        Assert.Throws<OverflowException>(() => split(new int[WaveletLevel.StateLength], [1 << 22, 1 << 22], new int[1]));
     }
 
     private static IEnumerable<Func<int, int>> HostileSignals()

@@ -50,7 +50,7 @@ internal sealed class Rig
             byte[] frame = Frame(Enumerable.Range(0, 4).Select(input => Code(Signal(input, (double)_frame / _rate))));
             if (SendsWords)
             {
-                _pipeline.AddFrame(Words(frame));
+                _pipeline.Queue.Add(Words(frame));
             }
             else
             {

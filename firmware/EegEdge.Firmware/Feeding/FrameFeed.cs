@@ -56,7 +56,7 @@ internal sealed class FrameFeed(FrameClock clock, DeviceCounters counters)
         }
 
         ushort[] frame = sampler.Frame;
-        _pipeline?.AddFrame(frame);
+        _pipeline?.Queue.Add(frame);
         Stream?.Add(frame, (int)number);
     }
 

@@ -28,7 +28,7 @@ internal static class KnownAnswer
         }
 
         // The first epoch holds the filters' settling.
-        var channel = new ChannelAnalyzer(new FrontEndSettings(FrontEnd.Wavelet), frameRate, new Workspace());
+        var channel = new ChannelAnalyzer(new FrontEndSettings(FrontEnd.Wavelet), frameRate);
         for (int i = 0; i < 2 * Timing.SlicesPerEpoch; i++)
         {
             channel.Accept(slice, false);
@@ -37,7 +37,7 @@ internal static class KnownAnswer
             }
         }
 
-        return (int)(channel.Features[Feature.D4] * PicovoltsPerCount / 1_000_000);
+        return (int)(channel.CopyFeatures()[Feature.D4] * PicovoltsPerCount / 1_000_000);
     }
 
     // Bhaskara's approximation, good to 0.2%, since the core library has no Math.

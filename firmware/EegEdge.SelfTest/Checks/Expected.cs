@@ -33,8 +33,8 @@ internal static class Expected
         "2044B0D4 pipeline 200 Hz both rbf",
         "8FD1E7A3 judge version 1",
         "D0251640 judge version 2",
-        "78A1E89F device cascade",
-        "B160D527 device daisy chain",
-        "B45192DE device story",
+        "0E02BC9C device cascade",
+        "45799C62 device daisy chain",
+        "5FCEA6B8 device story",
     };
 }

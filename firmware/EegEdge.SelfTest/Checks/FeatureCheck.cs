@@ -11,7 +11,7 @@ internal sealed class FeatureCheck(FrontEndSettings settings, int rate) : Check(
     protected override void Run(Checksum checksum)
     {
         var wearer = new SyntheticWearer(rate);
-        var channel = new ChannelAnalyzer(settings, rate, new Workspace());
+        var channel = new ChannelAnalyzer(settings, rate);
         int[] codes = new int[rate / Timing.SlicesPerSecond];
         int frame = 0;
         for (Activity activity = Activity.Rest; activity <= Activity.Flat; activity++)
@@ -30,8 +30,8 @@ internal sealed class FeatureCheck(FrontEndSettings settings, int rate) : Check(
                 }
             }
 
-            checksum.Add((int)channel.Quality);
-            foreach (int feature in channel.Features)
+            checksum.Add((int)channel.QualityOf(0));
+            foreach (int feature in channel.CopyFeatures())
             {
                 checksum.Add(feature);
             }

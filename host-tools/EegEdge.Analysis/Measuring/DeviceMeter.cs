@@ -8,7 +8,7 @@ namespace EegEdge.Analysis.Measuring;
 /// <summary>Takes one lane through the device's own <see cref="ChannelAnalyzer"/>.</summary>
 internal sealed class DeviceMeter(FrontEndSettings settings, int frameRate, int lane) : IEpochMeter
 {
-    private readonly ChannelAnalyzer _analyzer = new(settings, frameRate, new Workspace());
+    private readonly ChannelAnalyzer _analyzer = new(settings, frameRate);
     private readonly int[] _slice = new int[frameRate / Timing.SlicesPerSecond];
 
     public ChannelMeasures[] Measure(Quad[] frames)
@@ -27,6 +27,6 @@ internal sealed class DeviceMeter(FrontEndSettings settings, int frameRate, int 
             }
         }
 
-        return [new([.. _analyzer.Features], _analyzer.Quality)];
+        return [new(_analyzer.CopyFeatures(), _analyzer.QualityOf(0))];
     }
 }

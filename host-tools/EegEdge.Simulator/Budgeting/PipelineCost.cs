@@ -62,7 +62,7 @@ internal static class PipelineCost
 
             Buffer.BlockCopy(frame, 0, words, 0, frame.Length);
             using var counting = tally.Collect();
-            pipeline.AddFrame(words);
+            pipeline.Queue.Add(words);
 
             // As in the firmware, which steps until there is nothing to do and then waits for more frames.
             for (bool hasWork = ++frames % framesPerSlice == 0; hasWork;)

@@ -37,6 +37,7 @@ internal sealed class FrameQueue
     private readonly int[] _lost = new int[MostSlices];
     private readonly int _firstWord;
     private readonly int _framesPerSlice;
+    private readonly int _sliceWords;
 
     // Positions in the ring: of the next frame, and of the end of its slice.
     private int _next;
@@ -56,15 +57,15 @@ internal sealed class FrameQueue
         _firstWord = firstWord;
         _framesPerSlice = framesPerSlice;
         WordsPerFrame = endWord - firstWord;
-        Words = new ushort[slices * SliceWords];
-        _sliceEnd = SliceWords;
+        _sliceWords = framesPerSlice * WordsPerFrame;
+        Words = new ushort[slices * _sliceWords];
+        _sliceEnd = _sliceWords;
     }
 
     /// <summary>A bit for each frame that the oldest slice lost, or <see cref="Bridging.Silent"/>.</summary>
     public int LostInOldest => _lost[0];
 
-    private int SliceWords => _framesPerSlice * WordsPerFrame;
-
+    /// <summary>Takes a frame as SPI delivers it, with the first byte in the low half of the first word. This is a native copy.</summary>
     public void Add(ushort[] frame)
     {
         Array.Copy(frame, _firstWord, Words, _next, WordsPerFrame);
@@ -119,7 +120,7 @@ internal sealed class FrameQueue
     {
         if (_lost[0] != Bridging.Silent)
         {
-            Oldest = (Oldest + SliceWords) % Words.Length;
+            Oldest = (Oldest + _sliceWords) % Words.Length;
         }
 
         for (int slice = 0; slice < Waiting; slice++)
@@ -149,13 +150,13 @@ internal sealed class FrameQueue
     public void Clear()
     {
         EpochsEnded = _slicesInEpoch = 0;
-        _next = _sliceEnd - SliceWords;
+        _next = _sliceEnd - _sliceWords;
         GiveUp(EpochQuality.FramesLost, includingOpenEpoch: false);
     }
 
     private void Skip(int frames)
     {
-        int framesPerEpoch = _framesPerSlice * Timing.SlicesPerEpoch, sliceStart = _sliceEnd - SliceWords;
+        int framesPerEpoch = _framesPerSlice * Timing.SlicesPerEpoch, sliceStart = _sliceEnd - _sliceWords;
         long position = (long)frames + (_slicesInEpoch * _framesPerSlice) + ((_next - sliceStart) / WordsPerFrame);
         int remainder = (int)(position % framesPerEpoch);
         EpochsEnded += (int)(position / framesPerEpoch);
@@ -166,14 +167,13 @@ internal sealed class FrameQueue
 
     private void CloseSlice()
     {
-        int sliceWords = SliceWords;
         if (!_isDiscarding)
         {
-            Enqueue(sliceWords);
+            Enqueue();
         }
 
         _lost[Waiting] = _lostInOpenSlice = 0;
-        _next = _sliceEnd - sliceWords;
+        _next = _sliceEnd - _sliceWords;
         if (++_slicesInEpoch == Timing.SlicesPerEpoch)
         {
             EpochsEnded++;
@@ -184,7 +184,7 @@ internal sealed class FrameQueue
         }
     }
 
-    private void Enqueue(int sliceWords)
+    private void Enqueue()
     {
         int nextStart = _sliceEnd % Words.Length;
         bool isSilent = _lost[Waiting] == Bridging.Silent || _lostInOpenSlice * Bridging.FramesPerPatch > _framesPerSlice;
@@ -201,7 +201,7 @@ internal sealed class FrameQueue
         }
         else
         {
-            _sliceEnd = nextStart + sliceWords;
+            _sliceEnd = nextStart + _sliceWords;
         }
 
         _lostInOpenEpoch += _lostInOpenSlice;
@@ -213,7 +213,7 @@ internal sealed class FrameQueue
         ReasonGivenUp = reason;
         EpochsGivenUp = includingOpenEpoch ? EpochsEnded + 1 : EpochsEnded;
         _isDiscarding = includingOpenEpoch;
-        Oldest = _sliceEnd - SliceWords;
+        Oldest = _sliceEnd - _sliceWords;
         _lost[0] = Waiting = _lostInOpenSlice = _lostInOpenEpoch = _leadOffInOpenEpoch = 0;
     }
 }

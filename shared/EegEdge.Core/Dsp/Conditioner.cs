@@ -8,15 +8,27 @@ namespace EegEdge.Core.Dsp;
 /// </summary>
 internal abstract class Conditioner
 {
+    public const int StateLength = 8;
+
+    // In a channel's state: the comb's delay line, its last two outputs, and the integrator.
+    protected const int Comb = ChannelState.Filter;
+    protected const int LastDifference = ChannelState.Filter + 5;
+    protected const int DifferenceBefore = ChannelState.Filter + 6;
+    protected const int Integrator = ChannelState.Filter + 7;
+
     public static Conditioner For(int frameRate) =>
         frameRate == Timing.SampleRate ? new NativeConditioner() : new ResamplingConditioner();
 
     /// <summary>Starts as if the input had always been this code, so that an electrode's offset causes no step.</summary>
-    public abstract void Prime(int code);
+    public static void Prime(int[] state, int code)
+    {
+        state[Comb] = state[Comb + 1] = state[Comb + 2] = state[Comb + 3] = state[Comb + 4] = code;
+        state[LastDifference] = state[DifferenceBefore] = state[Integrator] = 0;
+    }
 
     /// <summary>Empties the integrator. After a step to the rail it would otherwise take seconds, and spoil the next epoch too.</summary>
-    public abstract void Discharge();
+    public static void Discharge(int[] state) => state[Integrator] = 0;
 
-    /// <summary>Reads codes from start up to end, a multiple of 20 ms. Writes pairs of samples, parted as lifting wants them.</summary>
-    public abstract void Run(int[] codes, int start, int end, int[] even, int[] odd, int firstPair);
+    /// <summary>Reads a multiple of 20 ms of codes. Writes pairs of samples, parted as lifting wants them: the even in the trace.</summary>
+    public abstract void Run(int[] state, int[] codes, int[] odd, int pair);
 }

@@ -6,26 +6,21 @@ namespace EegEdge.Core.Dsp;
 /// A level of <see cref="Db2"/>. Each gains up to 3.3, so from a 16-bit trace the fourth level's products stay below 2^30.
 /// The round trip is two samples late.
 /// </summary>
+/// <param name="region">Where the level's values begin in a channel's state.</param>
 /// <param name="delay">How late the levels below return the approximation. The details wait as long.</param>
-internal sealed class Db2Level(int pairs, int delay) : WaveletLevel
+/// <param name="scratch">Holds the details from splitting until merging: the delayed ones, and then the block's.</param>
+internal sealed class Db2Level(int region, int pairs, int delay, int[] scratch) : WaveletLevel
 {
-    private readonly int[] _details = new int[delay + pairs];
-    private int _splitSmooth;
-    private int _mergeSmooth;
-    private int _mergeDetail;
+    private const int SplitSmooth = 1;
+    private const int MergeSmooth = 2;
+    private const int MergeDetail = 3;
+    private const int DelayedDetails = StateLength;
 
-    public override void Reset()
+    public override void Split(int[] state, int[] signal, int[] approximation)
     {
-        base.Reset();
-        Array.Clear(_details, 0, _details.Length);
-        _splitSmooth = _mergeSmooth = _mergeDetail = 0;
-    }
-
-    public override void Split(int[] signal, int[] approximation)
-    {
-        int[] details = _details;
-        int previous = _splitSmooth, sum = DetailSum, above = Threshold, below = -above, shrinkage = Shrinkage;
-        int end = approximation.Length, delay = details.Length - end, n = 0;
+        int[] details = scratch;
+        int at = region, previous = state[at + SplitSmooth], sum = 0, above = Threshold, below = -above, shrinkage = Shrinkage;
+        int end = pairs, late = delay, n = 0;
         do
         {
             int odd = signal[n + n + 1];
@@ -36,24 +31,30 @@ internal sealed class Db2Level(int pairs, int delay) : WaveletLevel
             if (detail < 0)
             {
                 sum -= detail;
-                details[n + delay] = detail < below ? detail + shrinkage : 0;
+                details[n + late] = detail < below ? detail + shrinkage : 0;
             }
             else
             {
                 sum += detail;
-                details[n + delay] = detail > above ? detail - shrinkage : 0;
+                details[n + late] = detail > above ? detail - shrinkage : 0;
             }
         }
         while (++n < end);
 
-        _splitSmooth = previous;
-        DetailSum = sum;
+        state[at + SplitSmooth] = previous;
+        state[at + DetailSum] += sum;
     }
 
-    public override void Merge(int[] approximation, int[] signal)
+    public override void Merge(int[] state, int[] approximation, int[] signal)
     {
-        int[] details = _details;
-        int previous = _mergeSmooth, detail = _mergeDetail, end = approximation.Length, n = 0;
+        int[] details = scratch;
+        int at = region, previous = state[at + MergeSmooth], detail = state[at + MergeDetail], end = pairs, n = 0;
+        if (delay > 0)
+        {
+            Array.Copy(state, at + DelayedDetails, details, 0, delay);
+            Array.Copy(details, end, state, at + DelayedDetails, delay);
+        }
+
         do
         {
             int next = details[n];
@@ -66,11 +67,7 @@ internal sealed class Db2Level(int pairs, int delay) : WaveletLevel
         }
         while (++n < end);
 
-        _mergeSmooth = previous;
-        _mergeDetail = detail;
-        if (details.Length > end)
-        {
-            Array.Copy(details, end, details, 0, details.Length - end);
-        }
+        state[at + MergeSmooth] = previous;
+        state[at + MergeDetail] = detail;
     }
 }

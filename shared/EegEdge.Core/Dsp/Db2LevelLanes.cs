@@ -8,8 +8,9 @@ using Quad = System.Runtime.Intrinsics.Vector128<int>;
 namespace EegEdge.Core.Dsp;
 
 /// <summary><see cref="Db2Level"/> in lanes.</summary>
-/// <param name="levelOf">Finds this level in a lane's bank, which has its threshold and takes its sum.</param>
-internal sealed class Db2LevelLanes(int pairs, int delay, Func<WaveletBank, WaveletLevel> levelOf)
+/// <param name="sumAt">Where a lane's state takes the sum of this level's details.</param>
+/// <param name="levelOf">Finds this level in a lane's bank, which has its threshold.</param>
+internal sealed class Db2LevelLanes(int pairs, int delay, int sumAt, Func<WaveletBank, WaveletLevel> levelOf)
 {
     private readonly Quad[] _details = new Quad[delay + pairs];
     private Quad _splitSmooth;
@@ -46,10 +47,10 @@ internal sealed class Db2LevelLanes(int pairs, int delay, Func<WaveletBank, Wave
         }
 
         _splitSmooth = previous;
-        a.DetailSum += sum[0];
-        b.DetailSum += sum[1];
-        c.DetailSum += sum[2];
-        d.DetailSum += sum[3];
+        for (int lane = 0; lane < channels.Length; lane++)
+        {
+            channels[lane].State[sumAt] += sum[lane];
+        }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -7,32 +7,28 @@ namespace EegEdge.Core.Dsp;
 /// </summary>
 internal abstract class FinestLevel
 {
-    // Fields, because the kernels use them in every slice and a property costs a call.
+    public const int StateLength = 5;
 
-    /// <summary>The sum of the details' magnitudes, until the caller clears it.</summary>
-    public int DetailSum;
+    /// <summary>In a channel's state: the sum of the details' magnitudes, until the caller clears it.</summary>
+    public const int DetailSum = ChannelState.Level1;
 
     /// <summary>How many details were no larger than <see cref="Pivot"/>, until the caller clears it.</summary>
-    public int SmallDetails;
+    public const int SmallDetails = ChannelState.Level1 + 1;
 
-    public int Pivot;
+    public const int Pivot = ChannelState.Level1 + 2;
 
-    /// <summary>Set when a sample saturates, until the caller clears it.</summary>
-    public bool HasSaturated;
+    /// <summary>Set to 1 when a sample saturates, until the caller clears it.</summary>
+    public const int HasSaturated = ChannelState.Level1 + 3;
 
-    public virtual void Reset()
-    {
-        DetailSum = SmallDetails = Pivot = 0;
-        HasSaturated = false;
-    }
+    protected const int LastSmooth = ChannelState.Level1 + 4;
 
-    /// <summary>From start up to end, replaces the even samples that the trace holds with the approximation.</summary>
-    public abstract void Split(int[] trace, int[] odds, int start, int end);
+    /// <summary>From n up to end, replaces the even samples that the channel's trace holds with the approximation.</summary>
+    public abstract void Split(int[] state, int[] odds, int n, int end);
 
     /// <summary>The limit on the side of a pair's sum. The epoch is spoilt by now, so the pair needs no more care.</summary>
-    protected int Saturate(int sum)
+    protected static int Saturate(int[] state, int sum)
     {
-        HasSaturated = true;
+        state[HasSaturated] = 1;
         return sum < 0 ? short.MinValue : short.MaxValue;
     }
 }

@@ -3,18 +3,18 @@ namespace EegEdge.Core.Dsp;
 /// <summary>The first level of the Haar wavelet: each pair's mean, rounded down, and its difference.</summary>
 internal sealed class HaarFinestLevel : FinestLevel
 {
-    public override void Split(int[] trace, int[] odds, int start, int end)
+    public override void Split(int[] state, int[] odds, int n, int end)
     {
-        int sum = DetailSum, small = SmallDetails, pivot = Pivot;
-        for (int n = start; n < end; n++)
+        int sum = state[DetailSum], small = state[SmallDetails], pivot = state[Pivot];
+        do
         {
-            int even = trace[n], odd = odds[n];
+            int even = state[n], odd = odds[n];
             if (even != (short)even || odd != (short)odd)
             {
-                even = odd = Saturate(even + odd);
+                even = odd = Saturate(state, even + odd);
             }
 
-            trace[n] = (even + odd) >> 1;
+            state[n] = (even + odd) >> 1;
             int size = odd < even ? even - odd : odd - even;
             sum += size;
             if (size <= pivot)
@@ -22,8 +22,9 @@ internal sealed class HaarFinestLevel : FinestLevel
                 small++;
             }
         }
+        while (++n < end);
 
-        DetailSum = sum;
-        SmallDetails = small;
+        state[DetailSum] = sum;
+        state[SmallDetails] = small;
     }
 }

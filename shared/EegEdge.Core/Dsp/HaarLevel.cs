@@ -1,15 +1,13 @@
 namespace EegEdge.Core.Dsp;
 
 /// <summary>A level of the Haar wavelet. The approximation keeps its input's range, and the round trip has no delay.</summary>
-internal sealed class HaarLevel(int pairs) : WaveletLevel
+internal sealed class HaarLevel(int region, int pairs, int[] scratch) : WaveletLevel
 {
-    private readonly int[] _details = new int[pairs];
-
-    public override void Split(int[] signal, int[] approximation)
+    public override void Split(int[] state, int[] signal, int[] approximation)
     {
-        int[] details = _details;
-        int sum = DetailSum, threshold = Threshold, shrinkage = Shrinkage;
-        for (int n = 0, end = details.Length; n < end; n++)
+        int[] details = scratch;
+        int sum = 0, threshold = Threshold, shrinkage = Shrinkage;
+        for (int n = 0, end = pairs; n < end; n++)
         {
             int even = signal[n + n];
             int detail = signal[n + n + 1] - even;
@@ -19,13 +17,13 @@ internal sealed class HaarLevel(int pairs) : WaveletLevel
             details[n] = size <= threshold ? 0 : detail < 0 ? detail + shrinkage : detail - shrinkage;
         }
 
-        DetailSum = sum;
+        state[region + DetailSum] += sum;
     }
 
-    public override void Merge(int[] approximation, int[] signal)
+    public override void Merge(int[] state, int[] approximation, int[] signal)
     {
-        int[] details = _details;
-        for (int n = 0, end = details.Length; n < end; n++)
+        int[] details = scratch;
+        for (int n = 0, end = pairs; n < end; n++)
         {
             int detail = details[n];
             int even = approximation[n] - (detail >> 1);

@@ -5,35 +5,23 @@ namespace EegEdge.Core.Dsp;
 /// </summary>
 internal sealed class NativeConditioner : Conditioner
 {
-    private int _x1, _x2, _x3, _x4;
-    private long _d1, _d2;
-    private long _y;
-
-    public override void Prime(int code)
+    public override void Run(int[] state, int[] codes, int[] odd, int pair)
     {
-        _x1 = _x2 = _x3 = _x4 = code;
-        _d1 = _d2 = _y = 0;
-    }
-
-    public override void Discharge() => _y = 0;
-
-    public override void Run(int[] codes, int start, int end, int[] even, int[] odd, int firstPair)
-    {
-        int x1 = _x1, x2 = _x2, x3 = _x3, x4 = _x4;
+        int x1 = state[Comb], x2 = state[Comb + 1], x3 = state[Comb + 2], x4 = state[Comb + 3];
 
         // The products pass 32 bits at full scale.
-        long d1 = _d1, d2 = _d2, y = _y;
+        long d1 = state[LastDifference], d2 = state[DifferenceBefore], y = state[Integrator];
 
         // Two samples a turn halve the shifting of the delay lines.
-        for (int i = start, n = firstPair; i < end; i += 2, n++)
+        for (int i = 0, end = codes.Length; i < end; i += 2, pair++)
         {
             int first = codes[i], second = codes[i + 1];
             long d = first - x4;
             y += d + d2 + (((d1 * 158) - (y * 5)) >> 8);
-            even[n] = (int)((y * 229) >> 14);
+            state[pair] = (int)((y * 229) >> 14);
             d2 = second - x3;
             y += d2 + d1 + (((d * 158) - (y * 5)) >> 8);
-            odd[n] = (int)((y * 229) >> 14);
+            odd[pair] = (int)((y * 229) >> 14);
             d1 = d2;
             d2 = d;
             x4 = x2;
@@ -42,12 +30,12 @@ internal sealed class NativeConditioner : Conditioner
             x1 = second;
         }
 
-        _x1 = x1;
-        _x2 = x2;
-        _x3 = x3;
-        _x4 = x4;
-        _d1 = d1;
-        _d2 = d2;
-        _y = y;
+        state[Comb] = x1;
+        state[Comb + 1] = x2;
+        state[Comb + 2] = x3;
+        state[Comb + 3] = x4;
+        state[LastDifference] = (int)d1;
+        state[DifferenceBefore] = (int)d2;
+        state[Integrator] = (int)y;
     }
 }

@@ -6,24 +6,14 @@ namespace EegEdge.Core.Dsp;
 /// </summary>
 internal sealed class ResamplingConditioner : Conditioner
 {
-    private int _x0, _x1, _x2, _x3, _x4;
-    private int _d3, _d4;
-    private int _y4;
-
-    public override void Prime(int code)
+    public override void Run(int[] state, int[] codes, int[] odd, int pair)
     {
-        _x0 = _x1 = _x2 = _x3 = _x4 = code;
-        _d3 = _d4 = _y4 = 0;
-    }
-
-    public override void Discharge() => _y4 = 0;
-
-    public override void Run(int[] codes, int start, int end, int[] even, int[] odd, int firstPair)
-    {
-        int x0 = _x0, x1 = _x1, x2 = _x2, x3 = _x3, x4 = _x4, d3 = _d3, d4 = _d4, y4 = _y4;
+        int x0 = state[Comb], x1 = state[Comb + 1], x2 = state[Comb + 2], x3 = state[Comb + 3], x4 = state[Comb + 4];
+        int d3 = state[DifferenceBefore], d4 = state[LastDifference], y4 = state[Integrator];
+        int i = 0, end = codes.Length;
 
         // Unrolled over one turn of the comb, so that its delay line is five locals that never shift.
-        for (int i = start, n = firstPair; i < end; i += 5, n++)
+        do
         {
             int d0 = codes[i] - x0;
             int y0 = y4 - (y4 >> 6) + d0 - (d4 >> 3) + d3;
@@ -41,19 +31,21 @@ internal sealed class ResamplingConditioner : Conditioner
             x3 += d3;
             x4 += d4;
 
-            even[n] = y0 >> 6;
-            odd[n] = ((y1 * 3) + y2) >> 8;
-            even[++n] = (y2 + y3) >> 7;
-            odd[n] = (y3 + (y4 * 3)) >> 8;
+            state[pair] = y0 >> 6;
+            odd[pair] = ((y1 * 3) + y2) >> 8;
+            state[pair + 1] = (y2 + y3) >> 7;
+            odd[pair + 1] = (y3 + (y4 * 3)) >> 8;
+            pair += 2;
         }
+        while ((i += 5) < end);
 
-        _x0 = x0;
-        _x1 = x1;
-        _x2 = x2;
-        _x3 = x3;
-        _x4 = x4;
-        _d3 = d3;
-        _d4 = d4;
-        _y4 = y4;
+        state[Comb] = x0;
+        state[Comb + 1] = x1;
+        state[Comb + 2] = x2;
+        state[Comb + 3] = x3;
+        state[Comb + 4] = x4;
+        state[DifferenceBefore] = d3;
+        state[LastDifference] = d4;
+        state[Integrator] = y4;
     }
 }

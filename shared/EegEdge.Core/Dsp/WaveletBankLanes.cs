@@ -1,6 +1,7 @@
 #if NET
 using System.Runtime.CompilerServices;
 using EegEdge.Core.Features;
+using static EegEdge.Core.Dsp.WaveletBank;
 using static System.Runtime.Intrinsics.Vector128;
 using Quad = System.Runtime.Intrinsics.Vector128<int>;
 
@@ -10,9 +11,9 @@ namespace EegEdge.Core.Dsp;
 internal sealed class WaveletBankLanes
 {
     private readonly Quad[] _trace = new Quad[Timing.TracePerBlock];
-    private readonly Db2LevelLanes _level2 = new(Timing.TracePerBlock / 2, Db2.SecondLevelDelay, bank => bank.Level2);
-    private readonly Db2LevelLanes _level3 = new(Timing.TracePerBlock / 4, Db2.ThirdLevelDelay, bank => bank.Level3);
-    private readonly Db2LevelLanes _level4 = new(Timing.TracePerBlock / 8, delay: 0, bank => bank.Level4);
+    private readonly Db2LevelLanes _level2 = new(Timing.TracePerBlock / 2, Db2.SecondLevelDelay, SumOfD2, bank => bank.Level2);
+    private readonly Db2LevelLanes _level3 = new(Timing.TracePerBlock / 4, Db2.ThirdLevelDelay, SumOfD3, bank => bank.Level3);
+    private readonly Db2LevelLanes _level4 = new(Timing.TracePerBlock / 8, delay: 0, SumOfD4, bank => bank.Level4);
     private Quad _previous;
 
     /// <summary>Valid between splitting and merging, as is <see cref="A3"/>.</summary>
@@ -35,7 +36,7 @@ internal sealed class WaveletBankLanes
 
         for (int lane = 0; lane < channels.Length; lane++)
         {
-            channels[lane].Wavelets.ApproximationSum += sum[lane];
+            channels[lane].State[SumOfA4] += sum[lane];
         }
     }
 
@@ -79,14 +80,14 @@ internal sealed class WaveletBankLanes
         _previous = previous;
         for (int lane = 0; lane < channels.Length; lane++)
         {
-            var bank = channels[lane].Wavelets;
-            bank.Finest.DetailSum = sum[lane];
-            bank.Finest.SmallDetails = trace.Length - large[lane];
-            bank.Finest.HasSaturated |= saturated[lane] != 0;
-            bank.SetThresholds();
+            int[] state = channels[lane].State;
+            state[FinestLevel.DetailSum] = sum[lane];
+            state[FinestLevel.SmallDetails] = trace.Length - large[lane];
+            state[FinestLevel.HasSaturated] |= saturated[lane] & 1;
+            _ = channels[lane].Wavelets.SetThresholds(state);
         }
 
-        int PivotOf(int lane) => channels[lane].Wavelets.Finest.Pivot;
+        int PivotOf(int lane) => channels[lane].State[FinestLevel.Pivot];
     }
 }
 #endif

@@ -4,30 +4,53 @@ using EegEdge.Core.Dsp;
 namespace EegEdge.Core.Features;
 
 /// <summary>
-/// One channel, from ADC codes to an epoch's features. Give it a slice with <see cref="Accept"/>, then call
-/// <see cref="Step"/> until it is done. Channels share no state, so a desktop can run them side by side.
+/// From a channel's ADC codes to an epoch's features. Give it a slice with <see cref="Accept"/>, then call <see cref="Step"/>
+/// until it is done. Between slices it may turn to another channel: the kernels keep nothing but in the <see cref="ChannelState"/>.
 /// </summary>
-internal sealed class ChannelAnalyzer(FrontEndSettings settings, int frameRate, Workspace work)
+internal sealed class ChannelAnalyzer
 {
     public const int TracePerSlice = Timing.SamplesPerSlice / 2;
+    public const int StateLength = 4;
 
-    /// <summary>The last epoch's features, indexed by <see cref="Feature"/>.</summary>
-    public readonly int[] Features = new int[Feature.Count];
+    private const int TraceFilled = ChannelState.Progress;
+    private const int Blocks = ChannelState.Progress + 1;
+    private const int IsPrimed = ChannelState.Progress + 2;
+    private const int LastQuality = ChannelState.Progress + 3;
 
-    private readonly Conditioner _conditioner = Conditioner.For(frameRate);
-    private readonly WaveletBank _wavelets = new(settings);
-    private readonly QualityMeter _quality = new();
-    private readonly SlopeMeter _slopes = new();
+    /// <summary>Each channel's state. Between epochs it begins with the last one's features, indexed by <see cref="Feature"/>.</summary>
+    public readonly int[][] States;
+
+    /// <summary>The channel in hand. A field, because it changes in every slice and a property costs a call.</summary>
+    public int Channel;
+
+    private readonly Workspace _work = new();
+    private readonly Conditioner _conditioner;
+    private readonly WaveletBank _wavelets;
+    private readonly WaveMeter _waves = new();
     private readonly RhythmMeter _rhythm = new();
-    private readonly WaveMeter? _denoisedWaves = settings.UsesWavelet ? new WaveMeter() : null;
-    private readonly WaveMeter? _spikyWaves = settings.UsesMorphology ? new WaveMeter() : null;
-    private readonly Occo? _occo = settings.UsesMorphology ? new Occo() : null;
-    private readonly int[] _trace = new int[Timing.TracePerBlock];
+    private readonly bool _denoises;
+
+    /// <summary>One for each channel; null without morphology.</summary>
+    private readonly SpikyPart[]? _spikyParts;
 
     private Stage _stage;
-    private int _traceFilled;
-    private int _blocks;
-    private bool _isPrimed;
+
+    public ChannelAnalyzer(FrontEndSettings settings, int frameRate, int channels = 1)
+    {
+        _conditioner = Conditioner.For(frameRate);
+        _wavelets = new WaveletBank(settings, _work);
+        _denoises = settings.UsesWavelet;
+        _spikyParts = settings.UsesMorphology ? new SpikyPart[channels] : null;
+        States = new int[channels][];
+        for (int i = 0; i < channels; i++)
+        {
+            States[i] = new int[ChannelState.Length];
+            if (_spikyParts != null)
+            {
+                _spikyParts[i] = new SpikyPart();
+            }
+        }
+    }
 
     private enum Stage
     {
@@ -45,117 +68,122 @@ internal sealed class ChannelAnalyzer(FrontEndSettings settings, int frameRate, 
     }
 
     /// <summary>The last epoch's quality.</summary>
-    public ChannelQuality Quality { get; private set; }
+    public ChannelQuality QualityOf(int channel) => (ChannelQuality)States[channel][LastQuality];
 
-    /// <summary>Forgets the past. The next slice begins an epoch.</summary>
+    /// <summary>A copy of the features of the epoch that the last slice ended.</summary>
+    public int[] CopyFeatures()
+    {
+        int[] features = new int[Feature.Count];
+        Array.Copy(States[Channel], features, features.Length);
+        return features;
+    }
+
+    /// <summary>Forgets the channel's past. Its next slice begins an epoch.</summary>
     public void Reset()
     {
-        _wavelets.Reset();
-        _quality.Reset();
-        _slopes.Reset();
-        _rhythm.Reset();
-        _denoisedWaves?.Reset();
-        _spikyWaves?.Reset();
-        _occo?.Reset();
-        _stage = Stage.SplitFinestLevel;
-        _traceFilled = _blocks = 0;
-        _isPrimed = false;
+        Array.Clear(States[Channel], 0, ChannelState.Length);
+        _spikyParts?[Channel].Reset();
     }
 
     /// <summary>Starts the filter afresh, as if the input had always been this code.</summary>
     public void Prime(int code)
     {
-        _conditioner.Prime(code);
-        _isPrimed = true;
+        int[] state = States[Channel];
+        Conditioner.Prime(state, code);
+        state[IsPrimed] = 1;
     }
 
     /// <summary>Zeroes the slice's first pairs of samples. Silencing them all takes the place of <see cref="Accept"/>.</summary>
     public void Silence(int pairs)
     {
-        Array.Clear(_trace, _traceFilled, pairs);
-        Array.Clear(work.Odd, _traceFilled, pairs);
+        int[] state = States[Channel];
+        Array.Clear(state, state[TraceFilled], pairs);
+        Array.Clear(_work.Odd, state[TraceFilled], pairs);
     }
 
     /// <summary>Conditions one slice of codes.</summary>
     public void Accept(int[] codes, bool isRailed)
     {
-        if (!_isPrimed)
+        int[] state = States[Channel];
+        if (state[IsPrimed] == 0)
         {
             Prime(codes[0]);
         }
 
-        _quality.Inspect(codes, isRailed);
-        _conditioner.Run(codes, 0, codes.Length, _trace, work.Odd, _traceFilled);
+        QualityMeter.Inspect(state, codes, isRailed);
+        _conditioner.Run(state, codes, _work.Odd, state[TraceFilled]);
     }
 
-    /// <returns>True when the slice needs no more work, and the workspace is free for another channel.</returns>
+    /// <returns>True when the slice needs no more work, and another channel may have its turn.</returns>
     public bool Step()
     {
+        int[] state = States[Channel];
         switch (_stage)
         {
             case Stage.SplitFinestLevel:
-                int start = _traceFilled;
-                _wavelets.Finest.Split(_trace, work.Odd, start, _traceFilled = start + TracePerSlice);
-                if (start < Timing.TracePerBlock - TracePerSlice)
+                int start = state[TraceFilled], end = start + TracePerSlice;
+                _wavelets.Finest.Split(state, _work.Odd, start, end);
+                if (end < Timing.TracePerBlock)
                 {
+                    state[TraceFilled] = end;
                     return true;
                 }
 
-                _traceFilled = 0;
-                _wavelets.SetThresholds();
+                state[TraceFilled] = 0;
+                _ = _wavelets.SetThresholds(state);
                 break;
             case Stage.SplitSecondLevel:
-                _wavelets.SplitSecondLevel(_trace, work);
+                _wavelets.Level2.Split(state, signal: state, _work.A2);
                 break;
             case Stage.MeasureFastSlope:
-                _rhythm.Add(_slopes.AddFast(work.A2));
+                state[RhythmMeter.BlockBits + state[Blocks]] = SlopeMeter.AddFast(state, _work.A2);
                 break;
             case Stage.SplitCoarseLevels:
-                _wavelets.SplitCoarseLevels(work);
+                _wavelets.SplitCoarseLevels(state, _work);
                 break;
             case Stage.MergeCoarseLevels:
-                _slopes.AddCoarse(work.A3);
-                if (_denoisedWaves == null)
+                SlopeMeter.AddCoarse(state, _work.A3);
+                if (!_denoises)
                 {
                     _stage = Stage.FindSpikyPart;
                     return false;
                 }
 
-                _wavelets.MergeCoarseLevels(work);
+                _wavelets.MergeCoarseLevels(state, _work);
                 break;
             case Stage.MergeSecondLevel:
-                _wavelets.MergeSecondLevel(work);
+                _wavelets.Level2.Merge(state, _work.A2, _work.Signal);
                 break;
             case Stage.MeasureDenoised:
-                if (!_denoisedWaves!.Step(work))
+                if (!_waves.Step(state, _work))
                 {
                     return false;
                 }
 
-                if (_occo == null)
+                if (_spikyParts == null)
                 {
-                    return FinishBlock();
+                    return FinishBlock(state);
                 }
 
                 break;
             case Stage.FindSpikyPart:
-                if (!_occo!.Step(_trace, work))
+                if (!_spikyParts![Channel].Filter.Step(state, _work))
                 {
                     return false;
                 }
 
                 break;
             case Stage.MeasureSpikyPart:
-                return _spikyWaves!.Step(work) && FinishBlock();
+                return _waves.Step(_spikyParts![Channel].Waves, _work) && FinishBlock(state);
             case Stage.MeasureRhythm:
-                if (!_rhythm.Step(Features))
+                if (!_rhythm.Step(state, features: state))
                 {
                     return false;
                 }
 
                 break;
             default:
-                FinishEpoch();
+                FinishEpoch(state);
                 return true;
         }
 
@@ -163,33 +191,49 @@ internal sealed class ChannelAnalyzer(FrontEndSettings settings, int frameRate, 
         return false;
     }
 
-    private bool FinishBlock()
+    private bool FinishBlock(int[] state)
     {
-        bool endsEpoch = ++_blocks == Timing.SlicesPerEpoch / Timing.SlicesPerBlock;
-        if (_blocks == QualityMeter.EarlyBlocks)
+        int blocks = ++state[Blocks];
+        if (blocks == QualityMeter.EarlyBlocks)
         {
-            _quality.BeginEnding(_wavelets.Activity);
+            QualityMeter.BeginEnding(state, _wavelets.Activity(state));
         }
 
-        if (_wavelets.Finest.HasSaturated)
+        if (state[FinestLevel.HasSaturated] != 0)
         {
-            _conditioner.Discharge();
+            Conditioner.Discharge(state);
         }
 
-        _stage = endsEpoch ? Stage.MeasureRhythm : Stage.SplitFinestLevel;
-        return !endsEpoch;
+        if (blocks < Timing.SlicesPerEpoch / Timing.SlicesPerBlock)
+        {
+            _stage = Stage.SplitFinestLevel;
+            return true;
+        }
+
+        // The features take the trace's place, and a front end that is not in use must leave zeros.
+        Array.Clear(state, 0, Feature.Count);
+        _stage = Stage.MeasureRhythm;
+        return false;
     }
 
-    private void FinishEpoch()
+    private void FinishEpoch(int[] state)
     {
-        int activity = _wavelets.Activity;
-        _wavelets.TakeBandAmplitudes(Features, Feature.D1);
-        _slopes.TakeFeatures(Features);
-        _denoisedWaves?.TakeFeatures(Features, Feature.Wavelet);
-        _spikyWaves?.TakeFeatures(Features, Feature.Morphology);
-        Quality = _quality.Take(Features, activity, _wavelets.Finest.HasSaturated);
-        _wavelets.Finest.HasSaturated = false;
+        int[] features = state;
+        int activity = _wavelets.Activity(state);
+        _wavelets.TakeBandAmplitudes(state, features, Feature.D1);
+        SlopeMeter.TakeFeatures(state, features);
+        if (_denoises)
+        {
+            WaveMeter.TakeFeatures(state, features, Feature.Wavelet);
+        }
+
+        if (_spikyParts != null)
+        {
+            WaveMeter.TakeFeatures(_spikyParts[Channel].Waves, features, Feature.Morphology);
+        }
+
+        state[LastQuality] = (int)QualityMeter.Take(state, features, activity);
+        state[Blocks] = 0;
         _stage = Stage.SplitFinestLevel;
-        _blocks = 0;
     }
 }

@@ -37,17 +37,18 @@ internal sealed class ChannelAnalyzerLanes(FrontEndSettings settings)
         {
             for (int lane = 0; block == QualityMeter.EarlyBlocks && lane < _channels.Length; lane++)
             {
-                _channels[lane].Quality.BeginEnding(_channels[lane].Wavelets.Activity);
-                _channels[lane].Quality.Hum = hum[lane];
+                int[] state = _channels[lane].State;
+                QualityMeter.BeginEnding(state, _channels[lane].Wavelets.Activity(state));
+                state[QualityMeter.Hum] = hum[lane];
             }
 
             _conditioner.Run(frames.AsSpan(block * FramesPerBlock, FramesPerBlock), _samples);
             _wavelets.Split(_samples, _channels);
-            _slopes.Add(_wavelets.A2, _wavelets.A3, _channels);
+            _slopes.Add(_wavelets.A2, _wavelets.A3, block, _channels);
             _halfWaves.Add(_wavelets.Merge(), _channels);
             for (int lane = 0; lane < _channels.Length; lane++)
             {
-                if (_channels[lane].Wavelets.Finest.HasSaturated)
+                if (_channels[lane].State[FinestLevel.HasSaturated] != 0)
                 {
                     _conditioner.Discharge(lane);
                 }
@@ -81,7 +82,8 @@ internal sealed class ChannelAnalyzerLanes(FrontEndSettings settings)
 
         for (int lane = 0; lane < _channels.Length; lane++)
         {
-            (_channels[lane].Quality.RailedSlices, _channels[lane].Quality.StuckSlices) = (railed[lane], stuck[lane]);
+            _channels[lane].State[QualityMeter.RailedSlices] = railed[lane];
+            _channels[lane].State[QualityMeter.StuckSlices] = stuck[lane];
         }
 
         return hum;

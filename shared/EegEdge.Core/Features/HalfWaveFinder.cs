@@ -6,37 +6,39 @@ namespace EegEdge.Core.Features;
 /// Cuts a signal into half-waves, from one turning point to the next, and sums it and its square on the way.
 /// A turn counts once the signal has come back by more than 5 µV, so that ripple does not split a wave. Exact.
 /// </summary>
-internal sealed class HalfWaveFinder
+internal static class HalfWaveFinder
 {
     public const int Hysteresis = (int)((5 / Units.MicrovoltsPerCount) + 0.5);
 
     /// <summary>A half-wave counts as no longer than an epoch, which bounds every sum of lengths.</summary>
     public const int LongestDuration = Timing.TracePerEpoch;
 
-    // Fields, because they are used in every block and a property costs a call. The caller clears them.
-    public int Sum;
-    public long SumOfSquares;
+    public const int StateLength = 8;
 
-    private bool _isFalling;
-    private int _extreme;
-    private int _extremeAt;
-    private int _turn;
-    private int _turnAt;
+    /// <summary>In a channel's state, until the caller clears it.</summary>
+    public const int Sum = ChannelState.HalfWaves;
 
-    public void Reset()
-    {
-        _isFalling = false;
-        SumOfSquares = Sum = _extreme = _extremeAt = _turn = _turnAt = 0;
-    }
+    /// <summary>The sum of squares needs 48 bits, so its parts above and below this bit are summed apart.</summary>
+    public const int SquaresShift = 24;
+
+    public const int LowSquaresMask = (1 << SquaresShift) - 1;
+    public const int HighSquares = ChannelState.HalfWaves + 1;
+    public const int LowSquares = ChannelState.HalfWaves + 2;
+
+    private const int IsFalling = ChannelState.HalfWaves + 3;
+    private const int Extreme = ChannelState.HalfWaves + 4;
+    private const int ExtremeAt = ChannelState.HalfWaves + 5;
+    private const int Turn = ChannelState.HalfWaves + 6;
+    private const int TurnAt = ChannelState.HalfWaves + 7;
 
     /// <summary>Appends the half-waves that end within part of the workspace's signal.</summary>
-    public void Find(Workspace work, int start, int end)
+    public static void Find(int[] state, Workspace work, int start, int end)
     {
         int[] signal = work.Signal, durations = work.Durations, heights = work.Heights;
-        int found = start == 0 ? 0 : work.HalfWaves, sum = Sum;
-        int extreme = _extreme, extremeAt = _extremeAt, turn = _turn, turnAt = _turnAt;
-        long squares = SumOfSquares;
-        bool isFalling = _isFalling;
+        int found = start == 0 ? 0 : work.HalfWaves, sum = state[Sum];
+        int extreme = state[Extreme], extremeAt = state[ExtremeAt], turn = state[Turn], turnAt = state[TurnAt];
+        long squares = 0;
+        bool isFalling = state[IsFalling] != 0;
         for (int i = start; i < end; i++)
         {
             int value = signal[i];
@@ -69,12 +71,13 @@ internal sealed class HalfWaveFinder
         }
 
         work.HalfWaves = found;
-        Sum = sum;
-        SumOfSquares = squares;
-        _isFalling = isFalling;
-        _extreme = extreme;
-        _extremeAt = extremeAt;
-        _turn = turn;
-        _turnAt = turnAt;
+        state[Sum] = sum;
+        state[HighSquares] += (int)(squares >> SquaresShift);
+        state[LowSquares] += (int)(squares & LowSquaresMask);
+        state[IsFalling] = isFalling ? 1 : 0;
+        state[Extreme] = extreme;
+        state[ExtremeAt] = extremeAt;
+        state[Turn] = turn;
+        state[TurnAt] = turnAt;
     }
 }

@@ -3,33 +3,28 @@ using EegEdge.Core.Dsp;
 
 namespace EegEdge.Core.Features;
 
-/// <summary>The scalar meters for one lane. The vector kernels add to their sums in place of their own loops.</summary>
+/// <summary>The scalar meters for one lane. The vector kernels add to the sums in its state in place of the meters' own loops.</summary>
 internal sealed class MetersOfLane(FrontEndSettings settings)
 {
-    public WaveletBank Wavelets { get; } = new(settings);
+    private readonly RhythmMeter _rhythm = new();
 
-    public QualityMeter Quality { get; } = new();
+    /// <summary>Laid out as <see cref="ChannelState"/> says.</summary>
+    public int[] State { get; } = new int[ChannelState.Length];
 
-    public SlopeMeter Slopes { get; } = new();
-
-    public RhythmMeter Rhythm { get; } = new();
-
-    public WaveMeter Waves { get; } = new();
+    public WaveletBank Wavelets { get; } = new(settings, new Workspace());
 
     /// <summary>Writes the epoch's features and starts the next epoch.</summary>
     public ChannelQuality FinishEpoch(int[] features)
     {
-        while (!Rhythm.Step(features))
+        while (!_rhythm.Step(State, features))
         {
         }
 
-        int activity = Wavelets.Activity;
-        Wavelets.TakeBandAmplitudes(features, Feature.D1);
-        Slopes.TakeFeatures(features);
-        Waves.TakeFeatures(features, Feature.Wavelet);
-        var quality = Quality.Take(features, activity, Wavelets.Finest.HasSaturated);
-        Wavelets.Finest.HasSaturated = false;
-        return quality;
+        int activity = Wavelets.Activity(State);
+        Wavelets.TakeBandAmplitudes(State, features, Feature.D1);
+        SlopeMeter.TakeFeatures(State, features);
+        WaveMeter.TakeFeatures(State, features, Feature.Wavelet);
+        return QualityMeter.Take(State, features, activity);
     }
 }
 #endif

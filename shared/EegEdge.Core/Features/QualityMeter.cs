@@ -1,7 +1,9 @@
+using EegEdge.Core.Dsp;
+
 namespace EegEdge.Core.Features;
 
 /// <summary>Decides whether a channel's epoch is EEG at all, from a few codes of each slice and its band amplitudes.</summary>
-internal sealed class QualityMeter
+internal static class QualityMeter
 {
     public const int EarlyBlocks = 2;
 
@@ -9,6 +11,17 @@ internal sealed class QualityMeter
     public const int NearProbe = 7;
     public const int FarProbe = 13;
     public const int LastProbe = 18;
+
+    public const int StateLength = 4;
+
+    // In a channel's state: the epoch's counts so far, which the desktop's vector kernels also fill.
+    public const int StuckSlices = ChannelState.Quality;
+    public const int RailedSlices = ChannelState.Quality + 1;
+
+    /// <summary>The sum of two steps in each slice, a quarter of a mains cycle apart and each half a cycle long.</summary>
+    public const int Hum = ChannelState.Quality + 2;
+
+    private const int EarlyActivity = ChannelState.Quality + 3;
 
     /// <summary>A dropout or a rail that lasts 0.8 s spoils the epoch; the brief clipping of a large seizure does not.</summary>
     private const int SpoilingSlices = 8;
@@ -43,45 +56,34 @@ internal sealed class QualityMeter
     /// <summary>A wave is smooth if A4 is more than this many times D3 and D4 together.</summary>
     private const int Smoothness = 6;
 
-    // The epoch's counts so far, which the desktop's vector kernels also fill.
-    public int StuckSlices;
-    public int RailedSlices;
-
-    /// <summary>The sum of two steps in each slice, a quarter of a mains cycle apart and each half a cycle long.</summary>
-    public int Hum;
-
-    private int _earlyActivity;
-
-    public void Reset() => StuckSlices = RailedSlices = Hum = 0;
-
     /// <summary>Looks at one slice of codes.</summary>
-    public void Inspect(int[] codes, bool isRailed)
+    public static void Inspect(int[] state, int[] codes, bool isRailed)
     {
         int code = codes[0], near = codes[NearProbe] - code, far = codes[FarProbe] - code;
         int first = codes[2] - code, second = codes[3] - codes[1];
-        Hum += (first < 0 ? -first : first) + (second < 0 ? -second : second);
+        state[Hum] += (first < 0 ? -first : first) + (second < 0 ? -second : second);
         if (isRailed || near is > LargestSwing or < -LargestSwing || far is > LargestSwing or < -LargestSwing)
         {
-            RailedSlices++;
+            state[RailedSlices]++;
         }
         else if (near == 0 && far == 0 && codes[LastProbe] == code)
         {
-            StuckSlices++;
+            state[StuckSlices]++;
         }
     }
 
-    /// <summary>Call with <see cref="Dsp.WaveletBank.Activity"/> after the epoch's first <see cref="EarlyBlocks"/>.</summary>
-    public void BeginEnding(int activity)
+    /// <summary>Call with <see cref="WaveletBank.Activity"/> after the epoch's first <see cref="EarlyBlocks"/>.</summary>
+    public static void BeginEnding(int[] state, int activity)
     {
-        _earlyActivity = activity;
-        Hum = 0;
+        state[EarlyActivity] = activity;
+        state[Hum] = 0;
     }
 
     /// <summary>Gives the epoch's verdict and starts the next epoch.</summary>
-    public ChannelQuality Take(int[] features, int activity, bool hasSaturated)
+    public static ChannelQuality Take(int[] state, int[] features, int activity)
     {
-        ChannelQuality quality = Classify(features, activity - _earlyActivity, hasSaturated);
-        Reset();
+        ChannelQuality quality = Classify(state, features, activity - state[EarlyActivity]);
+        state[StuckSlices] = state[RailedSlices] = state[Hum] = state[FinestLevel.HasSaturated] = 0;
         return quality;
     }
 
@@ -95,10 +97,11 @@ internal sealed class QualityMeter
         return isTooLarge || (isLarge && (isSmooth || drifts));
     }
 
-    private ChannelQuality Classify(int[] features, int endingActivity, bool hasSaturated)
+    private static ChannelQuality Classify(int[] state, int[] features, int endingActivity)
     {
-        bool isSpoilt = StuckSlices + RailedSlices >= SpoilingSlices;
-        if (hasSaturated || (isSpoilt && RailedSlices > StuckSlices))
+        bool hasSaturated = state[FinestLevel.HasSaturated] != 0;
+        bool isSpoilt = state[StuckSlices] + state[RailedSlices] >= SpoilingSlices;
+        if (hasSaturated || (isSpoilt && state[RailedSlices] > state[StuckSlices]))
         {
             return ChannelQuality.Railed;
         }
@@ -110,7 +113,7 @@ internal sealed class QualityMeter
             return ChannelQuality.Flat;
         }
 
-        if (endingActivity < Hum / HumPerActivity)
+        if (endingActivity < state[Hum] / HumPerActivity)
         {
             return ChannelQuality.Hum;
         }

@@ -1,3 +1,5 @@
+using EegEdge.Core.Dsp;
+
 namespace EegEdge.Core.Features;
 
 /// <summary>
@@ -13,6 +15,14 @@ internal sealed class RhythmMeter
 
     /// <summary>The epoch's last 1.8 s of bits are kept among its features, in this many words.</summary>
     public const int Words = 3;
+
+    public const int StateLength = 6;
+
+    /// <summary>In a channel's state: the bits of each of the epoch's five blocks, which the caller puts there.</summary>
+    public const int BlockBits = ChannelState.Rhythm;
+
+    /// <summary>The longest lag's worth of the epoch before.</summary>
+    private const int BitsBefore = ChannelState.Rhythm + 5;
 
     private const int WordBits = 30;
     private const int WordMask = (1 << WordBits) - 1;
@@ -51,20 +61,18 @@ internal sealed class RhythmMeter
         return differences > Half ? differences - Half : 0;
     }
 
-    public void Reset() => _late = _early = 0;
-
-    /// <summary>Appends a block's bits.</summary>
-    public void Add(int bits)
-    {
-        _early = (_early << BitsPerBlock) | (_late >> (LateBits - BitsPerBlock));
-        _late = ((_late << BitsPerBlock) + bits) & LateMask;
-    }
-
     /// <summary>Tries a few more lags on the finished epoch.</summary>
     /// <returns>True once the features are written.</returns>
-    public bool Step(int[] features)
+    public bool Step(int[] state, int[] features)
     {
         const long Ones = 0x5555555555555555, Pairs = 0x3333333333333333, Nibbles = 0x0F0F0F0F0F0F0F0F;
+        if (_lag == 0)
+        {
+            _early = Join(state[BitsBefore], state[BlockBits], state[BlockBits + 1]);
+            _late = Join(state[BlockBits + 2], state[BlockBits + 3], state[BlockBits + 4]);
+            state[BitsBefore] = (int)(_late & ((1 << LongestLag) - 1));
+        }
+
         long late = _late, early = _early;
         int lag = _lag, last = lag + LagsPerStep, most = _mostDisagreements, fall = _deepestFall;
         while (lag < last)
@@ -110,4 +118,6 @@ internal sealed class RhythmMeter
         _lag = _mostDisagreements = _deepestFall = _alpha = 0;
         return true;
     }
+
+    private static long Join(long first, long second, long third) => (((first << BitsPerBlock) | second) << BitsPerBlock) | third;
 }

@@ -15,7 +15,7 @@ internal sealed class SlopeMeterLanes
     private Quad _lastCoarse;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Add(Quad[] a2, Quad[] a3, MetersOfLane[] channels)
+    public void Add(Quad[] a2, Quad[] a3, int block, MetersOfLane[] channels)
     {
         Quad last = _last, second = _secondLast, third = _thirdLast, fastLength = Quad.Zero, rising = Quad.Zero;
         foreach (Quad value in a2)
@@ -36,12 +36,12 @@ internal sealed class SlopeMeterLanes
         (_last, _secondLast, _thirdLast, _lastCoarse) = (last, second, third, coarse);
         for (int lane = 0; lane < channels.Length; lane++)
         {
-            var slopes = channels[lane].Slopes;
-            slopes.FastLength += fastLength[lane];
-            slopes.LongestBlock = Math.Max(slopes.LongestBlock, fastLength[lane]);
-            slopes.CoarseLength += coarseLength[lane];
-            slopes.Drift += Math.Abs(sum[lane]);
-            channels[lane].Rhythm.Add(rising[lane]);
+            int[] state = channels[lane].State;
+            state[SlopeMeter.FastLength] += fastLength[lane];
+            state[SlopeMeter.LongestBlock] = Math.Max(state[SlopeMeter.LongestBlock], fastLength[lane]);
+            state[SlopeMeter.CoarseLength] += coarseLength[lane];
+            state[SlopeMeter.Drift] += Math.Abs(sum[lane]);
+            state[RhythmMeter.BlockBits + block] = rising[lane];
         }
     }
 }

@@ -1,3 +1,4 @@
+using System;
 using EegEdge.Core.Dsp;
 
 namespace EegEdge.Core.Features;
@@ -12,66 +13,65 @@ internal sealed class WaveMeter
     public const int ShortestSharpWave = 70 / Timing.TraceMilliseconds;
     public const int LongestSharpWave = 200 / Timing.TraceMilliseconds;
 
+    public const int StateLength = 6;
+
+    // In a channel's state: the epoch's sums so far, which the desktop's vector kernels also fill.
+    public const int HalfWaves = ChannelState.Waves;
+    public const int DurationSum = ChannelState.Waves + 1;
+    public const int DurationSquares = ChannelState.Waves + 2;
+    public const int Peaks = ChannelState.Waves + 3;
+    public const int Spikes = ChannelState.Waves + 4;
+    public const int SharpWaves = ChannelState.Waves + 5;
+
+    /// <summary>A second signal of the same channel needs a state of its own, which may end here.</summary>
+    public const int StateEnd = ChannelState.Waves + StateLength;
+
     private const int SquareMicrovoltsQ16 = (int)((Units.MicrovoltsPerCount * Units.MicrovoltsPerCount * 65536) + 0.5);
     private const int HalfBlock = Timing.TracePerBlock / 2;
-
-    // The epoch's sums so far, which the desktop's vector kernels also fill.
-    public readonly HalfWaveFinder Finder = new();
-    public int HalfWaves;
-    public int DurationSum;
-    public int DurationSquares;
-    public int Peaks;
-    public int Spikes;
-    public int SharpWaves;
 
     private int _searched;
     private int _counted;
 
-    public void Reset()
+    /// <summary>Writes the epoch's features and starts the next epoch.</summary>
+    public static void TakeFeatures(int[] state, int[] features, int first)
     {
-        Finder.Reset();
-        _searched = _counted = 0;
-        ClearCounts();
+        const int Samples = Timing.TracePerEpoch;
+        long squares = ((long)state[HalfWaveFinder.HighSquares] << HalfWaveFinder.SquaresShift) + state[HalfWaveFinder.LowSquares];
+        long sum = state[HalfWaveFinder.Sum], durations = state[DurationSum];
+        features[first + WaveFeature.Energy] = SquareMicrovolts(squares);
+        features[first + WaveFeature.Variance] = SquareMicrovolts(squares - (sum * sum / Samples));
+        features[first + WaveFeature.Peaks] = state[Peaks];
+        features[first + WaveFeature.Events] = state[Spikes] + state[SharpWaves];
+        features[first + WaveFeature.SharpWaves] = state[SharpWaves];
+        features[first + WaveFeature.AverageDuration] =
+            durations == 0 ? 0 : state[DurationSum] * Timing.TraceMilliseconds / state[HalfWaves];
+        features[first + WaveFeature.DurationCovariance] =
+            durations == 0 ? 0 : (int)(1000L * state[HalfWaves] * state[DurationSquares] / (durations * durations)) - 1000;
+        state[HalfWaveFinder.Sum] = state[HalfWaveFinder.HighSquares] = state[HalfWaveFinder.LowSquares] = 0;
+        Array.Clear(state, ChannelState.Waves, StateLength);
     }
 
     /// <summary>Does one piece of a block's work on the workspace's signal.</summary>
     /// <returns>True once the block is measured, and the workspace lists its half-waves.</returns>
-    public bool Step(Workspace work)
+    public bool Step(int[] state, Workspace work)
     {
         int start = _searched;
         if (start < Timing.TracePerBlock)
         {
-            Finder.Find(work, start, _searched = start + HalfBlock);
+            HalfWaveFinder.Find(state, work, start, _searched = start + HalfBlock);
             return false;
         }
 
         start = _counted;
         if (work.HalfWaves > start + HalfBlock)
         {
-            Count(work, start, _counted = start + HalfBlock);
+            Count(state, work, start, _counted = start + HalfBlock);
             return false;
         }
 
-        Count(work, start, work.HalfWaves);
+        Count(state, work, start, work.HalfWaves);
         _searched = _counted = 0;
         return true;
-    }
-
-    /// <summary>Writes the epoch's features and starts the next epoch.</summary>
-    public void TakeFeatures(int[] features, int first)
-    {
-        const int Samples = Timing.TracePerEpoch;
-        long squares = Finder.SumOfSquares, sum = Finder.Sum, durations = DurationSum;
-        features[first + WaveFeature.Energy] = SquareMicrovolts(squares);
-        features[first + WaveFeature.Variance] = SquareMicrovolts(squares - (sum * sum / Samples));
-        features[first + WaveFeature.Peaks] = Peaks;
-        features[first + WaveFeature.Events] = Spikes + SharpWaves;
-        features[first + WaveFeature.SharpWaves] = SharpWaves;
-        features[first + WaveFeature.AverageDuration] = durations == 0 ? 0 : DurationSum * Timing.TraceMilliseconds / HalfWaves;
-        features[first + WaveFeature.DurationCovariance] =
-            durations == 0 ? 0 : (int)(1000L * HalfWaves * DurationSquares / (durations * durations)) - 1000;
-        Finder.SumOfSquares = Finder.Sum = 0;
-        ClearCounts();
     }
 
     private static int SquareMicrovolts(long sumOfSquares)
@@ -80,12 +80,11 @@ internal sealed class WaveMeter
         return mean > int.MaxValue ? int.MaxValue : (int)mean;
     }
 
-    private void ClearCounts() => HalfWaves = DurationSum = DurationSquares = Peaks = Spikes = SharpWaves = 0;
-
-    private void Count(Workspace work, int start, int end)
+    private static void Count(int[] state, Workspace work, int start, int end)
     {
         int[] durations = work.Durations, heights = work.Heights;
-        int sum = 0, squares = 0, peaks = 0, spikes = 0, sharpWaves = 0;
+        int sum = state[DurationSum], squares = state[DurationSquares];
+        int peaks = state[Peaks], spikes = state[Spikes], sharpWaves = state[SharpWaves];
         for (int i = start; i < end; i++)
         {
             int duration = durations[i];
@@ -112,11 +111,11 @@ internal sealed class WaveMeter
             }
         }
 
-        HalfWaves += end - start;
-        DurationSum += sum;
-        DurationSquares += squares;
-        Peaks += peaks;
-        Spikes += spikes;
-        SharpWaves += sharpWaves;
+        state[HalfWaves] += end - start;
+        state[DurationSum] = sum;
+        state[DurationSquares] = squares;
+        state[Peaks] = peaks;
+        state[Spikes] = spikes;
+        state[SharpWaves] = sharpWaves;
     }
 }

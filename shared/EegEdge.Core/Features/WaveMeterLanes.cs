@@ -39,8 +39,11 @@ internal sealed class WaveMeterLanes
 
         for (int lane = 0; lane < channels.Length; lane++)
         {
-            channels[lane].Waves.Finder.Sum += sum[lane];
-            channels[lane].Waves.Finder.SumOfSquares += (long)squares[lane];
+            int[] state = channels[lane].State;
+            long sumOfSquares = (long)squares[lane];
+            state[HalfWaveFinder.Sum] += sum[lane];
+            state[HalfWaveFinder.HighSquares] += (int)(sumOfSquares >> HalfWaveFinder.SquaresShift);
+            state[HalfWaveFinder.LowSquares] += (int)(sumOfSquares & HalfWaveFinder.LowSquaresMask);
         }
     }
 
@@ -80,13 +83,13 @@ internal sealed class WaveMeterLanes
         _turnAt = turnAt - AndNot(at, LessThan(turnAt, -2 * longest));
         for (int lane = 0; lane < channels.Length; lane++)
         {
-            var meter = channels[lane].Waves;
-            meter.HalfWaves += waves[lane];
-            meter.DurationSum += sum[lane];
-            meter.DurationSquares += squares[lane];
-            meter.Peaks += peaks[lane];
-            meter.Spikes += events[lane] - sharpWaves[lane];
-            meter.SharpWaves += sharpWaves[lane];
+            int[] state = channels[lane].State;
+            state[WaveMeter.HalfWaves] += waves[lane];
+            state[WaveMeter.DurationSum] += sum[lane];
+            state[WaveMeter.DurationSquares] += squares[lane];
+            state[WaveMeter.Peaks] += peaks[lane];
+            state[WaveMeter.Spikes] += events[lane] - sharpWaves[lane];
+            state[WaveMeter.SharpWaves] += sharpWaves[lane];
         }
     }
 }

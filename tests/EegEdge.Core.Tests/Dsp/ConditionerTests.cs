@@ -17,7 +17,7 @@ public class ConditionerTests
     public void Block_size_never_changes_a_result(int rate)
     {
         int[] codes = Reference.Integers($"codes{rate}");
-        Gen.Int[1, 100].Always(groups => Assert.Equal(Run(rate, codes), Run(rate, codes, groups)), iter: 20);
+        Gen.Int[1, 20].Always(groups => Assert.Equal(Run(rate, codes), Run(rate, codes, groups)), iter: 20);
     }
 
     [Theory]
@@ -47,17 +47,17 @@ public class ConditionerTests
         return Math.Sqrt(2 * Run(rate, codes)[2000..].Average(sample => (double)sample * sample)) * Units.MicrovoltsPerCount / 1000;
     }
 
-    private static int[] Run(int rate, int[] codes, int groups = 1000)
+    private static int[] Run(int rate, int[] codes, int groups = 20)
     {
         var conditioner = Conditioner.For(rate);
-        conditioner.Prime(codes[0]);
+        int[] state = new int[ChannelState.Length];
+        Conditioner.Prime(state, codes[0]);
         var samples = new List<int>();
-        for (int start = 0, step = groups * rate / 50; start < codes.Length; start += step)
+        foreach (int[] piece in codes.Chunk(groups * rate / 50))
         {
-            int end = Math.Min(start + step, codes.Length);
-            int[] even = new int[(end - start) * 100 / rate], odd = new int[even.Length];
-            conditioner.Run(codes, start, end, even, odd, 0);
-            samples.AddRange(even.SelectMany((sample, n) => new[] { sample, odd[n] }));
+            int[] odd = new int[piece.Length * 100 / rate];
+            conditioner.Run(state, piece, odd, 0);
+            samples.AddRange(odd.SelectMany((sample, n) => new[] { state[n], sample }));
         }
 
         return [.. samples];

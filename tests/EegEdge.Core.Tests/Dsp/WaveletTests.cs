@@ -70,13 +70,14 @@ public class WaveletTests
 
     private static int[] RoundTrip(string wavelet, int[] signal, int pairs, int threshold, int shrinkage)
     {
-        WaveletLevel level = wavelet == "Db2" ? new Db2Level(pairs, delay: 0) : new HaarLevel(pairs);
+        int[] state = new int[WaveletLevel.StateLength], details = new int[pairs];
+        WaveletLevel level = wavelet == "Db2" ? new Db2Level(0, pairs, delay: 0, details) : new HaarLevel(0, pairs, details);
         (level.Threshold, level.Shrinkage) = (threshold, shrinkage);
         int[] approximation = new int[pairs];
         return [.. signal.Chunk(2 * pairs).SelectMany(block =>
         {
-            level.Split(block, approximation);
-            level.Merge(approximation, block);
+            level.Split(state, block, approximation);
+            level.Merge(state, approximation, block);
             return block;
         })];
     }
@@ -84,26 +85,25 @@ public class WaveletTests
     private static (List<int> Trace, List<int> Denoised, List<int[]> Bands, List<double> Thresholds) Run(
         string wavelet, string rule = "Minimax", int[] samples = null)
     {
+        var (work, state) = (new Workspace(), new int[ChannelState.Length]);
         var bank = new WaveletBank(
-            new(FrontEnd.Wavelet, Enum.Parse<Wavelet>(wavelet), Enum.Parse<ThresholdRule>(rule), ThresholdMode.Soft));
-        var work = new Workspace();
+            new(FrontEnd.Wavelet, Enum.Parse<Wavelet>(wavelet), Enum.Parse<ThresholdRule>(rule), ThresholdMode.Soft), work);
         (List<int> Trace, List<int> Denoised, List<int[]> Bands, List<double> Thresholds) result = ([], [], [], []);
         foreach (int[] block in (samples ?? Samples).Chunk(Timing.SamplesPerBlock))
         {
-            int[] trace = [.. block.Where((_, n) => n % 2 == 0)];
-            bank.Finest.Split(trace, [.. block.Where((_, n) => n % 2 == 1)], 0, trace.Length);
-            bank.SetThresholds();
-            bank.SplitSecondLevel(trace, work);
-            bank.SplitCoarseLevels(work);
-            bank.MergeCoarseLevels(work);
-            bank.MergeSecondLevel(work);
-            result.Trace.AddRange(trace);
+            block.Where((_, n) => n % 2 == 0).ToArray().CopyTo(state, 0);
+            bank.Finest.Split(state, [.. block.Where((_, n) => n % 2 == 1)], 0, Timing.TracePerBlock);
+            result.Thresholds.Add(bank.SetThresholds(state) / 4096.0);
+            bank.Level2.Split(state, signal: state, work.A2);
+            bank.SplitCoarseLevels(state, work);
+            bank.MergeCoarseLevels(state, work);
+            bank.Level2.Merge(state, work.A2, work.Signal);
+            result.Trace.AddRange(state[..Timing.TracePerBlock]);
             result.Denoised.AddRange(work.Signal);
-            result.Thresholds.Add(bank.Threshold / 4096.0);
             if (result.Trace.Count % Timing.TracePerEpoch == 0)
             {
                 result.Bands.Add(new int[WaveletBank.Bands]);
-                bank.TakeBandAmplitudes(result.Bands[^1], 0);
+                bank.TakeBandAmplitudes(state, result.Bands[^1], 0);
             }
         }
 

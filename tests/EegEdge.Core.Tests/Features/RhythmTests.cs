@@ -1,4 +1,5 @@
 using CsCheck;
+using EegEdge.Core.Dsp;
 using EegEdge.Core.Features;
 
 namespace EegEdge.Core.Tests.Features;
@@ -80,22 +81,22 @@ public class RhythmTests
     /// <summary>The features of the last epoch, so that state must have carried over from the one before.</summary>
     private static int[] Measure(int[] signal)
     {
-        var slopes = new SlopeMeter();
+        int[] state = new int[ChannelState.Length];
         var rhythm = new RhythmMeter();
         int[] features = new int[Feature.Count];
         foreach (int[] epoch in signal.Chunk(Epoch))
         {
-            foreach (int[] block in epoch.Chunk(Block))
+            foreach (var (index, block) in epoch.Chunk(Block).Index())
             {
-                rhythm.Add(slopes.AddFast(block));
-                slopes.AddCoarse(Coarse(block));
+                state[RhythmMeter.BlockBits + index] = SlopeMeter.AddFast(state, block);
+                SlopeMeter.AddCoarse(state, Coarse(block));
             }
 
-            while (!rhythm.Step(features))
+            while (!rhythm.Step(state, features))
             {
             }
 
-            slopes.TakeFeatures(features);
+            SlopeMeter.TakeFeatures(state, features);
         }
 
         return features;

@@ -50,6 +50,7 @@ public class WaveMeterTests
     private static int[] Measure(Func<int, double> microvolts)
     {
         var (meter, work, features) = (new WaveMeter(), new Workspace(), new int[WaveFeature.Count]);
+        int[] state = new int[WaveMeter.StateEnd];
         for (int n = 0; n < 2 * Timing.TracePerEpoch;)
         {
             for (int i = 0; i < work.Signal.Length; i++)
@@ -57,13 +58,13 @@ public class WaveMeterTests
                 work.Signal[i] = (int)Math.Round(microvolts(n++) / Units.MicrovoltsPerCount);
             }
 
-            while (!meter.Step(work))
+            while (!meter.Step(state, work))
             {
             }
 
             if (n % Timing.TracePerEpoch == 0)
             {
-                meter.TakeFeatures(features, 0);
+                WaveMeter.TakeFeatures(state, features, 0);
             }
         }
 

@@ -1,5 +1,7 @@
 using EegEdge.Analysis;
 using EegEdge.Core;
+using EegEdge.Devices.Boards;
+using EegEdge.Firmware.Adc;
 using EegEdge.Simulator.Counting;
 
 namespace EegEdge.Simulator.Tests.Counting;
@@ -8,13 +10,13 @@ public class DetectorHeapTests
 {
     /// <summary>The ESP32's whole heap is 49 KB, and the rest of the firmware needs what this leaves.</summary>
     [Fact]
-    public void The_built_in_model_and_its_pipeline_take_no_more_than_17500_bytes()
+    public void The_built_in_models_pipeline_takes_no_more_than_12100_bytes_on_the_default_board()
     {
-        var model = ModelFile.Load(null);
-        var montage = Montage.Resolve(model.Derivations, model.Derivations, [3, 6, 9, 12], "");
+        var (model, settings) = (ModelFile.Load(null), BoardProfile.Load("cerelog-8").ToSettings());
+        int[] offsets = FrameLayout.InputOffsets(settings, settings.AllInputs);
+        var montage = Montage.Resolve(model.Derivations, settings.Electrodes, offsets, settings.Reference);
+        var pipeline = new Pipeline(model, montage, 2 * FrameLayout.Words(settings), settings.SampleRate);
 
-        int bytes = HeapCensus.LiveBytes(model, new Pipeline(model, montage, frameBytes: 15, frameRate: 250)) - HeapCensus.LiveBytes();
-
-        Assert.InRange(bytes, 10_000, 17_500);
+        Assert.InRange(HeapCensus.LiveBytes(pipeline) - HeapCensus.LiveBytes(), 8_000, 12_100);
     }
 }
