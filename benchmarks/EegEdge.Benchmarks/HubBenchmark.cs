@@ -53,7 +53,7 @@ internal static class HubBenchmark
     private static async Task<bool> WeekAsync(HubOptions options)
     {
         var device = (ScriptedWeek)options.Time;
-        await using var hub = new BedsideHub(options, device, new Troubles(options.Warn));
+        await using var hub = new BedsideHub(options, device, new HubTroubles(options.Warn));
         await using var server = await HubServer.StartAsync(hub, AccessToken.For(options), relay: null);
         using var http = ClientOf(server);
         using var alarmsSeen = new SemaphoreSlim(0);
@@ -135,7 +135,7 @@ internal static class HubBenchmark
         new DiaryDatabase(options.Folder.Database).Write(events, []);
 
         long start = Stopwatch.GetTimestamp();
-        await using var hub = new BedsideHub(options, (ScriptedWeek)options.Time, new Troubles(options.Warn));
+        await using var hub = new BedsideHub(options, (ScriptedWeek)options.Time, new HubTroubles(options.Warn));
         double loading = Stopwatch.GetElapsedTime(start).TotalSeconds;
         await using var server = await HubServer.StartAsync(hub, AccessToken.For(options), relay: null);
         using var http = ClientOf(server);

@@ -60,7 +60,7 @@ internal static class Program
             Console = new ConsoleLink(clock),
             Battery = settings.BatteryPin == DeviceSettings.NoPin ? null : new BatteryPin(settings),
         };
-        return new Device(board, new ModelSource(BuiltInModel.Bytes), settings);
+        return new Device(board, new BuiltInModelSource(BuiltInModel.Bytes), settings);
     }
 
     private static void CheckLoop(object watchdog)

@@ -49,7 +49,7 @@ public sealed class Device
     {
     }
 
-    internal Device(Board board, ModelSource builtInModel, DeviceSettings settings)
+    internal Device(Board board, BuiltInModelSource builtInModel, DeviceSettings settings)
     {
         string? problem = settings.FindProblem();
         if (problem != null)

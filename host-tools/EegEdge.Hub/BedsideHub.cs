@@ -15,10 +15,10 @@ internal sealed class BedsideHub : IAsyncDisposable
 
     private readonly IDisposable _claim;
     private readonly TappedLink _link;
-    private readonly Errands _errands;
+    private readonly DeviceErrands _errands;
 
     /// <param name="link">It must never block for long, and is silent while the device is away. The hub disposes of it.</param>
-    public BedsideHub(HubOptions options, ITransport link, Troubles troubles)
+    public BedsideHub(HubOptions options, ITransport link, HubTroubles troubles)
     {
         (Options, Troubles, _link) = (options, troubles, new TappedLink(link));
         _claim = options.Folder.Claim();
@@ -38,7 +38,7 @@ internal sealed class BedsideHub : IAsyncDisposable
             Housekeeper.Accept(block);
             Traces.Add(block);
         });
-        _errands = new Errands(_link, Vigil, options.Time);
+        _errands = new DeviceErrands(_link, Vigil, options.Time);
         var shelf = new ModelShelf(options.Folder, options.KnownModels);
         Models = new ModelWorkshop(shelf, new Learner(options.Folder, Housekeeper, Diary), Vigil, _errands);
         Switchboard = new Switchboard(options, troubles);
@@ -47,7 +47,7 @@ internal sealed class BedsideHub : IAsyncDisposable
 
     public HubOptions Options { get; }
 
-    public Troubles Troubles { get; }
+    public HubTroubles Troubles { get; }
 
     public EventDiary Diary { get; }
 

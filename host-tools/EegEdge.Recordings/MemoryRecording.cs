@@ -16,8 +16,8 @@ internal static class MemoryRecording
         bool toNanovolts = false)
     {
         Annotation[] notes = [.. (annotations ?? []).OrderBy(note => note.Onset)];
-        Require(Limits.AllowsRate(rate), $"A rate is {Limits.RateRange}.", nameof(rate));
-        Require(labels.Count is > 0 and <= Limits.Channels, $"Give from 1 to {Limits.Channels} labels.", nameof(labels));
+        Require(FileLimits.AllowsRate(rate), $"A rate is {FileLimits.RateRange}.", nameof(rate));
+        Require(labels.Count is > 0 and <= FileLimits.Channels, $"Give from 1 to {FileLimits.Channels} labels.", nameof(labels));
         Require(microvolts.Length == labels.Count, "Give one row of samples for each label.", nameof(microvolts));
         Require(
             microvolts.All(row => row.Length > 0 && row.Length == microvolts[0].Length), "Give rows of one length.", nameof(microvolts));
@@ -35,7 +35,8 @@ internal static class MemoryRecording
         };
     }
 
-    private static bool HasTimes(Annotation note) => Math.Abs(note.Onset) <= Limits.Seconds && note.Duration is >= 0 and <= Limits.Seconds;
+    private static bool HasTimes(Annotation note) =>
+        Math.Abs(note.Onset) <= FileLimits.Seconds && note.Duration is >= 0 and <= FileLimits.Seconds;
 
     private static void Require(bool holds, string advice, string parameter)
     {

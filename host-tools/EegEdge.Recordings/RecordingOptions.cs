@@ -20,9 +20,9 @@ public sealed record RecordingOptions
     public double? Rate
     {
         get;
-        init => field = value is null || Limits.AllowsRate(value.Value)
+        init => field = value is null || FileLimits.AllowsRate(value.Value)
             ? value
-            : throw new ArgumentOutOfRangeException(nameof(value), value, $"A rate is {Limits.RateRange}.");
+            : throw new ArgumentOutOfRangeException(nameof(value), value, $"A rate is {FileLimits.RateRange}.");
     }
 
     internal SeizureMarks Marks { get; init; } = SeizureMarks.Usual;

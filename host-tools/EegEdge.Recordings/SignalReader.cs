@@ -117,7 +117,7 @@ public sealed class SignalReader : IDisposable
     // Sums are formed in double precision, so that two electrodes' large offsets cancel without loss.
     private void Mix(int signal, Span<float> output)
     {
-        Term[] terms = _selection.Signals[signal];
+        ChannelTerm[] terms = _selection.Signals[signal];
         if (terms.Length == 1)
         {
             SampleKernels.Narrow(_rows[_rowOfTerm[signal][0]], terms[0].Weight, output);

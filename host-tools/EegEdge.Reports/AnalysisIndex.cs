@@ -2,7 +2,7 @@ using EegEdge.Reports.Charts;
 using EegEdge.Reports.Pages;
 using EegEdge.Reports.Reviewing;
 using static EegEdge.IO.Wording;
-using static EegEdge.Training.Display;
+using static EegEdge.Training.FigureText;
 
 namespace EegEdge.Reports;
 

@@ -2,7 +2,7 @@ using EegEdge.IO;
 using EegEdge.Reports.Charts;
 using EegEdge.Reports.Pages;
 using EegEdge.Training.Validation;
-using static EegEdge.Training.Display;
+using static EegEdge.Training.FigureText;
 
 namespace EegEdge.Reports;
 

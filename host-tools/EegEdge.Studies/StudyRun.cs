@@ -10,7 +10,7 @@ internal sealed record StudyRun(int Seed, Action<string> Progress, Action<string
     /// <summary>Works through the items on every core, saying how far it is. The results keep the items' order.</summary>
     public TResult[] Map<TItem, TResult>(string activity, IReadOnlyList<TItem> items, Func<TItem, TResult> work)
     {
-        return Cores.Map(items, work, ReportEachStep, Cancellation);
+        return ParallelWork.Map(items, work, ReportEachStep, Cancellation);
 
         void ReportEachStep(int done)
         {

@@ -7,7 +7,7 @@ internal sealed record StudyTable(string Title, string[] Headings, IEnumerable<s
 {
     public static string Percent(double? share) => Number(100 * share, decimals: 1);
 
-    public static string Number(double? value, int decimals = 0) => Display.Fixed(value, decimals);
+    public static string Number(double? value, int decimals = 0) => FigureText.Fixed(value, decimals);
 
     /// <summary>A measured figure, with the paper's in brackets if it has one.</summary>
     public static string Beside(double? measured, double? published, Func<double?, string> format) =>

@@ -88,7 +88,7 @@ public static class Adaptation
         }
     }
 
-    private static ModelTally Tally(IEnumerable<Track> forSeizures, IEnumerable<Track> forBackground)
+    private static ModelTally Tally(IEnumerable<DetectorTrack> forSeizures, IEnumerable<DetectorTrack> forBackground)
     {
         double[] delays = [.. forSeizures.SelectMany(track => track.Delays)];
         return new(

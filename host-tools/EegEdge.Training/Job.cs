@@ -11,12 +11,12 @@ internal sealed class Job(Action<string> progress, CancellationToken cancellatio
 
     public void Report(string message) => progress(message);
 
-    /// <summary><see cref="Cores.Map"/>, with a word of progress every few seconds.</summary>
+    /// <summary><see cref="ParallelWork.Map"/>, with a word of progress every few seconds.</summary>
     public TResult[] Map<TItem, TResult>(string activity, IReadOnlyList<TItem> items, Func<TItem, TResult> work)
     {
         Report(activity);
         var sinceReport = Stopwatch.StartNew();
-        return Cores.Map(items, work, ReportNowAndThen, Cancellation);
+        return ParallelWork.Map(items, work, ReportNowAndThen, Cancellation);
 
         void ReportNowAndThen(int done)
         {

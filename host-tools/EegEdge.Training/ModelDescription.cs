@@ -23,13 +23,13 @@ internal sealed class ModelDescription
 
     public IReadOnlyList<string> Derivations => _model.Derivations;
 
-    public string FrontEnd => Display.Name(_model.FrontEnd);
+    public string FrontEnd => FigureText.Name(_model.FrontEnd);
 
-    public string Wavelet => Display.Name(_model.Settings.Wavelet);
+    public string Wavelet => FigureText.Name(_model.Settings.Wavelet);
 
-    public string ThresholdRule => Display.Name(_model.Settings.Rule);
+    public string ThresholdRule => FigureText.Name(_model.Settings.Rule);
 
-    public string ThresholdMode => Display.Name(_model.Settings.Mode);
+    public string ThresholdMode => FigureText.Name(_model.Settings.Mode);
 
     public bool HasBaseline => _model.Weights.HasBaseline;
 
@@ -39,7 +39,7 @@ internal sealed class ModelDescription
 
     public int Prototypes => _model.Weights.Alphas.Length;
 
-    public string Kernel => Display.Name(_model.Weights.Kernel);
+    public string Kernel => FigureText.Name(_model.Weights.Kernel);
 
     public int Trees => _model.Weights.Forest is { } forest ? forest.Bytes.Length / Forest.TreeBytes(forest.Depth) : 0;
 

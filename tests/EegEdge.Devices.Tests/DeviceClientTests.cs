@@ -126,7 +126,7 @@ public sealed class DeviceClientTests : IDisposable
             _device.Report("tested", "passed=1 failed=1 skipped=0");
         };
 
-        var run = SelfTestRun.Ask(_client);
+        var run = SelfTestOutcome.Ask(_client);
 
         Assert.Equal(["chip-id", "noise"], run.Items.Select(item => item.Item));
         Assert.False(run.Passed);

@@ -132,7 +132,7 @@ public sealed class MonitorSessionTests : IDisposable
     [Fact]
     public void The_tool_and_the_page_explain_every_reason_of_the_firmware_alike() =>
         Assert.All(Enum.GetValues<Reason>().Where(reason => reason != Reason.None), reason =>
-            Assert.Contains($"'{Vocabulary.For(reason)}': '{Reasons.Explain(reason)}'", WebPages.Monitor()));
+            Assert.Contains($"'{Vocabulary.For(reason)}': '{ReasonText.Explain(reason)}'", WebPages.Monitor()));
 
     private Reading AfterReport(string type, string fields)
     {

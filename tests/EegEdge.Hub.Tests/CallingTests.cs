@@ -71,7 +71,7 @@ public sealed class CallingTests
         room.Run(5);
         room.Device.IsInRange = false;
         room.Run(27);
-        Assert.Empty(Concerns.Of(room.Status, TimeZoneInfo.Utc));
+        Assert.Empty(CallConcerns.Of(room.Status, TimeZoneInfo.Utc));
 
         room.Run(3.2);
         Assert.Equal("The link to EegEdge-4F2A was lost 30 s ago, so nobody is being watched.", (await ntfy.NextAsync()).Text);
@@ -81,7 +81,7 @@ public sealed class CallingTests
     public async Task A_fault_is_called_about_once_it_has_lasted_a_minute_and_so_is_a_prolonged_seizure()
     {
         await using var room = new Bedroom(WornDevice.Tones((90, 300))).Start();
-        IEnumerable<string> Said() => Concerns.Of(room.Status, TimeZoneInfo.Utc).Select(call => call.Text);
+        IEnumerable<string> Said() => CallConcerns.Of(room.Status, TimeZoneInfo.Utc).Select(call => call.Text);
         room.Run(5);
         room.Device.Board.Adc.IsConnected = false;
         room.Run(55);
@@ -104,7 +104,7 @@ public sealed class CallingTests
         room.Device.Board.Adc.SetLooseElectrodes(["F7", "T7", "P7", "F8", "T8", "P8"]);
 
         room.RunUntil(status => status is { Urgent: true, Sounding: true }, 15);
-        Assert.Contains(Concerns.Of(room.Status, TimeZoneInfo.Utc), call => call.Text.Contains("failed while the risk was high"));
+        Assert.Contains(CallConcerns.Of(room.Status, TimeZoneInfo.Utc), call => call.Text.Contains("failed while the risk was high"));
     }
 
     [Theory]
@@ -116,7 +116,7 @@ public sealed class CallingTests
         var report = new StateMessage(DeviceState.Ok, Reason.None, false, 0, false, 0, false, 0, 100, []) { BatteryPercent = percent };
         var status = new HubStatus(LinkState.Live, "a\n\e[2Jb") { Report = report };
 
-        Assert.Equal(expected, Concerns.Of(status, TimeZoneInfo.Utc).SingleOrDefault()?.Text);
+        Assert.Equal(expected, CallConcerns.Of(status, TimeZoneInfo.Utc).SingleOrDefault()?.Text);
     }
 
     [Fact]

@@ -17,7 +17,7 @@ public sealed class StoredEegTests : IDisposable
 
     private readonly TempFolder _temp = new();
     private readonly FakeTimeProvider _time = new(new DateTimeOffset(2026, 3, 1, 0, 0, 0, TimeSpan.Zero));
-    private readonly Troubles _troubles = new(_ => { });
+    private readonly HubTroubles _troubles = new(_ => { });
     private readonly HubFolder _folder;
     private readonly EventDiary _diary;
     private readonly double _origin;

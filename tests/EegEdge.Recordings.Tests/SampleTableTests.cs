@@ -140,7 +140,7 @@ public sealed class SampleTableTests : RecordingTests
     [Fact]
     public void Lines_and_columns_have_limits()
     {
-        Assert.Contains("limit of 1 MB", Refusal(() => Open(Clean + new string('1', 2 * Limits.LineBytes))));
+        Assert.Contains("limit of 1 MB", Refusal(() => Open(Clean + new string('1', 2 * FileLimits.LineBytes))));
         Assert.Contains("limit of 4096", Refusal(() => Open(string.Join(',', Enumerable.Repeat("1.5", 4097)))));
     }
 

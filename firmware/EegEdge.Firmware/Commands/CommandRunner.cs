@@ -16,7 +16,7 @@ internal sealed class CommandRunner(
     Supervisor supervisor, Status status, Reporter reporter, Outbox outbox, EventLog log, Timekeeper time, DeviceCounters counters)
 {
     /// <summary>The command being carried out, if any.</summary>
-    public CommandLine? Command;
+    public ReceivedCommand? Command;
 
     /// <summary>The listing of the log that is under way, if any.</summary>
     public LogDump? Dump;
@@ -28,7 +28,7 @@ internal sealed class CommandRunner(
 
     public void Step()
     {
-        CommandLine command = Command!;
+        ReceivedCommand command = Command!;
         if (command.Name == null)
         {
             if (!command.TryReadHeader())
@@ -49,7 +49,7 @@ internal sealed class CommandRunner(
     }
 
     /// <summary>The number that a command takes; 0 for one that takes none and was given none.</summary>
-    private long ReadArgument(CommandLine command) => command.Name switch
+    private long ReadArgument(ReceivedCommand command) => command.Name switch
     {
         CommandName.Mute => command.ReadLastNumber(0, Alerts.LongestMuteSeconds),
         CommandName.Clock => command.ReadLastNumber(1, LatestUnixSeconds),
@@ -58,15 +58,15 @@ internal sealed class CommandRunner(
         CommandName.Upload => command.ReadLastNumber(1, LinkProtocol.LargestModel),
         CommandName.Log when !command.IsAtEnd => command.ReadLastNumber(0, int.MaxValue),
         CommandName.Log or CommandName.Ack or CommandName.Status or CommandName.SelfTest or CommandName.Commit =>
-            command.IsAtEnd ? 0 : CommandLine.NotANumber,
+            command.IsAtEnd ? 0 : ReceivedCommand.NotANumber,
         _ => 0,
     };
 
     /// <returns>Null if the answer comes later.</returns>
-    private Answer? Run(CommandLine command)
+    private Answer? Run(ReceivedCommand command)
     {
         long number = ReadArgument(command);
-        if (number == CommandLine.NotANumber)
+        if (number == ReceivedCommand.NotANumber)
         {
             return Answer.Error(Refusal.BadArgument);
         }

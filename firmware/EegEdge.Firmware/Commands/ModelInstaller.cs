@@ -51,7 +51,7 @@ internal sealed class ModelInstaller(Supervisor supervisor, Status status, Event
     }
 
     /// <returns>Null until the command is done.</returns>
-    public Answer? TakeChunk(CommandLine command)
+    public Answer? TakeChunk(ReceivedCommand command)
     {
         if (_upload == null)
         {

@@ -8,12 +8,12 @@ namespace EegEdge.Firmware.Commands;
 /// <summary>The <c>set</c> command. Checking and storing take many frames' time, so conversions are stopped for them.</summary>
 internal static class SettingChange
 {
-    public static Answer Run(CommandLine command, Supervisor supervisor, EventLog log)
+    public static Answer Run(ReceivedCommand command, Supervisor supervisor, EventLog log)
     {
         string name = command.ReadWord();
         bool changesWiring = name is CommandName.ReferenceSetting or CommandName.ElectrodesSetting;
         long number = changesWiring ? 0 : ReadNumber(name, command);
-        if (number == CommandLine.NotANumber)
+        if (number == ReceivedCommand.NotANumber)
         {
             return Answer.Error(Refusal.BadArgument);
         }
@@ -42,15 +42,15 @@ internal static class SettingChange
         return Answer.Ok();
     }
 
-    private static long ReadNumber(string name, CommandLine command) => name switch
+    private static long ReadNumber(string name, ReceivedCommand command) => name switch
     {
         CommandName.BuzzerSetting or CommandName.LeadOffSetting or CommandName.LatchSetting => command.ReadLastNumber(0, 1),
         CommandName.ProlongedSetting => command.ReadLastNumber(0, int.MaxValue),
         CommandName.SensitivitySetting => command.ReadLastNumber(-int.MaxValue, int.MaxValue),
-        _ => CommandLine.NotANumber,
+        _ => ReceivedCommand.NotANumber,
     };
 
-    private static void Apply(string name, int number, CommandLine command, DeviceSettings settings)
+    private static void Apply(string name, int number, ReceivedCommand command, DeviceSettings settings)
     {
         int start = command.IsAtEnd ? command.End : command.Position;
         switch (name)

@@ -20,18 +20,18 @@ internal sealed class Upload(int size)
 
     /// <summary>Takes a little more of a <c>chunk</c> command.</summary>
     /// <returns>Null until the command is done.</returns>
-    public Answer? TakeChunk(CommandLine command)
+    public Answer? TakeChunk(ReceivedCommand command)
     {
         Answer? answer = _target == BetweenChunks ? BeginChunk(command) : Decode(command);
         _target = answer == null ? _target : BetweenChunks;
         return answer;
     }
 
-    private Answer? BeginChunk(CommandLine command)
+    private Answer? BeginChunk(ReceivedCommand command)
     {
         long offset = command.ReadNumber(0, File.Length);
         int digits = command.End - command.Position;
-        bool isWellFormed = offset != CommandLine.NotANumber && digits is > 0 and <= 2 * LinkProtocol.LongestChunk && digits % 2 == 0;
+        bool isWellFormed = offset != ReceivedCommand.NotANumber && digits is > 0 and <= 2 * LinkProtocol.LongestChunk && digits % 2 == 0;
         if (!isWellFormed || offset + (digits / 2) > File.Length)
         {
             return Answer.Error(Refusal.BadArgument);
@@ -41,7 +41,7 @@ internal sealed class Upload(int size)
         return offset > _received ? Answer.Error(Refusal.OutOfOrder) : null;
     }
 
-    private Answer? Decode(CommandLine command)
+    private Answer? Decode(ReceivedCommand command)
     {
         byte[] digits = command.Bytes;
         int source = command.Position;

@@ -10,10 +10,10 @@ using EegEdge.Protocol;
 namespace EegEdge.Firmware.Loading;
 
 /// <summary>Makes the file of the model in the firmware's image. It is asked each time, so that no copy stays on the heap.</summary>
-internal delegate byte[] ModelSource();
+internal delegate byte[] BuiltInModelSource();
 
 /// <summary>The pipeline of the model in use, or the reason that there is none. The model's file is not kept.</summary>
-internal sealed class ActiveModel(Board board, ModelSource builtIn)
+internal sealed class ActiveModel(Board board, BuiltInModelSource builtIn)
 {
     public const string TooLarge = "The model does not fit in this device's memory.";
 

@@ -29,7 +29,7 @@ internal sealed class LinkService(
     // Listing the log takes turns with receiving, so that a flood of bytes cannot starve it, nor it an acknowledgement.
     private bool _isTurnOfListing;
 
-    private enum Job
+    private enum LinkJob
     {
         Send,
         WriteLine,
@@ -79,57 +79,57 @@ internal sealed class LinkService(
         DueAt = IsWaiting ? now + RetryMicroseconds : Timekeeper.Never;
     }
 
-    private Job ChooseJob(long now)
+    private LinkJob ChooseJob(long now)
     {
         if (_hasUnsent && now >= _sendAt)
         {
-            return Job.Send;
+            return LinkJob.Send;
         }
 
         if (outbox.First != null)
         {
-            return Job.WriteLine;
+            return LinkJob.WriteLine;
         }
 
         if (log.HasNews)
         {
-            return Job.AnnounceEntry;
+            return LinkJob.AnnounceEntry;
         }
 
         if (IsLogToBeWritten)
         {
-            return Job.WriteLog;
+            return LinkJob.WriteLog;
         }
 
         if (commands.Command != null)
         {
-            return Job.RunCommand;
+            return LinkJob.RunCommand;
         }
 
-        return _receiving != null && !_isTurnOfListing ? Job.Receive : Job.ListLog;
+        return _receiving != null && !_isTurnOfListing ? LinkJob.Receive : LinkJob.ListLog;
     }
 
     /// <returns>False if nothing more can be done for now.</returns>
-    private bool Do(Job job, long now)
+    private bool Do(LinkJob job, long now)
     {
         switch (job)
         {
-            case Job.Send:
+            case LinkJob.Send:
                 _sendAt = links.Send() ? now : now + RetryMicroseconds;
                 _hasUnsent = links.HasUnsent();
                 break;
-            case Job.WriteLine:
+            case LinkJob.WriteLine:
                 return WriteLine();
-            case Job.AnnounceEntry:
+            case LinkJob.AnnounceEntry:
                 reporter.AnnounceEntry();
                 break;
-            case Job.WriteLog:
+            case LinkJob.WriteLog:
                 log.Write();
                 break;
-            case Job.RunCommand:
+            case LinkJob.RunCommand:
                 commands.Step();
                 break;
-            case Job.Receive:
+            case LinkJob.Receive:
                 Receive(_receiving!);
                 break;
             default:
@@ -157,7 +157,7 @@ internal sealed class LinkService(
         counters.BadLines += receiver.Receive();
         if (receiver.Reader.Length > 0)
         {
-            commands.Command = new CommandLine(receiver);
+            commands.Command = new ReceivedCommand(receiver);
         }
 
         _receiving = links.Poll();

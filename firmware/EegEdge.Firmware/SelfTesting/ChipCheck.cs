@@ -21,12 +21,12 @@ internal sealed class ChipCheck
 
     private readonly Sampler _sampler;
     private readonly DeviceSettings _settings;
-    private readonly TestSummary _results;
+    private readonly SelfTestSummary _results;
     private readonly int[] _offsets;
     private SignalMeter _meter;
     private Item _item;
 
-    public ChipCheck(Sampler sampler, DeviceSettings settings, TestSummary results)
+    public ChipCheck(Sampler sampler, DeviceSettings settings, SelfTestSummary results)
     {
         _sampler = sampler;
         _settings = settings;

@@ -25,7 +25,7 @@ internal sealed class SelfTestRunner
     private readonly ActiveModel _model;
     private readonly Sampler _sampler;
     private readonly Timekeeper _time;
-    private readonly TestSummary _results;
+    private readonly SelfTestSummary _results;
     private readonly int _knownAnswer;
     private ChipCheck? _chip;
     private Stage _stage;
@@ -40,7 +40,7 @@ internal sealed class SelfTestRunner
         _knownAnswer = knownAnswer;
         _sampler = sampler;
         _time = time;
-        _results = new TestSummary(outbox);
+        _results = new SelfTestSummary(outbox);
 
         bool isWhole = model.Problem == null && !model.IsFallback;
         _ = _results.Measure("model", isWhole ? model.Length : 0, "bytes", 1, int.MaxValue);

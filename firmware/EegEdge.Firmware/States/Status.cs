@@ -15,7 +15,7 @@ internal sealed class Status(Timekeeper time, EventLog log, IBattery? battery, b
     public bool HasChanged = true;
 
     private readonly FaultJournal _faults = new(log, time);
-    private readonly Verdict _verdict = new();
+    private readonly EpochVerdict _verdict = new();
     private Reason _fault;
     private Reason _caution;
 

@@ -7,7 +7,7 @@ namespace EegEdge.SelfTest.Bench;
 /// The least of an ADS1299-8 that lets the driver run on the interpreter; a second chip repeats the first's frames.
 /// The desktop's simulator is the one that enforces the datasheet. Here every byte on the bus goes into the checksum.
 /// </summary>
-internal sealed class BenchChip(IClock clock, int rate, SyntheticWearer wearer, Checksum checksum) : IAdcPort
+internal sealed class BenchChip(IClock clock, int rate, BenchWearer wearer, Checksum checksum) : IAdcPort
 {
     private const int Id = 0x3E;
     private const int FirstChannelRegister = 5;

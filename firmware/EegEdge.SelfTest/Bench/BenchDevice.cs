@@ -27,7 +27,7 @@ internal sealed class BenchDevice : IClock, IPanel, IHeap, IBattery
         DeviceSettings settings = SettingsFor(layout, clockHertz);
         _checksum = checksum;
         _uart = new BenchLink(Hear);
-        Wearer = new SyntheticWearer(settings.SampleRate);
+        Wearer = new BenchWearer(settings.SampleRate);
         Chip = new BenchChip(this, settings.SampleRate, Wearer, checksum);
         _board = new Board(Chip, this, new BenchFiles(checksum), this, this)
         {
@@ -38,7 +38,7 @@ internal sealed class BenchDevice : IClock, IPanel, IHeap, IBattery
         _ = SettingsStore.Save(_board.Files, settings);
     }
 
-    public SyntheticWearer Wearer { get; }
+    public BenchWearer Wearer { get; }
 
     public BenchChip Chip { get; }
 

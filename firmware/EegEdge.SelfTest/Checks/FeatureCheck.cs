@@ -10,11 +10,11 @@ internal sealed class FeatureCheck(FrontEndSettings settings, int rate) : Check(
 {
     protected override void Run(Checksum checksum)
     {
-        var wearer = new SyntheticWearer(rate);
+        var wearer = new BenchWearer(rate);
         var channel = new ChannelAnalyzer(settings, rate);
         int[] codes = new int[rate / Timing.SlicesPerSecond];
         int frame = 0;
-        for (Activity activity = Activity.Rest; activity <= Activity.Flat; activity++)
+        for (BenchActivity activity = BenchActivity.Rest; activity <= BenchActivity.Flat; activity++)
         {
             wearer.Activity = activity;
             for (int slice = 0; slice < Timing.SlicesPerEpoch; slice++)
@@ -24,7 +24,7 @@ internal sealed class FeatureCheck(FrontEndSettings settings, int rate) : Check(
                     codes[i] = wearer.Code(frame++, 0);
                 }
 
-                channel.Accept(codes, isRailed: activity == Activity.FullScale);
+                channel.Accept(codes, isRailed: activity == BenchActivity.FullScale);
                 while (!channel.Step())
                 {
                 }

@@ -24,11 +24,11 @@ internal sealed class PipelineCheck(FrontEnd frontEnd, ClassifierKernel kernel, 
 
         byte[] frame = new byte[3 * offsets.Length];
         var pipeline = new Pipeline(model, Montage.Resolve(model.Derivations, electrodes, offsets, "CZ"), frame.Length, rate);
-        var wearer = new SyntheticWearer(rate);
+        var wearer = new BenchWearer(rate);
         int framesPerActivity = EpochsPerActivity * Timing.EpochSeconds * rate;
-        for (int number = 0; number < ((int)Activity.Flat + 1) * framesPerActivity; number++)
+        for (int number = 0; number < ((int)BenchActivity.Flat + 1) * framesPerActivity; number++)
         {
-            wearer.Activity = (Activity)(number / framesPerActivity);
+            wearer.Activity = (BenchActivity)(number / framesPerActivity);
             int lost = number == rate ? 5 : number == (2 * framesPerActivity) + rate ? rate / 2 : 0;
             pipeline.AddLostFrames(lost);
             number += lost;

@@ -25,11 +25,11 @@ internal sealed class StoryCheck() : Check("device story")
         bench.Run(seconds: 1);
         bench.Command("stream", "0");
 
-        bench.Wearer.Activity = Activity.Seizure;
+        bench.Wearer.Activity = BenchActivity.Seizure;
         bench.Run(seconds: 20);
         bench.Command("ack");
         bench.Run(seconds: 16);
-        bench.Wearer.Activity = Activity.Rest;
+        bench.Wearer.Activity = BenchActivity.Rest;
         bench.Command("mute", "5");
         bench.BatteryMillivolts = 3500;
         bench.Run(seconds: 12);

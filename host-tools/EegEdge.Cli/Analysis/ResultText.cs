@@ -2,7 +2,7 @@ using EegEdge.Analysis;
 using EegEdge.Core;
 using EegEdge.IO;
 using EegEdge.Reports.Reviewing;
-using static EegEdge.Training.Display;
+using static EegEdge.Training.FigureText;
 
 namespace EegEdge.Cli.Analysis;
 

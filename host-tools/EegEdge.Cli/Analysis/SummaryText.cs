@@ -1,6 +1,6 @@
 using EegEdge.Reports.Reviewing;
 using static EegEdge.IO.Wording;
-using static EegEdge.Training.Display;
+using static EegEdge.Training.FigureText;
 
 namespace EegEdge.Cli.Analysis;
 

@@ -37,7 +37,7 @@ internal sealed class BudgetReport
             Board = _board,
             Chip = _scenario.Processor.Name,
             Inputs = _scenario.Model.ChannelCount,
-            FrontEnd = Display.Name(_scenario.Model.FrontEnd),
+            FrontEnd = FigureText.Name(_scenario.Model.FrontEnd),
             Rate = Math.Round(_scenario.Speed),
             IlPerSample = Math.Round(IlPerSample, 2),
             LongestStepIl = cost.LongestStep,
@@ -58,7 +58,7 @@ internal sealed class BudgetReport
     {
         var (output, model, (heap, cost)) = (terminal.Out, _scenario.Model, _budget);
         output.WriteLine(Wording.Printable(
-            $"{Wording.Count(model.ChannelCount, "channel")}, front end {Display.Name(model.FrontEnd)}, " +
+            $"{Wording.Count(model.ChannelCount, "channel")}, front end {FigureText.Name(model.FrontEnd)}, " +
             $"on {_board} ({_scenario.Processor.Name})"));
         terminal.WriteTable(
             ["Stage", "IL a sample and channel"],

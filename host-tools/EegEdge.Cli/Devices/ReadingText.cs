@@ -53,7 +53,7 @@ internal static class ReadingText
         state.IsFault ? "The device cannot judge." : "",
         state.SeizureSeconds > 0 && reading.Alarm is null ? $"Seizure for {state.SeizureSeconds} s." : "",
         state.Prolonged ? "It is prolonged: call for emergency help." : "",
-        Reasons.Explain(state.Reason),
+        ReasonText.Explain(state.Reason),
         state.Acknowledged ? "Acknowledged." : "",
         state.MutedSeconds > 0 ? $"Muted for {state.MutedSeconds} s." : "",
     ];

@@ -62,7 +62,7 @@ internal static class RecordWarnings
         var reasons = recorder.History.Reasons;
         foreach (var reason in reasons.Intersect(ChipTroubles))
         {
-            yield return $"The device reported {reason}: {Reasons.Explain(reason)}";
+            yield return $"The device reported {reason}: {ReasonText.Explain(reason)}";
         }
 
         if (recorder.History.Reboots > 0)

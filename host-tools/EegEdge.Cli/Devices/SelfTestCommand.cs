@@ -21,7 +21,7 @@ internal static class SelfTestCommand
             using var device = connector.Connect(link.Target(call), cancellation);
             string name = DeviceStatus.Ask(device).Identity.Name;
             terminal.Progress($"Testing {name}...");
-            var run = SelfTestRun.Ask(device);
+            var run = SelfTestOutcome.Ask(device);
             var (passed, failed, skipped) = run.Summary;
             if (call.GetValue(json))
             {

@@ -129,7 +129,7 @@ internal sealed class HubCommand
         ThreadPool.GetMinThreads(out int workers, out int completions);
         ThreadPool.SetMinThreads(Math.Max(workers, Environment.ProcessorCount + SpareThreads), completions);
 
-        var troubles = new Troubles(options.Warn);
+        var troubles = new HubTroubles(options.Warn);
         var link = options.IsDemo ? new DemoDevice(options.KnownModels[0], options.Time) : Open(_link.Target(call), troubles, options.Time);
         await using var hub = new BedsideHub(options, link, troubles);
         var token = AccessToken.For(options);
@@ -139,7 +139,7 @@ internal sealed class HubCommand
     }
 
     /// <summary>A device that is away when the hub starts, as after a power cut, is a lost one and no reason to end.</summary>
-    private ITransport Open(LinkTarget target, Troubles troubles, TimeProvider time)
+    private ITransport Open(LinkTarget target, HubTroubles troubles, TimeProvider time)
     {
         if (target.Port == BrowserPort)
         {

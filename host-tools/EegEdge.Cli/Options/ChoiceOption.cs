@@ -15,7 +15,7 @@ internal sealed class ChoiceOption<T> : Option<T?>
     private T? Parse(ArgumentResult argument)
     {
         string text = argument.Tokens[0].Value;
-        string[] choices = Array.ConvertAll(Enum.GetValues<T>(), choice => Display.Name(choice));
+        string[] choices = Array.ConvertAll(Enum.GetValues<T>(), choice => FigureText.Name(choice));
         if (choices.Contains(text, StringComparer.OrdinalIgnoreCase))
         {
             return Enum.Parse<T>(text, ignoreCase: true);

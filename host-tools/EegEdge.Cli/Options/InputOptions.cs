@@ -22,11 +22,11 @@ internal sealed class InputOptions
         CustomParser = ParseUnit,
     };
 
-    private readonly RangeOption _rate = new("--rate", Limits.LowestRate, Limits.HighestRate)
+    private readonly RangeOption _rate = new("--rate", FileLimits.LowestRate, FileLimits.HighestRate)
     {
         Description = "The sample rate of a text file that has no time column.",
         HelpName = "Hz",
-        Allowed = $"{Limits.RateRange}, such as 173.61",
+        Allowed = $"{FileLimits.RateRange}, such as 173.61",
     };
 
     private readonly MarkOptions _marks = new();

@@ -191,5 +191,5 @@ internal static class InfoCommand
     }
 
     private static string Length(double seconds) =>
-        $"{Number(Math.Round(seconds, 3))} s" + (seconds < 60 ? "" : $" ({Display.Clock(seconds)})");
+        $"{Number(Math.Round(seconds, 3))} s" + (seconds < 60 ? "" : $" ({FigureText.Clock(seconds)})");
 }

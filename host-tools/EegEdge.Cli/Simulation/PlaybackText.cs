@@ -90,6 +90,6 @@ internal static class PlaybackText
     private static string Describe(StateMessage state)
     {
         string[] causes = [state.Reason.Text, .. state.BadChannels.Select(bad => $"{bad.Name} {bad.Quality}")];
-        return $"the device reported {state.State} ({string.Join(", ", causes)}): {Reasons.Explain(state.Reason)}";
+        return $"the device reported {state.State} ({string.Join(", ", causes)}): {ReasonText.Explain(state.Reason)}";
     }
 }

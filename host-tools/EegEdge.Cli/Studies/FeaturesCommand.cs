@@ -68,7 +68,7 @@ internal sealed class FeaturesCommand
     private FeatureRequest Request(ParseResult call)
     {
         var set = call.Chosen<FeatureSetName>(_set);
-        string name = $"--set {Display.Name(set)}";
+        string name = $"--set {FigureText.Name(set)}";
         call.RefuseUnless(set == FeatureSetName.Apen, name, _m.Name, _tolerance.Name);
         call.RefuseUnless(set == FeatureSetName.Glcm, name, _form.Name);
         call.RefuseUnless(set == FeatureSetName.Subband, name, _method.Name);

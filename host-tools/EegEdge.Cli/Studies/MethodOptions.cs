@@ -10,7 +10,7 @@ internal static class MethodOptions
     public static Option<string> Choice<T>(string name, string description, params string[] further)
         where T : struct, Enum =>
         new Option<string>(name) { Description = description }
-            .AcceptOnlyFromAmong([.. Enum.GetValues<T>().Select(value => Display.Name(value)), .. further]);
+            .AcceptOnlyFromAmong([.. Enum.GetValues<T>().Select(value => FigureText.Name(value)), .. further]);
 
     /// <summary>The enumeration's first value when the option is not given.</summary>
     public static T Chosen<T>(this ParseResult call, Option<string> option)

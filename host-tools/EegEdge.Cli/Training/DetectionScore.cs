@@ -83,11 +83,11 @@ internal sealed record DetectionScore(EventCounts Counts, double? Seconds, List<
                 ["Seizures found", Number(Counts.TruePositives)],
                 ["Seizures missed", Number(Counts.FalseNegatives)],
                 ["False alarms", Number(Counts.FalsePositives)],
-                ["Sensitivity", Display.Percent(Counts.Sensitivity)],
-                ["Precision", Display.Percent(Counts.Precision)],
-                ["F1", Display.Fixed(Counts.F1, 3)],
-                ["Hours", Display.Fixed(Seconds / TimeSpan.SecondsPerHour, 2)],
-                ["False alarms a day", Display.Fixed(FalseAlarmsPerDay, 1)],
+                ["Sensitivity", FigureText.Percent(Counts.Sensitivity)],
+                ["Precision", FigureText.Percent(Counts.Precision)],
+                ["F1", FigureText.Fixed(Counts.F1, 3)],
+                ["Hours", FigureText.Fixed(Seconds / TimeSpan.SecondsPerHour, 2)],
+                ["False alarms a day", FigureText.Fixed(FalseAlarmsPerDay, 1)],
             ]);
     }
 }

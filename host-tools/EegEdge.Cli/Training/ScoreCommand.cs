@@ -123,10 +123,10 @@ internal static class ScoreCommand
         {
             subject.Key is "" ? "unnamed" : Shorten(subject.Key, 30),
             Number(subject.Count()),
-            Display.Fixed(sum.Seconds / TimeSpan.SecondsPerHour, 1),
+            FigureText.Fixed(sum.Seconds / TimeSpan.SecondsPerHour, 1),
             Number(sum.Counts.TruePositives),
             Number(sum.Counts.FalseNegatives),
             Number(sum.Counts.FalsePositives),
-            Display.Fixed(sum.FalseAlarmsPerDay, 1),
+            FigureText.Fixed(sum.FalseAlarmsPerDay, 1),
         });
 }

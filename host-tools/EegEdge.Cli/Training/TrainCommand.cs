@@ -79,7 +79,7 @@ internal sealed class TrainCommand
         cancellation.ThrowIfCancellationRequested();
         byte[] bytes = model.ToBytes();
         AtomicFile.WriteAllBytes(path, bytes, inputs);
-        string frontEnd = Display.Name(model.FrontEnd);
+        string frontEnd = FigureText.Name(model.FrontEnd);
         if (call.GetValue(_json))
         {
             _terminal.WriteJson(new
@@ -126,8 +126,8 @@ internal sealed class TrainCommand
     private static string[] Row(string name, ModelTally tally) =>
     [
         name,
-        $"{tally.FalseAlarms} in {Display.Duration(tally.BackgroundHours * TimeSpan.SecondsPerHour)}",
+        $"{tally.FalseAlarms} in {FigureText.Duration(tally.BackgroundHours * TimeSpan.SecondsPerHour)}",
         $"{tally.SeizuresFound} of {tally.Seizures}",
-        Display.Seconds(tally.MedianDelaySeconds),
+        FigureText.Seconds(tally.MedianDelaySeconds),
     ];
 }

@@ -29,37 +29,37 @@ internal sealed class TrainingOptions
 
     private readonly ChoiceOption<FrontEnd> _frontEnd = new("--front-end")
     {
-        Description = $"What measures the signal. The default is {Display.Name(Recipe.Default.FrontEnd)}.",
+        Description = $"What measures the signal. The default is {FigureText.Name(Recipe.Default.FrontEnd)}.",
         HelpName = "wavelet|morphology|both",
     };
 
     private readonly ChoiceOption<ClassifierKernel> _kernel = new("--kernel")
     {
-        Description = $"The LS-SVM's kernel. The default is {Display.Name(Recipe.Default.Kernel)}.",
+        Description = $"The LS-SVM's kernel. The default is {FigureText.Name(Recipe.Default.Kernel)}.",
         HelpName = "rbf|linear",
     };
 
     private readonly ChoiceOption<ClassifierKind> _classifier = new("--classifier")
     {
-        Description = $"Whether a forest follows the LS-SVM. The default is {Display.Name(Recipe.Default.Classifier)}.",
+        Description = $"Whether a forest follows the LS-SVM. The default is {FigureText.Name(Recipe.Default.Classifier)}.",
         HelpName = "forest|lssvm",
     };
 
     private readonly ChoiceOption<Wavelet> _wavelet = new("--wavelet")
     {
-        Description = $"The wavelet. The default is {Display.Name(Recipe.Default.Wavelet)}.",
+        Description = $"The wavelet. The default is {FigureText.Name(Recipe.Default.Wavelet)}.",
         HelpName = "haar|db2",
     };
 
     private readonly ChoiceOption<ThresholdRule> _rule = new("--threshold-rule")
     {
-        Description = $"How the denoising threshold is set. The default is {Display.Name(Recipe.Default.Rule)}.",
+        Description = $"How the denoising threshold is set. The default is {FigureText.Name(Recipe.Default.Rule)}.",
         HelpName = "sqtwolog|minimax",
     };
 
     private readonly ChoiceOption<ThresholdMode> _mode = new("--threshold-mode")
     {
-        Description = $"Whether details above that threshold shrink too. The default is {Display.Name(Recipe.Default.Mode)}.",
+        Description = $"Whether details above that threshold shrink too. The default is {FigureText.Name(Recipe.Default.Mode)}.",
         HelpName = "hard|soft",
     };
 

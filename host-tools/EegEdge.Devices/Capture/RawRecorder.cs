@@ -151,7 +151,7 @@ internal sealed class RawRecorder : IDisposable
         History.Add(state).ForEach(_file is null ? _earlyChanges.Add : Mark);
         if (History.Fault is { } fault && fault != earlierFault)
         {
-            Warn($"At {Seconds:0} s the device is in FAULT ({fault}) and cannot detect a seizure. {Reasons.Explain(fault)}");
+            Warn($"At {Seconds:0} s the device is in FAULT ({fault}) and cannot detect a seizure. {ReasonText.Explain(fault)}");
         }
     }
 

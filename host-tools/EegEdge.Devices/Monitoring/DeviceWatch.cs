@@ -15,7 +15,7 @@ internal sealed class DeviceWatch(TimeProvider time)
     /// <summary>Long enough to bridge one lost line.</summary>
     private static readonly TimeSpan EpochLife = TimeSpan.FromSeconds(5);
 
-    private readonly AlarmLatch _latch = new();
+    private readonly HostAlarmLatch _latch = new();
     private readonly HashSet<SoundCause> _hushed = [];
     private IReadOnlyList<string> _channelNames = [];
     private StateMessage? _state;

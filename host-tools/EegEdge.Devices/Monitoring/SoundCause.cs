@@ -6,7 +6,7 @@ namespace EegEdge.Devices.Monitoring;
 /// <summary>One thing to sound for. Silencing a cause lasts while an equal one stands, and silences no other.</summary>
 internal abstract record SoundCause
 {
-    public static IEnumerable<SoundCause> Of(StateMessage state, AlarmLatch latch)
+    public static IEnumerable<SoundCause> Of(StateMessage state, HostAlarmLatch latch)
     {
         bool isAlarmed = state.IsAlarm || state.Latched is not null;
         if ((state.Sound && isAlarmed) || (latch.IsHeldHere && state.MutedSeconds == 0))

@@ -1,7 +1,7 @@
 namespace EegEdge.Hub.Calling;
 
 /// <summary>Fetches an address every minute, for an outside service to miss. The watch drives it, so it stops when that does.</summary>
-internal sealed class Heartbeat(WebTarget target, Troubles troubles, TimeProvider time) : IDisposable
+internal sealed class Heartbeat(WebTarget target, HubTroubles troubles, TimeProvider time) : IDisposable
 {
     public const string Name = "Heartbeat";
 

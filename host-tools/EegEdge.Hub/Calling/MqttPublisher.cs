@@ -21,11 +21,11 @@ internal sealed class MqttPublisher : IAsyncDisposable
     private readonly CancellationTokenSource _stop = new();
     private readonly Uri _broker;
     private readonly MqttTopics _topics;
-    private readonly Troubles _troubles;
+    private readonly HubTroubles _troubles;
     private readonly Task _running;
     private MqttState? _state;
 
-    public MqttPublisher(Uri broker, MqttTopics topics, Troubles troubles, TimeProvider time)
+    public MqttPublisher(Uri broker, MqttTopics topics, HubTroubles troubles, TimeProvider time)
     {
         (_broker, _topics, _troubles) = (broker, topics, troubles);
         Health = new(Name, null, $"Connecting to {broker.Host}.");

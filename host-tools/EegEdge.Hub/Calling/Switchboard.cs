@@ -16,7 +16,7 @@ internal sealed class Switchboard : IAsyncDisposable
     private int _answers;
     private int _tests;
 
-    public Switchboard(HubOptions options, Troubles troubles)
+    public Switchboard(HubOptions options, HubTroubles troubles)
     {
         _time = options.Time;
         _webhook = options.Notify is null ? null : new Webhook(new WebTarget(options.Notify), troubles, _time);
@@ -33,7 +33,7 @@ internal sealed class Switchboard : IAsyncDisposable
 
     public void Follow(HubStatus status)
     {
-        var concerns = Concerns.Of(status, _time.LocalTimeZone).ToList();
+        var concerns = CallConcerns.Of(status, _time.LocalTimeZone).ToList();
         if (status.Answers != _answers)
         {
             // Someone knows, so what has been answered need not get through any more, and is news if it comes back.

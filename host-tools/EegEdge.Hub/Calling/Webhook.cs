@@ -4,7 +4,7 @@ using System.Globalization;
 namespace EegEdge.Hub.Calling;
 
 /// <summary>Posts each call as plain text, as ntfy takes it. Every call goes its own way, so one that hangs holds up no other.</summary>
-internal sealed class Webhook(WebTarget target, Troubles troubles, TimeProvider time) : IDisposable
+internal sealed class Webhook(WebTarget target, HubTroubles troubles, TimeProvider time) : IDisposable
 {
     public const string Name = "Notifications";
 

@@ -13,14 +13,14 @@ internal sealed class EventDiary
     private static readonly TimeSpan LongestWaitForDisk = TimeSpan.FromMilliseconds(300);
 
     private readonly DiaryDatabase _database;
-    private readonly Troubles _troubles;
+    private readonly HubTroubles _troubles;
     private readonly Lock _editing = new();
     private readonly Lock _storing = new();
     private readonly ConcurrentDictionary<long, DiaryEvent> _unstoredEvents = new();
     private readonly ConcurrentDictionary<long, Coverage> _unstoredCoverage = new();
     private Task _lastStore = Task.CompletedTask;
 
-    public EventDiary(string path, Troubles troubles, Action<string> warn)
+    public EventDiary(string path, HubTroubles troubles, Action<string> warn)
     {
         (_database, _troubles) = (new DiaryDatabase(path), troubles);
         Show([.. Load(warn)]);

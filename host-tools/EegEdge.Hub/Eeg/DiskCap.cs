@@ -3,7 +3,7 @@ using EegEdge.Hub.Diary;
 namespace EegEdge.Hub.Eeg;
 
 /// <summary>Drops recent EEG after a day, and whatever is worth least when the EEG outgrows its cap or the disk fills.</summary>
-internal sealed class DiskCap(HubFolder folder, long capBytes, Troubles troubles)
+internal sealed class DiskCap(HubFolder folder, long capBytes, HubTroubles troubles)
 {
     public const long DefaultBytes = 8_000_000_000;
 

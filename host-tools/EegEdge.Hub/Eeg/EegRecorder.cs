@@ -6,7 +6,7 @@ using EegEdge.Recordings.Edf;
 namespace EegEdge.Hub.Eeg;
 
 /// <summary>Writes the stream to files of five minutes, each readable whenever the hub is killed. For one thread.</summary>
-internal sealed class EegRecorder(string folder, Troubles troubles) : IDisposable
+internal sealed class EegRecorder(string folder, HubTroubles troubles) : IDisposable
 {
     public const int FileSeconds = 300;
 

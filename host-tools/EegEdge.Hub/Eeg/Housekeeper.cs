@@ -14,13 +14,13 @@ internal sealed class Housekeeper : IDisposable
 
     private readonly BlockingCollection<EegBlock> _blocks = new(MostWaitingBlocks);
     private readonly EventDiary _diary;
-    private readonly Troubles _troubles;
+    private readonly HubTroubles _troubles;
     private readonly EegRecorder _recorder;
     private readonly DiskCap _cap;
     private double _tidiedAt;
     private long _tidiedRevision;
 
-    public Housekeeper(HubFolder folder, EventDiary diary, long capBytes, Troubles troubles, TimeProvider time)
+    public Housekeeper(HubFolder folder, EventDiary diary, long capBytes, HubTroubles troubles, TimeProvider time)
     {
         (_diary, _troubles) = (diary, troubles);
         _recorder = new EegRecorder(folder.RecentEeg, troubles);

@@ -9,11 +9,11 @@ namespace EegEdge.Hub.Learning;
 /// Adapts, uploads and restores the device's model, one job at a time. A job that cannot be done throws
 /// <see cref="InvalidDataException"/>, <see cref="IOException"/> or <see cref="TimeoutException"/>, with a sentence for the page.
 /// </summary>
-internal sealed class ModelWorkshop(ModelShelf shelf, Learner learner, Vigil vigil, Errands errands)
+internal sealed class ModelWorkshop(ModelShelf shelf, Learner learner, Vigil vigil, DeviceErrands errands)
 {
     private static readonly TimeSpan CatchUp = TimeSpan.FromSeconds(3);
 
-    private readonly Seats _jobs = new(1);
+    private readonly SeatLimit _jobs = new(1);
     private CandidateModel? _candidate;
 
     /// <summary>Null too once the device runs another model than the one that it was compared with.</summary>

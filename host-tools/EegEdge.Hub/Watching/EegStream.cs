@@ -7,7 +7,7 @@ using EegEdge.Protocol;
 namespace EegEdge.Hub.Watching;
 
 /// <summary>Keeps the device streaming its model's inputs, and places the frames on the <see cref="EegClock"/>.</summary>
-internal sealed class EegStream(DeviceClient device, EegClock clock, Troubles troubles, Action<EegBlock> deliver)
+internal sealed class EegStream(DeviceClient device, EegClock clock, HubTroubles troubles, Action<EegBlock> deliver)
 {
     /// <summary>A device forgets its stream when it reboots, so it is asked again when none has come for this long.</summary>
     private static readonly TimeSpan LongestStall = TimeSpan.FromSeconds(3);

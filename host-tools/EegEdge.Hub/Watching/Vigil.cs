@@ -24,7 +24,7 @@ internal sealed class Vigil
     private readonly DeviceClient _device;
     private readonly MonitorSession _session;
     private readonly EventDiary _diary;
-    private readonly Troubles _troubles;
+    private readonly HubTroubles _troubles;
     private readonly AlarmJournal _alarms;
     private readonly OutageJournal _faults;
     private readonly OutageJournal _losses;
@@ -36,7 +36,7 @@ internal sealed class Vigil
     private int _tests;
     private bool _isForeign;
 
-    public Vigil(DeviceClient device, EventDiary diary, EegClock clock, Troubles troubles, Action<EegBlock> onEeg)
+    public Vigil(DeviceClient device, EventDiary diary, EegClock clock, HubTroubles troubles, Action<EegBlock> onEeg)
     {
         (_device, _diary, _troubles) = (device, diary, troubles);
         _session = new MonitorSession(device);

@@ -16,7 +16,7 @@ internal sealed class LiveRoute(BedsideHub hub, bool wantsRelay)
 {
     private const int LooksPerSecond = 10;
 
-    private readonly Seats _pages = new(WebLimits.Pages);
+    private readonly SeatLimit _pages = new(WebLimits.Pages);
 
     public void Map(IEndpointRouteBuilder routes, CancellationToken stop) =>
         routes.MapGet("/api/live", context => ServeAsync(context, stop));

@@ -10,7 +10,7 @@ namespace EegEdge.Hub.Web;
 /// <summary>Lets one page stand in for the port, and pass on the bytes of a device that it reaches by Web Bluetooth.</summary>
 internal sealed class RelayRoute(QueuedLink link)
 {
-    private readonly Seats _relays = new(1);
+    private readonly SeatLimit _relays = new(1);
 
     public void Map(IEndpointRouteBuilder routes, CancellationToken stop) =>
         routes.MapGet("/api/relay", context => ServeAsync(context, stop));

@@ -12,7 +12,7 @@ internal sealed class ReportRoute(BedsideHub hub)
 {
     private const int DefaultDays = 30;
 
-    private readonly Seats _authors = new(1);
+    private readonly SeatLimit _authors = new(1);
 
     public void Map(IEndpointRouteBuilder routes) => routes.MapGet("/api/report", SendAsync);
 

@@ -9,7 +9,7 @@ internal sealed record AsciiSamples(string Path, int SkipLines, int SkipColumns,
     /// <summary>Reads the whole file, so a faulty line is found before any work is done.</summary>
     public long Count() => Lines().LongCount();
 
-    public ISampleSource Open(int[] channels) => new Source(Lines().GetEnumerator(), channels, Path);
+    public ISampleSource Open(int[] channels) => new AsciiSource(Lines().GetEnumerator(), channels, Path);
 
     private IEnumerable<double[]> Lines()
     {
@@ -30,7 +30,7 @@ internal sealed record AsciiSamples(string Path, int SkipLines, int SkipColumns,
         }
     }
 
-    private sealed class Source(IEnumerator<double[]> lines, int[] channels, string path) : ISampleSource
+    private sealed class AsciiSource(IEnumerator<double[]> lines, int[] channels, string path) : ISampleSource
     {
         public void Read(double[][] rows, int count)
         {

@@ -23,9 +23,9 @@ internal sealed record BinarySamples(string Path, string Format, bool IsBigEndia
         _ => (double.NegativeInfinity, double.PositiveInfinity),
     };
 
-    public ISampleSource Open(int[] channels) => new Source(this, channels);
+    public ISampleSource Open(int[] channels) => new BinarySource(this, channels);
 
-    private sealed class Source(BinarySamples layout, int[] channels) : ISampleSource
+    private sealed class BinarySource(BinarySamples layout, int[] channels) : ISampleSource
     {
         private const int BlockBytes = 1 << 18;
 

@@ -81,9 +81,9 @@ internal sealed partial class BrainVisionFile
     {
         if (section == "marker infos")
         {
-            _markers.Add(_markers.Count < Limits.Annotations
+            _markers.Add(_markers.Count < FileLimits.Annotations
                 ? value
-                : throw Limits.Exceeded(Location, $"{Limits.Annotations} annotations"));
+                : throw FileLimits.Exceeded(Location, $"{FileLimits.Annotations} annotations"));
         }
         else if (section is "common infos" or "binary infos" or "ascii infos" or "channel infos")
         {

@@ -13,7 +13,7 @@ internal sealed class BrainVisionReader(string path, RecordingOptions options)
 
     public Recording Open()
     {
-        double rate = 1e6 / BrainVisionFile.NumberIn(_header["SamplingInterval"]) is { } stated && Limits.AllowsRate(stated)
+        double rate = 1e6 / BrainVisionFile.NumberIn(_header["SamplingInterval"]) is { } stated && FileLimits.AllowsRate(stated)
             ? stated
             : throw _header.Fault("SamplingInterval", "the microseconds between samples");
         Choice("DataType", "TIMEDOMAIN");
@@ -43,9 +43,9 @@ internal sealed class BrainVisionReader(string path, RecordingOptions options)
             Start = timeline.Start,
             Channels = channels,
             Annotations = timeline.Annotations,
-            Segments = timeline.Segments[^1].End <= Limits.Seconds
+            Segments = timeline.Segments[^1].End <= FileLimits.Seconds
                 ? timeline.Segments
-                : throw Limits.Exceeded(path, $"{Number(Limits.Seconds)} s"),
+                : throw FileLimits.Exceeded(path, $"{Number(FileLimits.Seconds)} s"),
             Warnings = _warnings,
             Options = options,
             OpenSamples = chosen => data.Open([.. chosen.Select(channel => channel.Index)]),
@@ -61,7 +61,7 @@ internal sealed class BrainVisionReader(string path, RecordingOptions options)
     /// <summary>The fields of a channel's line are name, reference, resolution and unit.</summary>
     private (string Label, double Step, string Unit)[] DescribeChannels()
     {
-        int count = WholeNumber("NumberOfChannels", least: 1, Limits.Channels);
+        int count = WholeNumber("NumberOfChannels", least: 1, FileLimits.Channels);
         string[][] lines = [.. Enumerable.Range(1, count).Select(number => BrainVisionFile.Fields($"{_header[$"Ch{number}"]},,,"))];
 
         // Channels against different references cannot be subtracted, so then their labels name the reference.
@@ -89,7 +89,7 @@ internal sealed class BrainVisionReader(string path, RecordingOptions options)
 
         Choice("DataOrientation", "MULTIPLEXED");
         var text = new AsciiSamples(
-            file, WholeNumber("SkipLines", 0, Limits.TitleLines), WholeNumber("SkipColumns", 0, Limits.Channels), steps);
+            file, WholeNumber("SkipLines", 0, FileLimits.TitleLines), WholeNumber("SkipColumns", 0, FileLimits.Channels), steps);
         return new(text.Count(), (double.NegativeInfinity, double.PositiveInfinity), text.Open);
     }
 

@@ -54,7 +54,7 @@ internal sealed class BrainVisionTimeline
     {
         double? position = BrainVisionFile.NumberIn(fields.ElementAtOrDefault(2));
         double points = BrainVisionFile.NumberIn(fields.ElementAtOrDefault(3)) ?? 0;
-        if (position is not >= 0 || (position + Math.Abs(points)) / _rate > Limits.Seconds)
+        if (position is not >= 0 || (position + Math.Abs(points)) / _rate > FileLimits.Seconds)
         {
             return null;
         }

@@ -50,7 +50,7 @@ internal sealed class AnnotationListParser(string path)
     /// <summary>The annotations in order of onset, with times counted from <paramref name="origin"/>.</summary>
     public Annotation[] Finish(double origin, List<string> warnings)
     {
-        _unreadable += _annotations.RemoveAll(note => Math.Abs(note.Onset - origin) > Limits.Seconds);
+        _unreadable += _annotations.RemoveAll(note => Math.Abs(note.Onset - origin) > FileLimits.Seconds);
         if (_unreadable > 0)
         {
             warnings.Add($"{Wording.Count(_unreadable, "annotation")} could not be read.");
@@ -72,7 +72,7 @@ internal sealed class AnnotationListParser(string path)
     {
         duration = 0;
         return TryParseSeconds(TakeUntil(ref times, DurationStart), out onset) &&
-            (times.IsEmpty || (TryParseSeconds(times, out duration) && duration is >= 0 and <= Limits.Seconds));
+            (times.IsEmpty || (TryParseSeconds(times, out duration) && duration is >= 0 and <= FileLimits.Seconds));
     }
 
     private static bool TryParseSeconds(ReadOnlySpan<byte> text, out double seconds)
@@ -106,9 +106,9 @@ internal sealed class AnnotationListParser(string path)
             }
 
             afterStamp = text.IsEmpty;
-            if (_annotations.Count > Limits.Annotations)
+            if (_annotations.Count > FileLimits.Annotations)
             {
-                throw Limits.Exceeded(path, $"{Limits.Annotations} annotations");
+                throw FileLimits.Exceeded(path, $"{FileLimits.Annotations} annotations");
             }
         }
     }

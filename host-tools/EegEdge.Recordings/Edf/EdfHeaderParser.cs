@@ -15,7 +15,7 @@ internal sealed class EdfHeaderParser(FileWindow file, List<string> warnings)
         bool isBdf = Bytes(8)[0] == 0xFF;
         string patient = Field(80), recordingId = Field(80), date = Field(8), time = Field(8), headerBytes = Field(8);
         string reserved = Field(44), records = Field(8), duration = Field(8);
-        var signals = ParseSignals(WholeNumber(Field(4), "number of signals", 1, Limits.Channels));
+        var signals = ParseSignals(WholeNumber(Field(4), "number of signals", 1, FileLimits.Channels));
 
         var header = new EdfHeader(isBdf, ParseRecordSeconds(duration, signals), signals)
         {
@@ -70,13 +70,13 @@ internal sealed class EdfHeaderParser(FileWindow file, List<string> warnings)
         double seconds = Decimal(text);
         foreach (var signal in signals)
         {
-            if (!signal.HoldsAnnotations && signal.SamplesPerRecord > 0 && !Limits.AllowsRate(signal.SamplesPerRecord / seconds))
+            if (!signal.HoldsAnnotations && signal.SamplesPerRecord > 0 && !FileLimits.AllowsRate(signal.SamplesPerRecord / seconds))
             {
-                throw Damaged($"its record duration {Quote(text)} gives {Quote(signal.Label)} no rate {Limits.RateRange}");
+                throw Damaged($"its record duration {Quote(text)} gives {Quote(signal.Label)} no rate {FileLimits.RateRange}");
             }
         }
 
-        return seconds is >= 0 and <= Limits.Seconds ? seconds : 0;
+        return seconds is >= 0 and <= FileLimits.Seconds ? seconds : 0;
     }
 
     private int WholeNumber(string text, string name, int least, int most) =>

@@ -35,7 +35,7 @@ internal static class EdfReader
         {
             Path = file.Path,
             Format = header.Format,
-            Start = Math.Abs(timeline.FirstStamp) <= Limits.Seconds ? header.Start?.AddSeconds(timeline.FirstStamp) : header.Start,
+            Start = Math.Abs(timeline.FirstStamp) <= FileLimits.Seconds ? header.Start?.AddSeconds(timeline.FirstStamp) : header.Start,
             Channels = channels,
             Annotations = timeline.Annotations,
             Segments = timeline.Segments,

@@ -51,9 +51,9 @@ internal sealed class EdfTimeline(EdfHeader header, FileWindow file, List<string
         {
             if (header.Signals[signal].HoldsAnnotations)
             {
-                signals.Add(BytesOf(signal) <= Limits.AnnotationBytesPerRecord
+                signals.Add(BytesOf(signal) <= FileLimits.AnnotationBytesPerRecord
                     ? signal
-                    : throw Limits.Exceeded(file.Path, $"{Limits.AnnotationBytesPerRecord >> 20} MB of annotations in a record"));
+                    : throw FileLimits.Exceeded(file.Path, $"{FileLimits.AnnotationBytesPerRecord >> 20} MB of annotations in a record"));
             }
         }
 
@@ -79,7 +79,7 @@ internal sealed class EdfTimeline(EdfHeader header, FileWindow file, List<string
             }
 
             // In a file that allows gaps, one beyond the limit is refused below. In any other it is a damaged stamp.
-            bool isWild = header.Continuity != 'D' && stamp - FirstStamp > Limits.Seconds;
+            bool isWild = header.Continuity != 'D' && stamp - FirstStamp > FileLimits.Seconds;
             if (stamp is not { } time || isWild || time < expected - tolerance)
             {
                 _misplacedRecords++;
@@ -120,9 +120,9 @@ internal sealed class EdfTimeline(EdfHeader header, FileWindow file, List<string
     private void EndSegment(long endRecord)
     {
         Segments.Add(new(_segmentStart, (endRecord - _segmentFirstRecord) * header.RecordSeconds));
-        if (Segments.Count > Limits.Segments || Segments[^1].End > Limits.Seconds)
+        if (Segments.Count > FileLimits.Segments || Segments[^1].End > FileLimits.Seconds)
         {
-            throw Limits.Exceeded(file.Path, $"{Limits.Segments} gaps or {Number(Limits.Seconds)} s");
+            throw FileLimits.Exceeded(file.Path, $"{FileLimits.Segments} gaps or {Number(FileLimits.Seconds)} s");
         }
     }
 

@@ -29,8 +29,8 @@ internal sealed class EdfExport
         _lists = _annotations.ConvertAll(note => EdfRecord.Encode(note, EdfRecord.OriginOf(recording.Start)));
         long total = _lists.Sum(list => (long)list.Length), longest = _lists.Max(list => (int?)list.Length) ?? 0;
         long room = EdfRecord.StampBytes + Math.Min(total, (total / Math.Max(records, 1)) + longest);
-        bool isTooLong = records > 99_999_999 || recording.DurationSeconds + seconds > Limits.Seconds;
-        if (records == 0 || isTooLong || room > Limits.AnnotationBytesPerRecord || (signals.Length > 0 && seconds < 1e-6))
+        bool isTooLong = records > 99_999_999 || recording.DurationSeconds + seconds > FileLimits.Seconds;
+        if (records == 0 || isTooLong || room > FileLimits.AnnotationBytesPerRecord || (signals.Length > 0 && seconds < 1e-6))
         {
             throw new InvalidDataException($"{recording.Path} does not fit into the data records of an EDF or BDF file; write it as CSV.");
         }

@@ -89,7 +89,7 @@ internal sealed record EventFile(IReadOnlyList<Interval> Seizures, double? Recor
 
     // BIDS allows an event to begin before the recording.
     private static Annotation EventOf(TableRow row, string type) => new(
-        SecondsOf(row, "onset", least: -Limits.Seconds)
+        SecondsOf(row, "onset", least: -FileLimits.Seconds)
             ?? throw row.Error("gives no onset; write the seconds from the start of the recording"),
         SecondsOf(row, "duration") ?? 0,
         type);
@@ -97,8 +97,9 @@ internal sealed record EventFile(IReadOnlyList<Interval> Seizures, double? Recor
     private static double? SecondsOf(TableRow row, string column, double least = 0)
     {
         double? seconds = row.Number(column);
-        return seconds < least || seconds > Limits.Seconds
-            ? throw row.Error($"gives {column} as {Quote(row[column])}; write seconds, from {Number(least)} to {Number(Limits.Seconds)}")
+        return seconds < least || seconds > FileLimits.Seconds
+            ? throw row.Error(
+                $"gives {column} as {Quote(row[column])}; write seconds, from {Number(least)} to {Number(FileLimits.Seconds)}")
             : seconds;
     }
 }

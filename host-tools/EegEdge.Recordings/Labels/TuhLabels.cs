@@ -33,7 +33,7 @@ internal static partial class TuhLabels
         from row in Table.Read(path, "start_time", "stop_time", "label").Rows
         where !row.IsComment
         select (row.Number("start_time"), row.Number("stop_time"), row["label"]) is ({ } start, { } stop, not "") &&
-            start <= stop && Math.Abs(start) + Math.Abs(stop) <= Limits.Seconds
+            start <= stop && Math.Abs(start) + Math.Abs(stop) <= FileLimits.Seconds
             ? (new Interval(start, stop), row["label"])
             : throw row.Error("lacks a start_time, a later stop_time or a label; give all three");
 

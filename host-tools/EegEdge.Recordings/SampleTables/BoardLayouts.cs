@@ -36,7 +36,7 @@ internal static class BoardLayouts
             CounterColumn = header is null ? 0 : Find(column => ColumnName.Parse(header[column]).IsRowNumber),
             Time = time is null ? null : new(time.Value),
             NoteColumn = Find(column => header is not null && ColumnName.Parse(header[column]).IsNote),
-            Rate = Stated(head, "Sample Rate") is { } rate && Limits.AllowsRate(rate) ? rate : null,
+            Rate = Stated(head, "Sample Rate") is { } rate && FileLimits.AllowsRate(rate) ? rate : null,
         };
     }
 

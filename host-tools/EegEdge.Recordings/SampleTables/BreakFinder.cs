@@ -81,9 +81,9 @@ internal sealed class BreakFinder(Cadence cadence, string path)
         BackwardLine ??= fallsBack ? row.Line : null;
         if (_settled > 0 && (row.LostBefore > 0 || timeBreaks))
         {
-            Breaks.Add(Breaks.Count < Limits.Segments
+            Breaks.Add(Breaks.Count < FileLimits.Segments
                 ? new(_settled, row.LostBefore + hiddenRows, jumps ? row.Time : double.NaN)
-                : throw Limits.Exceeded(path, $"{Limits.Segments} gaps"));
+                : throw FileLimits.Exceeded(path, $"{FileLimits.Segments} gaps"));
         }
 
         // Bunched times need long stretches to average out, so the fit runs on across a loss of known length.

@@ -40,7 +40,7 @@ internal static partial class EmotivLayout
         {
             CounterColumn = Find("COUNTER"),
             NoteColumn = Find("MARKER"),
-            Rate = Limits.AllowsRate(rate) ? rate : null,
+            Rate = FileLimits.AllowsRate(rate) ? rate : null,
         };
     }
 }

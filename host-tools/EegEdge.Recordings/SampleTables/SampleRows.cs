@@ -44,7 +44,7 @@ internal sealed class SampleRows : IDisposable
     public long Line => _reader.Line;
 
     public double NoteDuration =>
-        _layout.NoteDurationColumn is { } column && Number(column) is > 0 and <= Limits.Seconds and var seconds ? seconds : 0;
+        _layout.NoteDurationColumn is { } column && Number(column) is > 0 and <= FileLimits.Seconds and var seconds ? seconds : 0;
 
     public bool Read()
     {

@@ -17,7 +17,7 @@ internal sealed class TableHead
     public TableHead(FileWindow file)
     {
         Path = file.Path;
-        var bytes = file.Read(0, (int)Math.Min(file.Length, 2 * Limits.LineBytes));
+        var bytes = file.Read(0, (int)Math.Min(file.Length, 2 * FileLimits.LineBytes));
         Encoding = TextDecoding.Detect(bytes, Path, Expected);
         string[] lines = FirstLines(Encoding.GetString(bytes), isWholeFile: bytes.Length == file.Length);
 
@@ -37,10 +37,10 @@ internal sealed class TableHead
         }
 
         Width = _typical.CountBy(row => row.Cells.Length).MaxBy(width => (width.Value, width.Key)).Key;
-        NumberColumns = Width <= Limits.Channels
+        NumberColumns = Width <= FileLimits.Channels
             ? [.. Enumerable.Range(0, Width).Where(column => Mostly(column, IsNumber))]
             : throw new InvalidDataException(
-                $"{Path} has {Width} columns, over the limit of {Limits.Channels}; give each channel a column and each sample a row.");
+                $"{Path} has {Width} columns, over the limit of {FileLimits.Channels}; give each channel a column and each sample a row.");
         _isMostlyEmpty = [.. Enumerable.Range(0, Width).Select(column => Mostly(column, cell => cell.Length == 0))];
         int first = FirstSampleRow(rows);
         (Preamble, Rows) = (rows[..first], rows[first..]);
@@ -79,7 +79,7 @@ internal sealed class TableHead
 
     private static string[] FirstLines(string text, bool isWholeFile)
     {
-        const int Wanted = Limits.TitleLines + SampledRows;
+        const int Wanted = FileLimits.TitleLines + SampledRows;
         string[] lines = text.TrimStart('\uFEFF').Split(["\r\n", "\n", "\r"], Wanted + 1, StringSplitOptions.None);
         return isWholeFile && lines.Length <= Wanted ? lines : lines[..Math.Max(1, lines.Length - 1)];
     }

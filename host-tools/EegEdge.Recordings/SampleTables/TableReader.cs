@@ -102,7 +102,7 @@ internal sealed class TableReader
     private double BoardRate(double stated, TableScan scan)
     {
         // A few seconds are needed to see through the bunching.
-        bool disagrees = scan.Rows > 5 * stated && Math.Abs((scan.Fit.Rate / stated) - 1) > 0.05 && Limits.AllowsRate(scan.Fit.Rate);
+        bool disagrees = scan.Rows > 5 * stated && Math.Abs((scan.Fit.Rate / stated) - 1) > 0.05 && FileLimits.AllowsRate(scan.Fit.Rate);
         if (_layout.IsRateImplied)
         {
             double rate = disagrees ? scan.Fit.UsualRate ?? throw NoRate("states no rate, and its time stamps fit no usual one") : stated;
@@ -129,7 +129,7 @@ internal sealed class TableReader
                 "set Mind Monitor's recording interval to Constant, and record again.");
         }
 
-        if (!Limits.AllowsRate(fit.Rate) || (_layout.Time!.SecondsPerUnit is null && fit.Rate < SlowestBelievableRate))
+        if (!FileLimits.AllowsRate(fit.Rate) || (_layout.Time!.SecondsPerUnit is null && fit.Rate < SlowestBelievableRate))
         {
             throw new InvalidDataException(
                 $"{_head.Path} has times {Number(cadence.Step)} apart, which is unlikely to be seconds; " +

@@ -22,9 +22,9 @@ internal sealed class TableSampleSource(SampleRows table, int[] signals, int[] n
 
                 if (row > first)
                 {
-                    parts.Add(parts.Count < Limits.Segments
+                    parts.Add(parts.Count < FileLimits.Segments
                         ? new(Math.Round(segment.Start + (first / rate), 7), (row - first) / rate)
-                        : throw Limits.Exceeded(recording.Path, $"{Limits.Segments} gaps"));
+                        : throw FileLimits.Exceeded(recording.Path, $"{FileLimits.Segments} gaps"));
                 }
 
                 first = row + 1;

@@ -20,7 +20,7 @@ internal sealed class TableScan
         rows.OnEventRow = text =>
         {
             double distance = Rows > 0 && clock is not null ? clock.Read(rows) - time : 0;
-            bool isElsewhere = Math.Abs(distance) is > Cadence.LongestStallSeconds and <= Limits.Seconds;
+            bool isElsewhere = Math.Abs(distance) is > Cadence.LongestStallSeconds and <= FileLimits.Seconds;
             Add(isElsewhere ? new(Rows - 1, distance, rows.NoteDuration, text) : new(Rows, 0, rows.NoteDuration, text));
         };
         for (string? previous = null; rows.Read(); Rows++)
@@ -66,7 +66,9 @@ internal sealed class TableScan
             segments.Add(new(Math.Round(gap.Time > earliest + (0.5 / rate) ? gap.Time : earliest, 7), (endRow - gap.Row) / rate));
         }
 
-        return segments[^1].End <= Limits.Seconds ? segments : throw Limits.Exceeded(_path, $"{Wording.Number(Limits.Seconds)} s");
+        return segments[^1].End <= FileLimits.Seconds
+            ? segments
+            : throw FileLimits.Exceeded(_path, $"{Wording.Number(FileLimits.Seconds)} s");
     }
 
     public List<Annotation> Annotations(List<Segment> segments, double rate)
@@ -88,7 +90,9 @@ internal sealed class TableScan
     }
 
     private void Add(Note note) =>
-        _notes.Add(_notes.Count < Limits.Annotations ? note : throw Limits.Exceeded(_path, $"{Limits.Annotations} annotations"));
+        _notes.Add(_notes.Count < FileLimits.Annotations
+            ? note
+            : throw FileLimits.Exceeded(_path, $"{FileLimits.Annotations} annotations"));
 
     private readonly record struct Note(long Row, double SecondsAfterRow, double Duration, string Text);
 }

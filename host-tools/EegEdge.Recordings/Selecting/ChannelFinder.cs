@@ -11,7 +11,7 @@ internal sealed class ChannelFinder(IReadOnlyList<Channel> channels)
     private readonly ElectrodePair?[] _pairs = [.. channels.Select(channel => ElectrodePair.Parse(channel.Label))];
 
     /// <summary>Terms weighted 1 or -1; null when the file does not hold the signal.</summary>
-    public Term[]? Find(string wanted)
+    public ChannelTerm[]? Find(string wanted)
     {
         wanted = wanted.Trim();
         return Named(wanted) is { } channel ? [new(channel, 1)] : Difference(wanted) ?? Between(ElectrodePair.Parse(wanted));
@@ -33,7 +33,7 @@ internal sealed class ChannelFinder(IReadOnlyList<Channel> channels)
         return match ?? (isNumber && number >= 1 && number <= channels.Count ? channels[number - 1] : null);
     }
 
-    private Term[]? Between(ElectrodePair? wanted)
+    private ChannelTerm[]? Between(ElectrodePair? wanted)
     {
         if (wanted is null || wanted.Positive == wanted.Negative)
         {
@@ -50,14 +50,14 @@ internal sealed class ChannelFinder(IReadOnlyList<Channel> channels)
         return wanted.Negative == ElectrodePair.Common && referential >= 0 ? [new(channels[referential], 1)] : null;
     }
 
-    private Term[]? ShortestPath(ElectrodePair wanted)
+    private ChannelTerm[]? ShortestPath(ElectrodePair wanted)
     {
-        var paths = new Dictionary<string, Term[]> { [wanted.Positive] = [] };
+        var paths = new Dictionary<string, ChannelTerm[]> { [wanted.Positive] = [] };
         var frontier = new List<string> { wanted.Positive };
         for (int visited = 0; visited < frontier.Count && !paths.ContainsKey(wanted.Negative); visited++)
         {
             string here = frontier[visited];
-            Term[] path = paths[here];
+            ChannelTerm[] path = paths[here];
             foreach (var channel in channels)
             {
                 if (_pairs[channel.Index] is not { } pair || channel.Defect is not null ||
@@ -79,7 +79,7 @@ internal sealed class ChannelFinder(IReadOnlyList<Channel> channels)
     }
 
     /// <summary>Two labels or numbers with a hyphen between them. A label may hold hyphens of its own.</summary>
-    private Term[]? Difference(string wanted)
+    private ChannelTerm[]? Difference(string wanted)
     {
         for (int hyphen = wanted.IndexOf('-'); hyphen >= 0; hyphen = wanted.IndexOf('-', hyphen + 1))
         {

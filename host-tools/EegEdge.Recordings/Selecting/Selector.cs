@@ -26,11 +26,11 @@ internal sealed class Selector(Recording recording)
         }
 
         var finder = new ChannelFinder(recording.Channels);
-        var signals = new Term[names.Count][];
+        var signals = new ChannelTerm[names.Count][];
         for (int i = 0; i < signals.Length; i++)
         {
-            Term[] terms = finder.Find(names[i]) ?? throw Missing(names.Where(name => finder.Find(name) is null), wanted);
-            signals[i] = Array.ConvertAll(terms, term => new Term(term.Channel, term.Weight * MicrovoltsPerUnit(term.Channel)));
+            ChannelTerm[] terms = finder.Find(names[i]) ?? throw Missing(names.Where(name => finder.Find(name) is null), wanted);
+            signals[i] = Array.ConvertAll(terms, term => new ChannelTerm(term.Channel, term.Weight * MicrovoltsPerUnit(term.Channel)));
         }
 
         CheckRates(signals);
@@ -74,7 +74,7 @@ internal sealed class Selector(Recording recording)
             $"state it with {_settings.Unit} ({VoltageUnit.Choices}){_settings.Example(_settings.Unit, "uV")}");
     }
 
-    private void CheckRates(Term[][] signals)
+    private void CheckRates(ChannelTerm[][] signals)
     {
         var first = signals[0][0].Channel;
         if (signals.SelectMany(terms => terms).FirstOrDefault(term => term.Channel.Rate != first.Rate) is { Channel: var other })

@@ -17,7 +17,7 @@ internal sealed class DelimitedReader(TextReader text, char separator, string pa
         TrimInsideQuotes = true,
         AllowLineBreaksInQuotes = cellsSpanLines,
         TrackLineNumbers = true,
-        MaxRecordSize = Limits.LineBytes,
+        MaxRecordSize = FileLimits.LineBytes,
         BufferSize = 1 << 14,
     });
 
@@ -78,7 +78,8 @@ internal sealed class DelimitedReader(TextReader text, char separator, string pa
         catch (CsvFormatException tooLong)
         {
             throw new InvalidDataException(
-                $"{path} has a row over the limit of {Limits.LineBytes >> 20} MB; put each entry or sample on a line of its own.", tooLong);
+                $"{path} has a row over the limit of {FileLimits.LineBytes >> 20} MB; put each entry or sample on a line of its own.",
+                tooLong);
         }
     }
 }

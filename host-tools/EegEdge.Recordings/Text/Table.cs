@@ -45,7 +45,7 @@ internal sealed class Table
         ArgumentOutOfRangeException.ThrowIfZero(requiredColumns.Length);
         string text = TextFile.ReadAllText(path, out bool isLegacy);
         using var reader = new StringReader(text);
-        string[] lines = [.. Enumerable.Range(0, Limits.TitleLines).Select(_ => reader.ReadLine()).OfType<string>()];
+        string[] lines = [.. Enumerable.Range(0, FileLimits.TitleLines).Select(_ => reader.ReadLine()).OfType<string>()];
         if (FindHeader(lines, requiredColumns, path) is { } header)
         {
             return new Table(path, text, header, isLegacy);

@@ -25,7 +25,7 @@ internal static class CodeMap
         double columnWidth = (double)(TimeChart.Right - TimeChart.Left) / timeline.Peaks.Length;
         string placing = FormattableString.Invariant(
             $"""transform="matrix({columnWidth:0.#####} 0 0 {RowHeight} {TimeChart.Left} {Top + (RowHeight / 2)})" """);
-        foreach (var (letter, colour) in Display.CodeLetters.Zip(Palette.Letters))
+        foreach (var (letter, colour) in FigureText.CodeLetters.Zip(Palette.Letters))
         {
             chart.Stroke(RunsOf(letter, timeline, derivations.Count), colour, width: 1, placing);
         }

@@ -70,7 +70,7 @@ internal sealed class TimeChart
         for (double time = Math.Ceiling(Span.Start / step) * step; time <= Span.End; time += step)
         {
             Line(X(time), Top, X(time), Bottom + 4, Palette.Grid);
-            Text(X(time), Bottom + LineHeight, Display.Clock(time), "middle");
+            Text(X(time), Bottom + LineHeight, FigureText.Clock(time), "middle");
             if (_clock.TimeOfDay(time) is { } timeOfDay)
             {
                 Text(X(time), Bottom + (2 * LineHeight), timeOfDay, "middle", Palette.Ink);

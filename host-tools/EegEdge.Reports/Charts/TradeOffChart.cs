@@ -49,7 +49,7 @@ internal static class TradeOffChart
                 Maximum = 1 + (0.05 * range),
                 MajorStep = range > 0.5 ? 0.25 : range / 5,
                 MajorGridlineStyle = LineStyle.Solid,
-                LabelFormatter = share => Display.Percent(share),
+                LabelFormatter = share => FigureText.Percent(share),
             });
         plot.Series.Add(curve);
         plot.Series.Add(inUse);

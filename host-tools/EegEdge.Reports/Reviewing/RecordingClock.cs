@@ -13,7 +13,7 @@ internal readonly record struct RecordingClock(DateTime? Start)
 
     /// <summary>Such as "0:01:07 (time of day 23:41:07)".</summary>
     public string Describe(double seconds) =>
-        TimeOfDay(seconds) is { } time ? $"{Display.Clock(seconds)} (time of day {time})" : Display.Clock(seconds);
+        TimeOfDay(seconds) is { } time ? $"{FigureText.Clock(seconds)} (time of day {time})" : FigureText.Clock(seconds);
 
     public string? DescribeStart() => Start is { } start
         ? FormattableString.Invariant($"{start:yyyy-MM-dd HH:mm:ss}{(start.Kind == DateTimeKind.Utc ? " UTC" : "")}")

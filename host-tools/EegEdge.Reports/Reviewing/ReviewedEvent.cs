@@ -1,7 +1,7 @@
 using EegEdge.Analysis;
 using EegEdge.Core;
 using EegEdge.Recordings.Labels;
-using static EegEdge.Training.Display;
+using static EegEdge.Training.FigureText;
 
 namespace EegEdge.Reports.Reviewing;
 

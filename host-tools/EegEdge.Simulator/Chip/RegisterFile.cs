@@ -74,7 +74,7 @@ internal sealed class RegisterFile
     }
 
     /// <summary>The rule that writing this value would break, if any.</summary>
-    public static Rule? FindBreach(int address, byte value)
+    public static DatasheetRule? FindBreach(int address, byte value)
     {
         (int fixedBits, int required) = address switch
         {
@@ -87,11 +87,11 @@ internal sealed class RegisterFile
             Config4 => (0xF5, 0),
             _ => (0, 0),
         };
-        return (value & fixedBits) != required ? Rule.ReservedBits
-            : address == Config1 && (value & 7) == 7 ? Rule.ForbiddenSetting
-            : address == Config2 && (value & 3) == 2 ? Rule.ForbiddenSetting
-            : IsChannel(address) && (value & 0x70) == 0x70 ? Rule.ForbiddenSetting
-            : IsChannel(address) && value >= 0x80 && (value & 7) != 1 ? Rule.ShortPoweredDownChannel
+        return (value & fixedBits) != required ? DatasheetRule.ReservedBits
+            : address == Config1 && (value & 7) == 7 ? DatasheetRule.ForbiddenSetting
+            : address == Config2 && (value & 3) == 2 ? DatasheetRule.ForbiddenSetting
+            : IsChannel(address) && (value & 0x70) == 0x70 ? DatasheetRule.ForbiddenSetting
+            : IsChannel(address) && value >= 0x80 && (value & 7) != 1 ? DatasheetRule.ShortPoweredDownChannel
             : null;
     }
 

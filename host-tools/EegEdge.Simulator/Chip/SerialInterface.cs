@@ -14,7 +14,7 @@ internal sealed class SerialInterface(SimulatedChip chip)
     private long _streamedFrame;
     private long _lastByteEnd = long.MinValue / 2;
     private long _releasedAt = long.MinValue / 2;
-    private Command? _registerCommand;
+    private ChipCommand? _registerCommand;
     private int _address;
     private int _registersToWrite;
 
@@ -27,12 +27,12 @@ internal sealed class SerialInterface(SimulatedChip chip)
     {
         if (selected && !IsSelected)
         {
-            chip.Require(now - _releasedAt >= RestClocks * chip.ClockPeriod, Rule.ChipSelectRest);
+            chip.Require(now - _releasedAt >= RestClocks * chip.ClockPeriod, DatasheetRule.ChipSelectRest);
         }
         else if (!selected && IsSelected)
         {
-            chip.Require(now - _lastByteEnd >= HoldClocks * chip.ClockPeriod, Rule.ChipSelectHold);
-            chip.Require(_registerCommand is null, Rule.WholeCommand);
+            chip.Require(now - _lastByteEnd >= HoldClocks * chip.ClockPeriod, DatasheetRule.ChipSelectHold);
+            chip.Require(_registerCommand is null, DatasheetRule.WholeCommand);
             (_registerCommand, _registersToWrite, _outputEnd, _releasedAt) = (null, 0, 0, now);
         }
 
@@ -43,7 +43,7 @@ internal sealed class SerialInterface(SimulatedChip chip)
     public void Exchange(long start, double byteTime, ReadOnlySpan<byte> send, Span<byte> receive)
     {
         DroveOutput = false;
-        if (!IsSelected || !chip.Require(byteTime >= ShortestByte, Rule.SerialClockLimit))
+        if (!IsSelected || !chip.Require(byteTime >= ShortestByte, DatasheetRule.SerialClockLimit))
         {
             return;
         }
@@ -66,7 +66,7 @@ internal sealed class SerialInterface(SimulatedChip chip)
             bool isAnswering = _outputStart < _outputEnd && !chip.ReadsContinuously;
             ShiftOut(receive.Slice(i, 1));
             long byteEnd = start + (long)((i + 1) * byteTime);
-            if (chip.Require(!isAnswering || send[i] == 0, Rule.ZerosWhileReading))
+            if (chip.Require(!isAnswering || send[i] == 0, DatasheetRule.ZerosWhileReading))
             {
                 Decode(send[i], byteEnd - (long)byteTime, byteEnd);
             }
@@ -93,7 +93,7 @@ internal sealed class SerialInterface(SimulatedChip chip)
         long newest = chip.Converter.Newest(start);
         bool overtaken = newest != _streamedFrame && _outputStart < _outputEnd;
         bool endsInTime = chip.Converter.ReadyAt(newest + 1) - end >= DecodeClocks * chip.ClockPeriod;
-        chip.Require(!isRead || (endsInTime && !overtaken), Rule.FinishBeforeNextFrame);
+        chip.Require(!isRead || (endsInTime && !overtaken), DatasheetRule.FinishBeforeNextFrame);
         if (newest > 0 && (newest != _streamedFrame || _outputEnd == 0))
         {
             _streamedFrame = newest;
@@ -114,7 +114,7 @@ internal sealed class SerialInterface(SimulatedChip chip)
             return;
         }
 
-        chip.Require(byteEnd - _lastByteEnd >= DecodeClocks * chip.ClockPeriod, Rule.DecodeTime);
+        chip.Require(byteEnd - _lastByteEnd >= DecodeClocks * chip.ClockPeriod, DatasheetRule.DecodeTime);
         if (_registersToWrite > 0)
         {
             chip.WriteRegister(byteEnd, _address++, value);
@@ -132,18 +132,18 @@ internal sealed class SerialInterface(SimulatedChip chip)
 
     private void BeginCommand(byte value, long byteStart, long byteEnd)
     {
-        var command = (Command)(value < (byte)Command.ReadRegisters ? value : value & 0xE0);
-        if (!chip.Require(Enum.IsDefined(command), Rule.KnownOpcode) || !chip.Accepts(byteStart, command))
+        var command = (ChipCommand)(value < (byte)ChipCommand.ReadRegisters ? value : value & 0xE0);
+        if (!chip.Require(Enum.IsDefined(command), DatasheetRule.KnownOpcode) || !chip.Accepts(byteStart, command))
         {
             return;
         }
 
         _outputEnd = 0;
-        if (command == Command.ReadData)
+        if (command == ChipCommand.ReadData)
         {
             LoadFrame(byteStart);
         }
-        else if (command is Command.ReadRegisters or Command.WriteRegisters)
+        else if (command is ChipCommand.ReadRegisters or ChipCommand.WriteRegisters)
         {
             (_registerCommand, _address) = (command, value & 0x1F);
         }
@@ -155,11 +155,11 @@ internal sealed class SerialInterface(SimulatedChip chip)
 
     private void BeginRegisterAccess(int count)
     {
-        if (!chip.Require(_address + count <= RegisterFile.Count, Rule.RegisterAddress))
+        if (!chip.Require(_address + count <= RegisterFile.Count, DatasheetRule.RegisterAddress))
         {
             _registerCommand = null;
         }
-        else if (_registerCommand == Command.WriteRegisters)
+        else if (_registerCommand == ChipCommand.WriteRegisters)
         {
             _registersToWrite = count;
         }

@@ -230,7 +230,7 @@ internal sealed class SimulatedAdc : IAdcPort, IWordBus
     private void DistributeClock(long now)
     {
         bool firstRuns = _powered && (_wiring.ExternalClock || _oscillatorSelected);
-        _chips[0].Require(!(_wiring.ExternalClock && _oscillatorSelected), Rule.ClockSource);
+        _chips[0].Require(!(_wiring.ExternalClock && _oscillatorSelected), DatasheetRule.ClockSource);
         _chips[0].SetRunning(now, firstRuns);
         if (_chips.Length == 2)
         {
@@ -260,8 +260,8 @@ internal sealed class SimulatedAdc : IAdcPort, IWordBus
         }
 
         bool inStep = first.Converter.StartedAt == second.Converter.StartedAt && first.Converter.Period == second.Converter.Period;
-        first.Require(daisy || !(first.Serial.DroveOutput && second.Serial.DroveOutput), Rule.OneChipDrivesDataOut);
-        first.Require(!(first.Registers.BiasOn && second.Registers.BiasOn), Rule.OneBiasAmplifier);
-        first.Require(inStep || !(first.Converter.IsRunning && second.Converter.IsRunning), Rule.StartTogether);
+        first.Require(daisy || !(first.Serial.DroveOutput && second.Serial.DroveOutput), DatasheetRule.OneChipDrivesDataOut);
+        first.Require(!(first.Registers.BiasOn && second.Registers.BiasOn), DatasheetRule.OneBiasAmplifier);
+        first.Require(inStep || !(first.Converter.IsRunning && second.Converter.IsRunning), DatasheetRule.StartTogether);
     }
 }

@@ -53,7 +53,7 @@ internal sealed class SimulatedChip
     public bool IsUpset { get; private set; }
 
     /// <summary>Returns whether the rule was kept, and throws if it was broken through the driver's fault.</summary>
-    public bool Require(bool kept, Rule rule) => kept || (IsUpset ? false : throw new DatasheetViolationException(rule));
+    public bool Require(bool kept, DatasheetRule rule) => kept || (IsUpset ? false : throw new DatasheetViolationException(rule));
 
     /// <summary>The chip runs while it has both power and a clock.</summary>
     public void SetRunning(long now, bool running)
@@ -75,7 +75,7 @@ internal sealed class SimulatedChip
         }
         else if (_resetLowSince is long since)
         {
-            Require(now - since >= ResetPulseClocks * ClockPeriod, Rule.ResetPulseWidth);
+            Require(now - since >= ResetPulseClocks * ClockPeriod, DatasheetRule.ResetPulseWidth);
             _resetLowSince = null;
             Reset(now);
         }
@@ -98,36 +98,36 @@ internal sealed class SimulatedChip
     }
 
     /// <summary>Whether the chip can take this command now.</summary>
-    public bool Accepts(long now, Command command)
+    public bool Accepts(long now, ChipCommand command)
     {
-        bool resets = command is Command.Reset or Command.StopContinuousRead;
-        return Require(IsPoweredUp(now) && _resetLowSince is null, Rule.PowerOnTime)
-            && Require(_hasBeenReset || resets, Rule.ResetAfterPowerOn)
-            && Require(now >= _busyUntil, Rule.WaitAfterCommand)
-            && Require(!_inStandby || command == Command.WakeUp, Rule.OnlyWakeUpInStandby)
-            && Require(!ReadsContinuously || resets, Rule.LeaveContinuousReadFirst);
+        bool resets = command is ChipCommand.Reset or ChipCommand.StopContinuousRead;
+        return Require(IsPoweredUp(now) && _resetLowSince is null, DatasheetRule.PowerOnTime)
+            && Require(_hasBeenReset || resets, DatasheetRule.ResetAfterPowerOn)
+            && Require(now >= _busyUntil, DatasheetRule.WaitAfterCommand)
+            && Require(!_inStandby || command == ChipCommand.WakeUp, DatasheetRule.OnlyWakeUpInStandby)
+            && Require(!ReadsContinuously || resets, DatasheetRule.LeaveContinuousReadFirst);
     }
 
     /// <summary>Carries out a one-byte command that moves no data.</summary>
-    public void Execute(long now, Command command)
+    public void Execute(long now, ChipCommand command)
     {
         switch (command)
         {
-            case Command.Reset:
+            case ChipCommand.Reset:
                 Reset(now);
                 break;
-            case Command.Start or Command.Stop when Require(!_startPin, Rule.StartPinLowForCommands):
-                SetConverting(now, command == Command.Start);
+            case ChipCommand.Start or ChipCommand.Stop when Require(!_startPin, DatasheetRule.StartPinLowForCommands):
+                SetConverting(now, command == ChipCommand.Start);
                 break;
-            case Command.ReadContinuously or Command.StopContinuousRead:
-                ReadsContinuously = command == Command.ReadContinuously;
+            case ChipCommand.ReadContinuously or ChipCommand.StopContinuousRead:
+                ReadsContinuously = command == ChipCommand.ReadContinuously;
                 BeBusy(now, CommandClocks);
                 break;
-            case Command.Standby:
+            case ChipCommand.Standby:
                 (_inStandby, _resumeOnWakeUp) = (true, Converter.IsRunning);
                 Converter.Abort();
                 break;
-            case Command.WakeUp:
+            case ChipCommand.WakeUp:
                 if (_inStandby && _resumeOnWakeUp)
                 {
                     StartConverter(now);
@@ -148,7 +148,7 @@ internal sealed class SimulatedChip
 
     public void WriteRegister(long now, int address, byte value)
     {
-        if (RegisterFile.FindBreach(address, value) is Rule rule && !Require(false, rule))
+        if (RegisterFile.FindBreach(address, value) is DatasheetRule rule && !Require(false, rule))
         {
             return;
         }
@@ -206,8 +206,8 @@ internal sealed class SimulatedChip
             return;
         }
 
-        Require(Registers.ReferenceOn && now - _referenceOnSince >= ReferenceSettling, Rule.ReferenceSettled);
-        Require(!Inputs.ReadsElectrodes || Registers.Srb1Closed == _referenceOnSrb1, Rule.ReferenceRouting);
+        Require(Registers.ReferenceOn && now - _referenceOnSince >= ReferenceSettling, DatasheetRule.ReferenceSettled);
+        Require(!Inputs.ReadsElectrodes || Registers.Srb1Closed == _referenceOnSrb1, DatasheetRule.ReferenceRouting);
         if (_runningSince.HasValue && !Converter.IsRunning)
         {
             StartConverter(now);

@@ -60,7 +60,7 @@ internal sealed record LabelledWindows(
         }
 
         var selection = recording.Select(Channels);
-        Windows.CheckRate(selection, HighestHertz);
+        WindowReader.CheckRate(selection, HighestHertz);
         foreach (string warning in selection.Warnings.Concat(labels.Warnings))
         {
             warn($"{entry.File}: {warning}");
@@ -73,7 +73,7 @@ internal sealed record LabelledWindows(
     {
         int stride = (int)Math.Ceiling(clip.Selection.Recording.RecordedSeconds / Seconds / MostBackgroundWindowsPerFile), passed = 0;
         List<Labelled<T>> windows = [];
-        foreach (var window in Windows.Of(clip.Selection, (int)Math.Round(Seconds * clip.Selection.Rate)))
+        foreach (var window in WindowReader.Of(clip.Selection, (int)Math.Round(Seconds * clip.Selection.Rate)))
         {
             cancellation.ThrowIfCancellationRequested();
             double start = window.Start, end = start + Seconds;

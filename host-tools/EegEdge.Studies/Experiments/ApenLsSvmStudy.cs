@@ -64,7 +64,7 @@ internal static class ApenLsSvmStudy
 
     public static Entropies Measure(BonnData data, int m, ToleranceBasis tolerance, StudyRun run)
     {
-        run.Progress($"Approximate entropy, m = {m}, tolerance from the {Display.Name(tolerance)}");
+        run.Progress($"Approximate entropy, m = {m}, tolerance from the {FigureText.Name(tolerance)}");
         var features = new EntropyFeatures(m, tolerance, BonnData.AllSets.SelectMany(set => data[set]));
         var ofSet = BonnData.AllSets.ToDictionary(set => set, set => Array.ConvertAll(data[set], features.Of));
         return new Entropies(m, tolerance, [.. features.Names], ofSet);
@@ -85,7 +85,7 @@ internal static class ApenLsSvmStudy
         }).Confusion;
         double? paper = validation == Holdout ? ApenPaperFigures.Accuracy(kernel, entropies.M, bands, Array.IndexOf(Cases, name)) : null;
         return new ApenLsSvmRow(
-            name, kernel, entropies.M, bands, validation, Display.Name(entropies.Tolerance),
+            name, kernel, entropies.M, bands, validation, FigureText.Name(entropies.Tolerance),
             result.Accuracy, result.Sensitivity, result.Specificity, paper);
     }
 

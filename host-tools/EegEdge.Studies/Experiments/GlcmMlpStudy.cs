@@ -51,7 +51,7 @@ internal static class GlcmMlpStudy
         {
             double[][] samples = Array.ConvertAll(segments, new TextureFeatures(form).Of);
             var results = run.Map(
-                $"Training on the {Display.Name(form)} form", trials, trial => Evaluate(samples, labels, trial.Fold, trial.Seed));
+                $"Training on the {FigureText.Name(form)} form", trials, trial => Evaluate(samples, labels, trial.Fold, trial.Seed));
             return Summarise(form, trials[0].Fold, results);
         });
         return new StudyReport(rows, Tabulate(rows));
@@ -69,7 +69,7 @@ internal static class GlcmMlpStudy
     {
         var total = results.Aggregate((sum, result) => sum + result);
         return new GlcmMlpRow(
-            Display.Name(form),
+            FigureText.Name(form),
             results.Length,
             fold.Train.Length,
             fold.Test.Length,

@@ -50,8 +50,8 @@ internal static class SubbandKnnStudy
     /// <summary>The means of the paper's Tables 6 to 8. It does not say that it kept a seizure's windows together.</summary>
     private static readonly Dictionary<(string Method, string Validation), (double? Accuracy, double? Auc)> Published = new()
     {
-        [(Display.Name(Decomposition.Wavelet), Shuffled)] = (0.972, 0.975),
-        [(Display.Name(Decomposition.Emd), Shuffled)] = (0.959, 0.959),
+        [(FigureText.Name(Decomposition.Wavelet), Shuffled)] = (0.972, 0.975),
+        [(FigureText.Name(Decomposition.Emd), Shuffled)] = (0.959, 0.959),
     };
 
     public static StudyReport Run(
@@ -102,7 +102,7 @@ internal static class SubbandKnnStudy
             samples, labels, folds, FeatureScaling.ToUnitVariance, (train, truth) => new NearestNeighbours(train, truth, k).Score);
         var matrix = result.Confusion;
         return new SubbandKnnRow(
-            Display.Name(method), validation, k, windows[0].Subject,
+            FigureText.Name(method), validation, k, windows[0].Subject,
             matrix.TruePositives, matrix.FalsePositives, matrix.FalseNegatives, matrix.TrueNegatives,
             matrix.Accuracy, matrix.Sensitivity, matrix.Specificity, result.Auc);
     }

@@ -28,12 +28,12 @@ internal sealed class EntropyFeatures(int m, ToleranceBasis basis, IEnumerable<d
     private readonly double _overallDeviation =
         basis == ToleranceBasis.Recordings ? allSegments.SelectMany(segment => segment).PopulationStandardDeviation() : 0;
 
-    public IReadOnlyList<string> Names { get; } = Wavelet.BandNames(Levels);
+    public IReadOnlyList<string> Names { get; } = OrthogonalWavelet.BandNames(Levels);
 
     public double[] Of(double[] segment)
     {
         double shared = basis == ToleranceBasis.Segment ? ArrayStatistics.PopulationStandardDeviation(segment) : _overallDeviation;
-        return Array.ConvertAll(Wavelet.Db4.Decompose(segment, Levels), band =>
+        return Array.ConvertAll(OrthogonalWavelet.Db4.Decompose(segment, Levels), band =>
         {
             double deviation = basis == ToleranceBasis.Band ? ArrayStatistics.PopulationStandardDeviation(band) : shared;
             return ApproximateEntropy.Of(band, m, ToleranceInDeviations * deviation);

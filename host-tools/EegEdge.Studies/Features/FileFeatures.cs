@@ -114,10 +114,10 @@ internal sealed class FileFeatures
         var selection = _recording.Select([channel]);
         if (_request.Set == FeatureSetName.Subband)
         {
-            Windows.CheckRate(selection, SubbandFeatures.HighestHertz);
+            WindowReader.CheckRate(selection, SubbandFeatures.HighestHertz);
         }
 
-        return new Signal(selection, Windows.Of(selection, SegmentLength(selection.Rate)));
+        return new Signal(selection, WindowReader.Of(selection, SegmentLength(selection.Rate)));
     }
 
     private int SegmentLength(double rate)

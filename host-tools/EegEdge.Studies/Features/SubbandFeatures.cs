@@ -29,7 +29,9 @@ internal sealed class SubbandFeatures(Decomposition decomposition, double rate) 
 
     public IReadOnlyList<string> Names =>
     [
-        .. from part in decomposition == Decomposition.Wavelet ? Wavelet.BandNames(Depth) : ["IMF1", "IMF2", "IMF3", "IMF4", "residue"]
+        .. from part in decomposition == Decomposition.Wavelet
+            ? OrthogonalWavelet.BandNames(Depth)
+            : ["IMF1", "IMF2", "IMF3", "IMF4", "residue"]
            from measure in Measures
            select $"{part} {measure}",
     ];
@@ -38,7 +40,7 @@ internal sealed class SubbandFeatures(Decomposition decomposition, double rate) 
     {
         double[] filtered = _bandPass.Apply(segment);
         double[][] parts = decomposition == Decomposition.Wavelet
-            ? Wavelet.Db2.Decompose(filtered, Depth)
+            ? OrthogonalWavelet.Db2.Decompose(filtered, Depth)
             : EmpiricalModes.Decompose(filtered, Depth);
         return [.. parts.SelectMany(Measure)];
     }

@@ -11,10 +11,10 @@ internal sealed class ResampledEpoch(double[] samples)
 
     private const int Levels = 4;
 
-    private readonly Dictionary<Wavelet, double[][]> _bands = [];
+    private readonly Dictionary<OrthogonalWavelet, double[][]> _bands = [];
 
     public double[] Samples { get; } = samples;
 
-    public double[][] Bands(Wavelet wavelet) =>
+    public double[][] Bands(OrthogonalWavelet wavelet) =>
         _bands.TryGetValue(wavelet, out double[][]? bands) ? bands : _bands[wavelet] = wavelet.Decompose(Samples, Levels);
 }

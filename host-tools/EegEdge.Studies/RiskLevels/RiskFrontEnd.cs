@@ -12,19 +12,19 @@ internal sealed record RiskFrontEnd(string Name, string Variant, Func<ResampledE
 
     public static readonly IReadOnlyList<RiskFrontEnd> All =
     [
-        .. Wavelet.All.SelectMany(Thresholded),
+        .. OrthogonalWavelet.All.SelectMany(Thresholded),
         Occo("flat", StructuringElement.Flat),
         Occo("parabolic", radius => StructuringElement.Parabolic(radius, WaveFeatures.PeakHeight)),
     ];
 
-    private static IEnumerable<RiskFrontEnd> Thresholded(Wavelet wavelet)
+    private static IEnumerable<RiskFrontEnd> Thresholded(OrthogonalWavelet wavelet)
     {
         RiskFrontEnd With(string variant, Shrinkage shrinkage) =>
             new(wavelet.Name, variant, epoch => wavelet.Rebuild(shrinkage.Apply(epoch.Bands(wavelet)), epoch.Samples.Length));
 
-        return Enum.GetValues<ThresholdRule>()
-            .Select(rule => With($"soft {Display.Name(rule)}", new Shrinkage(rule, IsSoft: true)))
-            .Prepend(With("hard", new Shrinkage(ThresholdRule.Sqtwolog, IsSoft: false)));
+        return Enum.GetValues<ShrinkageRule>()
+            .Select(rule => With($"soft {FigureText.Name(rule)}", new Shrinkage(rule, IsSoft: true)))
+            .Prepend(With("hard", new Shrinkage(ShrinkageRule.Sqtwolog, IsSoft: false)));
     }
 
     private static RiskFrontEnd Occo(string shape, Func<int, StructuringElement> element)

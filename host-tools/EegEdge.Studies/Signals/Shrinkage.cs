@@ -3,7 +3,7 @@ using MathNet.Numerics.Statistics;
 
 namespace EegEdge.Studies.Signals;
 
-internal enum ThresholdRule
+internal enum ShrinkageRule
 {
     Heursure,
     Minimax,
@@ -12,7 +12,7 @@ internal enum ThresholdRule
 }
 
 /// <summary>Wavelet denoising: detail coefficients under a threshold become zero, and a soft one also shrinks the rest by it.</summary>
-internal sealed record Shrinkage(ThresholdRule Rule, bool IsSoft)
+internal sealed record Shrinkage(ShrinkageRule Rule, bool IsSoft)
 {
     private const double MedianOfUnitNoise = 0.6745;
 
@@ -29,9 +29,9 @@ internal sealed record Shrinkage(ThresholdRule Rule, bool IsSoft)
         double universal = noise * Math.Sqrt(2 * Math.Log(n));
         return Rule switch
         {
-            ThresholdRule.Sqtwolog => universal,
-            ThresholdRule.Minimax => n <= 32 ? 0 : noise * (0.3936 + (0.1829 * Math.Log2(n))),
-            ThresholdRule.Rigrsure => LeastRisk(coefficients, noise),
+            ShrinkageRule.Sqtwolog => universal,
+            ShrinkageRule.Minimax => n <= 32 ? 0 : noise * (0.3936 + (0.1829 * Math.Log2(n))),
+            ShrinkageRule.Rigrsure => LeastRisk(coefficients, noise),
             _ => IsMostlyNoise(coefficients, noise) ? universal : Math.Min(universal, LeastRisk(coefficients, noise)),
         };
     }

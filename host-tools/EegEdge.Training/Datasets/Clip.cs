@@ -34,7 +34,7 @@ internal sealed record Clip(string File, string Subject, string Episode, string 
 
     /// <summary>Such as "22 clips (1.5 h) of 1 subject, with 11 seizures".</summary>
     public static string Describe(IReadOnlyList<Clip> clips) =>
-        $"{Wording.Count(clips.Count, "clip")} ({Display.Duration(clips.Sum(clip => clip.Seconds))}) " +
+        $"{Wording.Count(clips.Count, "clip")} ({FigureText.Duration(clips.Sum(clip => clip.Seconds))}) " +
         $"of {Wording.Count(clips.DistinctBy(clip => clip.Subject).Count(), "subject")}, " +
         $"with {Wording.Count(clips.Sum(clip => clip.Seizures.Length), "seizure")}";
 

@@ -13,7 +13,7 @@ internal sealed record BackgroundFigures(string Kind, double Hours, int Clips, i
 
     public ConfidenceInterval? FalseAlarmsPerHourInterval => ConfidenceInterval.Poisson(FalseAlarms, Hours);
 
-    public static BackgroundFigures Of(IGrouping<string, Track> kind) => new(
+    public static BackgroundFigures Of(IGrouping<string, DetectorTrack> kind) => new(
         kind.Key,
         kind.Sum(track => track.Clip.FalseAlarmSeconds) / TimeSpan.SecondsPerHour,
         kind.Count(),
@@ -21,5 +21,5 @@ internal sealed record BackgroundFigures(string Kind, double Hours, int Clips, i
         kind.Sum(track => track.Events.FalsePositives),
         kind.GroupBy(track => track.Clip.Subject).Average(clips => clips.Average(track => IsAlarmed(track) ? 1 : 0)));
 
-    private static bool IsAlarmed(Track track) => track.Events.FalsePositives > 0;
+    private static bool IsAlarmed(DetectorTrack track) => track.Events.FalsePositives > 0;
 }

@@ -8,20 +8,21 @@ namespace EegEdge.Training.Validation;
 /// <param name="FloatingPoint">Null for a model from a file, which has lost its unrounded weights.</param>
 /// <param name="TradeOff">The device's events at each of the sensitivities asked for.</param>
 internal sealed record ClipOutcome(
-    bool HasLeadIn, Track Device, Track ColdStart, Track CodeConverter, Track SvdLevel, Track? FloatingPoint, Track[] TradeOff)
+    bool HasLeadIn, DetectorTrack Device, DetectorTrack ColdStart, DetectorTrack CodeConverter, DetectorTrack SvdLevel,
+    DetectorTrack? FloatingPoint, DetectorTrack[] TradeOff)
 {
     /// <param name="shifts">The steps of sensitivity to try, counted from the model's own.</param>
     public static ClipOutcome Of(Clip clip, ClipPlayer player, FittedModel fitted, IEnumerable<double> shifts)
     {
         var (model, twin) = fitted;
         var epochs = player.Play(model);
-        var device = Track.Of(clip, epochs);
+        var device = DetectorTrack.Of(clip, epochs);
         return new(
             player.HasLeadIn,
             device,
             player.HasLeadIn ? player.TrackFromColdStart(model) : device,
-            Track.Of(clip, PaperDetectors.CodeConverterAlone(epochs)),
-            Track.Of(clip, PaperDetectors.SvdLevel(epochs)),
+            DetectorTrack.Of(clip, PaperDetectors.CodeConverterAlone(epochs)),
+            DetectorTrack.Of(clip, PaperDetectors.SvdLevel(epochs)),
             twin is null ? null : player.TrackOfTwin(model, twin),
             [.. shifts.Select(steps => player.Events(Sensitivity.Shift(model, steps)))]);
     }

@@ -33,18 +33,18 @@ internal sealed class ClipPlayer
 
     public IEnumerable<Epoch> Play(Model model) => Keep(Play(model, (judge, epoch) => Epoch.Of(judge.Report, epoch.Start)));
 
-    public Track TrackFromColdStart(Model model) => Track.Of(_clip, Analyzer.Judge(_measured, model, Summarise));
+    public DetectorTrack TrackFromColdStart(Model model) => DetectorTrack.Of(_clip, Analyzer.Judge(_measured, model, Summarise));
 
     /// <summary>A track of events alone.</summary>
-    public Track Events(Model model) => Track.Of(_clip, Alarm.In(Play(model, Summarise)));
+    public DetectorTrack Events(Model model) => DetectorTrack.Of(_clip, Alarm.In(Play(model, Summarise)));
 
     /// <summary>The unrounded classifier, on the inputs that the device pooled and under the device's own alarm rule.</summary>
-    public Track TrackOfTwin(Model model, Scorer twin)
+    public DetectorTrack TrackOfTwin(Model model, Scorer twin)
     {
         var rule = new AlarmRule(model.Alarm);
         var report = new EpochReport(model.ChannelCount);
         short[] inputs = new short[model.Weights.InputCount(model.ChannelCount)];
-        return Track.Of(_clip, Play(model, (judge, features) =>
+        return DetectorTrack.Of(_clip, Play(model, (judge, features) =>
         {
             var epoch = Summarise(judge, features);
             if (features.StartsSegment)

@@ -14,9 +14,9 @@ internal record Figures
     /// <summary>Resampling fewer subjects than this gives an interval that is far too narrow.</summary>
     private const int FewestToResample = 5;
 
-    public Figures(IEnumerable<Track> tracks)
+    public Figures(IEnumerable<DetectorTrack> tracks)
     {
-        Track[] all = [.. tracks];
+        DetectorTrack[] all = [.. tracks];
         Patient[] patients = [.. all.GroupBy(track => track.Clip.Subject).Select(Patient.Of).Where(patient => patient.Seizures > 0)];
         Seizures = patients.Sum(patient => patient.Seizures);
         SeizuresFound = patients.Sum(patient => patient.Delays.Length);
@@ -93,7 +93,7 @@ internal record Figures
 
     private sealed record Patient(int Seizures, double[] Delays, EventCounts Events, double? Auc, PaperMeasures? Paper)
     {
-        public static Patient Of(IEnumerable<Track> tracks)
+        public static Patient Of(IEnumerable<DetectorTrack> tracks)
         {
             Verdict[] verdicts = [.. tracks.SelectMany(track => track.Verdicts)];
             bool[] truth = Array.ConvertAll(verdicts, verdict => verdict.IsSeizure);

@@ -13,7 +13,7 @@ internal static class PaperDetectors
     {
         double fitness = epoch.Codes.SelectMany(word => word)
             .Where(letter => letter != CodeConverter.NoLetter)
-            .Average(letter => 1 << Display.CodeLetters.IndexOf(letter));
+            .Average(letter => 1 << FigureText.CodeLetters.IndexOf(letter));
 
         // The letters weigh 1, 2, 4, 8 and 16, so the midpoints are 1.5 times a power of two.
         int edgesPassed = Enumerable.Range(0, CodeConverter.EdgesPerFeature).Count(edge => fitness >= 1.5 * (1 << edge));

@@ -7,7 +7,7 @@ namespace EegEdge.Training.Validation;
 internal sealed record QuantisingCost(double MeanScoreError, double LargestScoreError, double ShareOfLevelsChanged)
 {
     /// <summary>Null if no epoch was judged.</summary>
-    public static QuantisingCost? Of(IEnumerable<Track> device, IEnumerable<Track> twin)
+    public static QuantisingCost? Of(IEnumerable<DetectorTrack> device, IEnumerable<DetectorTrack> twin)
     {
         var pairs = device.SelectMany(track => track.Verdicts).Zip(twin.SelectMany(track => track.Verdicts));
         var errors = pairs.Select(pair => Math.Abs(pair.First.Score - pair.Second.Score) / (double)Scorer.One);

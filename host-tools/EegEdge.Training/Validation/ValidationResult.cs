@@ -10,8 +10,8 @@ internal sealed record ValidationResult : Figures
     public ValidationResult(IReadOnlyList<ClipOutcome> outcomes, IEnumerable<int> sensitivities)
         : base(outcomes.Select(outcome => outcome.Device))
     {
-        Track[] device = [.. outcomes.Select(outcome => outcome.Device)];
-        Track[] twin = [.. outcomes.Select(outcome => outcome.FloatingPoint).OfType<Track>()];
+        DetectorTrack[] device = [.. outcomes.Select(outcome => outcome.Device)];
+        DetectorTrack[] twin = [.. outcomes.Select(outcome => outcome.FloatingPoint).OfType<DetectorTrack>()];
         twin = twin.Length == device.Length ? twin : [];
         Subjects = [.. device.GroupBy(track => track.Clip.Subject).Select(tracks => new SubjectFigures(tracks))];
         Sources = SourceFigures.Of(device);
@@ -79,18 +79,18 @@ internal sealed record ValidationSetup(
 
 internal sealed record SourceFigures : Figures
 {
-    private SourceFigures(IGrouping<string, Track> tracks)
+    private SourceFigures(IGrouping<string, DetectorTrack> tracks)
         : base(tracks) => Source = tracks.Key;
 
     public string Source { get; }
 
-    public static SourceFigures[] Of(IEnumerable<Track> tracks) =>
+    public static SourceFigures[] Of(IEnumerable<DetectorTrack> tracks) =>
         [.. tracks.GroupBy(track => track.Clip.Source).Select(ofSource => new SourceFigures(ofSource))];
 }
 
 internal sealed record ColdStartFigures : Figures
 {
-    public ColdStartFigures(Track[] tracks)
+    public ColdStartFigures(DetectorTrack[] tracks)
         : base(tracks) => Sources = SourceFigures.Of(tracks);
 
     public IReadOnlyList<SourceFigures> Sources { get; }
@@ -98,7 +98,7 @@ internal sealed record ColdStartFigures : Figures
 
 internal sealed record SubjectFigures : Figures
 {
-    public SubjectFigures(IGrouping<string, Track> tracks)
+    public SubjectFigures(IGrouping<string, DetectorTrack> tracks)
         : base(tracks) => Subject = tracks.Key;
 
     public string Subject { get; }
@@ -106,7 +106,7 @@ internal sealed record SubjectFigures : Figures
 
 internal sealed record MethodFigures : Figures
 {
-    public MethodFigures(string method, IEnumerable<Track> tracks)
+    public MethodFigures(string method, IEnumerable<DetectorTrack> tracks)
         : base(tracks) => Method = method;
 
     public string Method { get; }
@@ -116,7 +116,7 @@ internal sealed record MethodFigures : Figures
 internal sealed record TradeOffPoint(
     int SensitivitySteps, int SeizuresFound, double? Sensitivity, double? MedianLatencySeconds, IReadOnlyList<BackgroundFigures> Background)
 {
-    public static TradeOffPoint Of(int steps, IEnumerable<Track> tracks)
+    public static TradeOffPoint Of(int steps, IEnumerable<DetectorTrack> tracks)
     {
         var figures = new Figures(tracks);
         return new(steps, figures.SeizuresFound, figures.Sensitivity, figures.MedianLatencySeconds, figures.Background);
@@ -137,7 +137,7 @@ internal sealed record ClipFigures(
     double[] DelaysSeconds,
     int FalseAlarms)
 {
-    public static ClipFigures Of(Track track) => new(
+    public static ClipFigures Of(DetectorTrack track) => new(
         track.Clip.File,
         track.Clip.Subject,
         track.Clip.Kind,

@@ -1,6 +1,6 @@
 using EegEdge.IO;
 using EegEdge.Training.Learning;
-using static EegEdge.Training.Display;
+using static EegEdge.Training.FigureText;
 
 namespace EegEdge.Training.Validation;
 

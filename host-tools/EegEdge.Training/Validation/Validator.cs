@@ -45,7 +45,8 @@ internal sealed class Validator(Dataset dataset, Job job)
                 "so nothing is held out for a person whom it was trained on.");
         }
 
-        return Judge([.. folds.SelectMany((fold, i) => fold.Test.Select(clip => (clip, models[i])))], Display.Name(split), null, warnings);
+        return Judge(
+            [.. folds.SelectMany((fold, i) => fold.Test.Select(clip => (clip, models[i])))], FigureText.Name(split), null, warnings);
     }
 
     /// <summary>A model without a baseline has no use for a lead-in.</summary>
@@ -59,7 +60,7 @@ internal sealed class Validator(Dataset dataset, Job job)
     }
 
     /// <summary>A clip without signal raises no alarm, which must not pass for a good result.</summary>
-    private static IEnumerable<string> WarnOfUnjudged(IEnumerable<Track> tracks)
+    private static IEnumerable<string> WarnOfUnjudged(IEnumerable<DetectorTrack> tracks)
     {
         string[] files = [.. tracks.Select(ClipFigures.Of).Where(clip => 2 * clip.JudgedSeconds < clip.Seconds).Select(clip => clip.File)];
         if (files.Length > 0)
@@ -80,7 +81,8 @@ internal sealed class Validator(Dataset dataset, Job job)
             trial.Clip, PlayerOf(trial.Clip, trial.Fitted.Model), trial.Fitted, TradeOffSteps.Select(steps => steps - SensitivitySteps)));
 
         var recipe = Recipe.Of(trials[0].Fitted.Model);
-        string frontEnd = Display.Name(recipe.FrontEnd), kernel = Display.Name(recipe.Kernel), classifier = Display.Name(recipe.Classifier);
+        string frontEnd = FigureText.Name(recipe.FrontEnd), kernel = FigureText.Name(recipe.Kernel);
+        string classifier = FigureText.Name(recipe.Classifier);
         return new(outcomes, TradeOffSteps)
         {
             Setup = new(dataset.Name, splitName, modelName, recipe.Derivations, frontEnd, kernel, Gain, SensitivitySteps, classifier),

@@ -120,7 +120,7 @@ public sealed class HubPageTests(Chromium chromium) : IClassFixture<Chromium>
         var options = room.Options with { Time = TimeProvider.System, Listen = new(IPAddress.Loopback, 0) };
         var link = new QueuedLink("the browser");
         using var stop = new CancellationTokenSource(Bedroom.Patience);
-        await using var hub = new BedsideHub(options, link, new Troubles(options.Warn));
+        await using var hub = new BedsideHub(options, link, new HubTroubles(options.Warn));
         await using var server = await HubServer.StartAsync(hub, AccessToken.For(options), link);
         var running = hub.RunAsync(stop.Token);
         await using var laptop = await Phone.ScanAsync(chromium.Browser, HubAddress.Of(options, server.Endpoint), options);

@@ -62,7 +62,7 @@ internal sealed class Bedroom : IAsyncDisposable
 
     public Bedroom Start()
     {
-        Hub = new BedsideHub(Options, Device, new Troubles(Options.Warn));
+        Hub = new BedsideHub(Options, Device, new HubTroubles(Options.Warn));
         return this;
     }
 

@@ -6,62 +6,66 @@ namespace EegEdge.Simulator.Tests.Chip;
 
 public class DatasheetRuleTests
 {
-    private static readonly Dictionary<string, (Rule Rule, Action Breach)> Breaches = new()
+    private static readonly Dictionary<string, (DatasheetRule Rule, Action Breach)> Breaches = new()
     {
         ["the chip's oscillator beside the board's"] =
-            (Rule.ClockSource, () => new Bench(b => (b.ExternalClock, b.ClockSelectPin) = (true, 4)).Drive(AdcPin.ClockSelect, true)),
-        ["a command while powered down"] = (Rule.PowerOnTime, () => new Bench().Wait(500).Send("11")),
-        ["a command 127 ms after power"] = (Rule.PowerOnTime, () => new Bench().Power().Wait(127).Send("11")),
+            (DatasheetRule.ClockSource,
+                () => new Bench(b => (b.ExternalClock, b.ClockSelectPin) = (true, 4)).Drive(AdcPin.ClockSelect, true)),
+        ["a command while powered down"] = (DatasheetRule.PowerOnTime, () => new Bench().Wait(500).Send("11")),
+        ["a command 127 ms after power"] = (DatasheetRule.PowerOnTime, () => new Bench().Power().Wait(127).Send("11")),
         ["a command 150 ms after power on the slow clock"] =
-            (Rule.PowerOnTime, () => new Bench(b => b.ClockHertz = 1_638_400).Power().Wait(150).Send("11")),
-        ["a command with RESET held low"] = (Rule.PowerOnTime, () => new Bench().Reset().Drive(AdcPin.Reset, false).Send("11")),
-        ["a command to a second chip that has no clock"] = (Rule.PowerOnTime, () => Cascade().Reset().Send("11", 2)),
-        ["no reset after power"] = (Rule.ResetAfterPowerOn, () => new Bench().Power().Wait(200).Send("11").Send("200000")),
+            (DatasheetRule.PowerOnTime, () => new Bench(b => b.ClockHertz = 1_638_400).Power().Wait(150).Send("11")),
+        ["a command with RESET held low"] = (DatasheetRule.PowerOnTime, () => new Bench().Reset().Drive(AdcPin.Reset, false).Send("11")),
+        ["a command to a second chip that has no clock"] = (DatasheetRule.PowerOnTime, () => Cascade().Reset().Send("11", 2)),
+        ["no reset after power"] = (DatasheetRule.ResetAfterPowerOn, () => new Bench().Power().Wait(200).Send("11").Send("200000")),
         ["a reset pulse of 500 ns"] =
-            (Rule.ResetPulseWidth, () => OnPins(chip => chip.SetResetPin(Later, false), chip => chip.SetResetPin(Later + 500, true))),
-        ["a command straight after RESET"] = (Rule.WaitAfterCommand, () => new Bench().Ready().Send("0611")),
-        ["a command straight after SDATAC"] = (Rule.WaitAfterCommand, () => new Bench().Reset().Send("11200000")),
-        ["a command straight after WAKEUP"] = (Rule.WaitAfterCommand, () => new Bench().Ready().Send("04").Send("0208")),
-        ["SCLK at 21 MHz"] = (Rule.SerialClockLimit, () => new Bench(b => b.SpiHertz = 21_000_000).Reset().Send("11")),
-        ["gapless bytes at 4.2 MHz"] = (Rule.DecodeTime, () => new Bench(b => b.SpiHertz = 4_200_000).Ready()),
+            (DatasheetRule.ResetPulseWidth,
+                () => OnPins(chip => chip.SetResetPin(Later, false), chip => chip.SetResetPin(Later + 500, true))),
+        ["a command straight after RESET"] = (DatasheetRule.WaitAfterCommand, () => new Bench().Ready().Send("0611")),
+        ["a command straight after SDATAC"] = (DatasheetRule.WaitAfterCommand, () => new Bench().Reset().Send("11200000")),
+        ["a command straight after WAKEUP"] = (DatasheetRule.WaitAfterCommand, () => new Bench().Ready().Send("04").Send("0208")),
+        ["SCLK at 21 MHz"] = (DatasheetRule.SerialClockLimit, () => new Bench(b => b.SpiHertz = 21_000_000).Reset().Send("11")),
+        ["gapless bytes at 4.2 MHz"] = (DatasheetRule.DecodeTime, () => new Bench(b => b.SpiHertz = 4_200_000).Ready()),
         ["gapless bytes at 4 MHz on the slow clock"] =
-            (Rule.DecodeTime, () => new Bench(b => (b.SpiHertz, b.ClockHertz) = (4_000_000, 1_638_400)).Ready()),
-        ["CS raised 1 µs after the last bit"] = (Rule.ChipSelectHold, () => OnPins(
+            (DatasheetRule.DecodeTime, () => new Bench(b => (b.SpiHertz, b.ClockHertz) = (4_000_000, 1_638_400)).Ready()),
+        ["CS raised 1 µs after the last bit"] = (DatasheetRule.ChipSelectHold, () => OnPins(
             chip => chip.Serial.Select(Later, true),
             chip => chip.Serial.Exchange(Later, 4000, [0x11], new byte[1]),
             chip => chip.Serial.Select(Later + 5000, false))),
-        ["CS high for 500 ns"] = (Rule.ChipSelectRest, () => OnPins(
+        ["CS high for 500 ns"] = (DatasheetRule.ChipSelectRest, () => OnPins(
             chip => chip.Serial.Select(Later, true),
             chip => chip.Serial.Select(Later + 5000, false),
             chip => chip.Serial.Select(Later + 5500, true))),
-        ["CS raised inside WREG"] = (Rule.WholeCommand, () => new Bench().Ready().Send("450160")),
-        ["an unknown opcode"] = (Rule.KnownOpcode, () => new Bench().Ready().Send("FF")),
-        ["RREG in RDATAC"] = (Rule.LeaveContinuousReadFirst, () => new Bench().Reset().Send("200000")),
-        ["RDATA in RDATAC"] = (Rule.LeaveContinuousReadFirst, () => new Bench().Ready().Send("10").Send("12")),
-        ["START in standby"] = (Rule.OnlyWakeUpInStandby, () => new Bench().Ready().Send("04").Send("08")),
-        ["ones on DIN during a read"] = (Rule.ZerosWhileReading, () => new Bench().Ready().Start().AwaitFrame().Send("12FFFFFF")),
+        ["CS raised inside WREG"] = (DatasheetRule.WholeCommand, () => new Bench().Ready().Send("450160")),
+        ["an unknown opcode"] = (DatasheetRule.KnownOpcode, () => new Bench().Ready().Send("FF")),
+        ["RREG in RDATAC"] = (DatasheetRule.LeaveContinuousReadFirst, () => new Bench().Reset().Send("200000")),
+        ["RDATA in RDATAC"] = (DatasheetRule.LeaveContinuousReadFirst, () => new Bench().Ready().Send("10").Send("12")),
+        ["START in standby"] = (DatasheetRule.OnlyWakeUpInStandby, () => new Bench().Ready().Send("04").Send("08")),
+        ["ones on DIN during a read"] = (DatasheetRule.ZerosWhileReading, () => new Bench().Ready().Start().AwaitFrame().Send("12FFFFFF")),
         ["a continuous read across DRDY"] =
-            (Rule.FinishBeforeNextFrame, () => new Bench().Ready().Start().Send("10").AwaitFrame().Wait(3.9).Exchange("", 27)),
-        ["a register past the last"] = (Rule.RegisterAddress, () => new Bench().Ready().Send("37010000")),
-        ["CONFIG1 without its fixed bits"] = (Rule.ReservedBits, () => new Bench().Ready().Send("410006")),
-        ["CONFIG2 without its fixed bits"] = (Rule.ReservedBits, () => new Bench().Ready().Send("420010")),
-        ["CONFIG3 without its fixed bits"] = (Rule.ReservedBits, () => new Bench().Ready().Send("430080")),
-        ["LOFF as in the datasheet's own wrong example"] = (Rule.ReservedBits, () => new Bench().Ready().Send("440013")),
-        ["MISC2 written"] = (Rule.ReservedBits, () => new Bench().Ready().Send("560001")),
-        ["data rate 7"] = (Rule.ForbiddenSetting, () => new Bench().Ready().Send("410097")),
-        ["test frequency 2"] = (Rule.ForbiddenSetting, () => new Bench().Ready().Send("4200D2")),
-        ["gain 7"] = (Rule.ForbiddenSetting, () => new Bench().Ready().Send("450070")),
-        ["a channel powered down on its electrode"] = (Rule.ShortPoweredDownChannel, () => new Bench().Ready().Send("450080")),
-        ["converting with the reference off"] = (Rule.ReferenceSettled, () => new Bench().Reset().Send("11").Wait(200).Start()),
+            (DatasheetRule.FinishBeforeNextFrame, () => new Bench().Ready().Start().Send("10").AwaitFrame().Wait(3.9).Exchange("", 27)),
+        ["a register past the last"] = (DatasheetRule.RegisterAddress, () => new Bench().Ready().Send("37010000")),
+        ["CONFIG1 without its fixed bits"] = (DatasheetRule.ReservedBits, () => new Bench().Ready().Send("410006")),
+        ["CONFIG2 without its fixed bits"] = (DatasheetRule.ReservedBits, () => new Bench().Ready().Send("420010")),
+        ["CONFIG3 without its fixed bits"] = (DatasheetRule.ReservedBits, () => new Bench().Ready().Send("430080")),
+        ["LOFF as in the datasheet's own wrong example"] = (DatasheetRule.ReservedBits, () => new Bench().Ready().Send("440013")),
+        ["MISC2 written"] = (DatasheetRule.ReservedBits, () => new Bench().Ready().Send("560001")),
+        ["data rate 7"] = (DatasheetRule.ForbiddenSetting, () => new Bench().Ready().Send("410097")),
+        ["test frequency 2"] = (DatasheetRule.ForbiddenSetting, () => new Bench().Ready().Send("4200D2")),
+        ["gain 7"] = (DatasheetRule.ForbiddenSetting, () => new Bench().Ready().Send("450070")),
+        ["a channel powered down on its electrode"] = (DatasheetRule.ShortPoweredDownChannel, () => new Bench().Ready().Send("450080")),
+        ["converting with the reference off"] = (DatasheetRule.ReferenceSettled, () => new Bench().Reset().Send("11").Wait(200).Start()),
         ["converting 149 ms after the reference"] =
-            (Rule.ReferenceSettled, () => new Bench().Reset().Send("11").Send("4300E0").Wait(149).Start()),
+            (DatasheetRule.ReferenceSettled, () => new Bench().Reset().Send("11").Send("4300E0").Wait(149).Start()),
         ["SRB1 left open on a board that needs it"] =
-            (Rule.ReferenceRouting, () => new Bench(b => b.UseSrb1 = true).Ready().Send("450060").Start()),
-        ["SRB1 closed on a board of pairs"] = (Rule.ReferenceRouting, () => new Bench().Ready().Send("450060").Send("550020").Start()),
-        ["STOP with the START pin high"] = (Rule.StartPinLowForCommands, () => new Bench().Ready().Start().Send("0A")),
-        ["both cascaded chips read at once"] = (Rule.OneChipDrivesDataOut, () => Cascade().Ready().Start().AwaitFrame().ReadWords(9, 3)),
-        ["two bias amplifiers"] = (Rule.OneBiasAmplifier, () => Cascade().Ready().Send("4300EC", 3)),
-        ["chips started one after the other"] = (Rule.StartTogether, () => Cascade().Ready().Send("08", 1).Send("08", 2)),
+            (DatasheetRule.ReferenceRouting, () => new Bench(b => b.UseSrb1 = true).Ready().Send("450060").Start()),
+        ["SRB1 closed on a board of pairs"] =
+            (DatasheetRule.ReferenceRouting, () => new Bench().Ready().Send("450060").Send("550020").Start()),
+        ["STOP with the START pin high"] = (DatasheetRule.StartPinLowForCommands, () => new Bench().Ready().Start().Send("0A")),
+        ["both cascaded chips read at once"] =
+            (DatasheetRule.OneChipDrivesDataOut, () => Cascade().Ready().Start().AwaitFrame().ReadWords(9, 3)),
+        ["two bias amplifiers"] = (DatasheetRule.OneBiasAmplifier, () => Cascade().Ready().Send("4300EC", 3)),
+        ["chips started one after the other"] = (DatasheetRule.StartTogether, () => Cascade().Ready().Send("08", 1).Send("08", 2)),
     };
 
     private const long Later = 1_000_000_000;
@@ -78,7 +82,7 @@ public class DatasheetRuleTests
     [Fact]
     public void Every_rule_has_a_breach_here()
     {
-        Assert.Empty(Enum.GetValues<Rule>().Except(Breaches.Values.Select(breach => breach.Rule)));
+        Assert.Empty(Enum.GetValues<DatasheetRule>().Except(Breaches.Values.Select(breach => breach.Rule)));
     }
 
     [Fact]

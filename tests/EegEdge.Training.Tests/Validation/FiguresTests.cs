@@ -30,7 +30,7 @@ public class FiguresTests
     [Fact]
     public void A_few_subjects_get_an_interval_from_their_seizures_and_not_from_resampling()
     {
-        Track found = Events("a", Whole, new Alarm(2, 6, 50)), missed = Events("b", Whole);
+        DetectorTrack found = Events("a", Whole, new Alarm(2, 6, 50)), missed = Events("b", Whole);
 
         var figures = new Figures([found, found, found, missed]);
 
@@ -41,7 +41,7 @@ public class FiguresTests
     [Fact]
     public void A_long_seizure_is_one_seizure_but_three_events_for_F1()
     {
-        var figures = new Figures([Track.Of(new Clip("f", "a", "1", "ictal", [new(0, 752)], 752), [new Alarm(0, 4, 100)])]);
+        var figures = new Figures([DetectorTrack.Of(new Clip("f", "a", "1", "ictal", [new(0, 752)], 752), [new Alarm(0, 4, 100)])]);
 
         Assert.Equal((1, 1, 0.5), (figures.Seizures, figures.Sensitivity, figures.F1));
         Assert.Equal(ConfidenceInterval.Wilson(1, 1), figures.SensitivityInterval);
@@ -53,7 +53,7 @@ public class FiguresTests
         var night = new Clip("f", "a", "1", "sleep", [new(1000, 1100)], 7200 + 30 + 100 + 60);
 
         var figures = new Figures(
-            [Track.Of(night, [new Alarm(980, 984, 1050), new(3000, 3004, 3010), new(3020, 3024, 3030), new(5000, 5004, 5010)])]);
+            [DetectorTrack.Of(night, [new Alarm(980, 984, 1050), new(3000, 3004, 3010), new(3020, 3024, 3030), new(5000, 5004, 5010)])]);
 
         Assert.Equal(new BackgroundFigures("sleep", 2, 1, 1, 2, 1), Assert.Single(figures.Background));
         Assert.Equal(0, figures.MedianLatencySeconds);
@@ -62,7 +62,8 @@ public class FiguresTests
     [Fact]
     public void Time_in_which_no_alarm_could_be_false_is_not_background()
     {
-        var figures = new Figures([Track.Of(new Clip("f", "a", "1", "k", [new(25, 60), new(140, 150)], 200), Array.Empty<Alarm>())]);
+        var figures = new Figures(
+            [DetectorTrack.Of(new Clip("f", "a", "1", "k", [new(25, 60), new(140, 150)], 200), Array.Empty<Alarm>())]);
 
         Assert.Equal((0, null), (figures.BackgroundHours, figures.FalseAlarmsPerDay));
     }
@@ -88,7 +89,7 @@ public class FiguresTests
             At(8, RiskLevel.High, 9),
         ];
 
-        var figures = new Figures([Track.Of(new Clip("f", "a", "1", "k", [new(4, 10)], 10), epochs)]);
+        var figures = new Figures([DetectorTrack.Of(new Clip("f", "a", "1", "k", [new(4, 10)], 10), epochs)]);
 
         Assert.Equal(0.75, figures.EpochAuc);
         Assert.Equal((0.75 - 0.25) / 0.75, figures.PerformanceIndex);
@@ -117,8 +118,8 @@ public class FiguresTests
         Assert.Equal([false, true, false, false, false], PaperDetectors.SvdLevel(epochs).Select(epoch => epoch.IsAlarm));
     }
 
-    private static Track Events(string subject, Interval[] seizures, params Alarm[] alarms) =>
-        Track.Of(new Clip("f", subject, "1", "k", seizures, 60), alarms);
+    private static DetectorTrack Events(string subject, Interval[] seizures, params Alarm[] alarms) =>
+        DetectorTrack.Of(new Clip("f", subject, "1", "k", seizures, 60), alarms);
 
     private static Epoch At(double start, RiskLevel level, int score) =>
         new(start, level, score, RiskLevel.High, [], EpochQuality.Good, [], false);

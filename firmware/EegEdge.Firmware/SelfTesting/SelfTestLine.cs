@@ -4,7 +4,7 @@ using EegEdge.Protocol;
 namespace EegEdge.Firmware.SelfTesting;
 
 /// <summary>The <c>test</c> line of one self-test item.</summary>
-internal sealed class TestLine(string name, string result, long value, string unit, long lowest, long highest) : Message
+internal sealed class SelfTestLine(string name, string result, long value, string unit, long lowest, long highest) : Message
 {
     public override string Type => LineType.Test;
 

@@ -1,7 +1,7 @@
 namespace EegEdge.Simulator.Chip;
 
 /// <summary>What the ADS1299's datasheet (SBAS499C) asks of a driver. <see cref="DatasheetViolationException"/> spells each out.</summary>
-internal enum Rule
+internal enum DatasheetRule
 {
     ClockSource,
     PowerOnTime,

@@ -4,7 +4,7 @@ using EegEdge.Protocol;
 namespace EegEdge.Firmware.SelfTesting;
 
 /// <summary>Reports each item of a self-test as it is decided, and is itself the closing <c>tested</c> line.</summary>
-internal sealed class TestSummary(Outbox outbox) : Message
+internal sealed class SelfTestSummary(Outbox outbox) : Message
 {
     private int _passed;
     private int _failed;
@@ -18,7 +18,7 @@ internal sealed class TestSummary(Outbox outbox) : Message
         bool passed = value >= lowest && value <= highest;
         _passed += passed ? 1 : 0;
         _failed += passed ? 0 : 1;
-        outbox.Post(new TestLine(name, passed ? Vocabulary.Pass : Vocabulary.Fail, value, unit, lowest, highest));
+        outbox.Post(new SelfTestLine(name, passed ? Vocabulary.Pass : Vocabulary.Fail, value, unit, lowest, highest));
         return passed;
     }
 
@@ -30,7 +30,7 @@ internal sealed class TestSummary(Outbox outbox) : Message
     public void Skip(string name)
     {
         _skipped++;
-        outbox.Post(new TestLine(name, Vocabulary.Skip, 0, "", 0, 0));
+        outbox.Post(new SelfTestLine(name, Vocabulary.Skip, 0, "", 0, 0));
     }
 
     public override bool WritePart(LineWriter line, int part) => part switch

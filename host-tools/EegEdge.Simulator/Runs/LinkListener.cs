@@ -4,7 +4,7 @@ using EegEdge.Simulator.Peripherals;
 namespace EegEdge.Simulator.Runs;
 
 /// <summary>Reads a simulated link with the parser that reads real devices.</summary>
-internal static class Listener
+internal static class LinkListener
 {
     public static MessageDecoder Listen(this SimulatedLink link, Action<DeviceMessage> onMessage)
     {

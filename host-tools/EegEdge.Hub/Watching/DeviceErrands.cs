@@ -7,7 +7,7 @@ using EegEdge.Hub.Links;
 namespace EegEdge.Hub.Watching;
 
 /// <summary>Runs the long exchanges with the device, one at a time, while the <see cref="Vigil"/> goes on.</summary>
-internal sealed class Errands(TappedLink link, Vigil vigil, TimeProvider time)
+internal sealed class DeviceErrands(TappedLink link, Vigil vigil, TimeProvider time)
 {
     private static readonly TimeSpan LogRetry = TimeSpan.FromSeconds(30);
 

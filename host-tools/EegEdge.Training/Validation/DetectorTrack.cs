@@ -11,9 +11,9 @@ internal readonly record struct Verdict(bool IsSeizure, RiskLevel Level, int Sco
 
 /// <summary>What one detector made of one held-out clip.</summary>
 /// <param name="Delays">For each seizure found, the seconds from its onset until the alarm sounded.</param>
-internal sealed record Track(Clip Clip, EventCounts Events, double[] Delays, IReadOnlyList<Verdict> Verdicts)
+internal sealed record DetectorTrack(Clip Clip, EventCounts Events, double[] Delays, IReadOnlyList<Verdict> Verdicts)
 {
-    public static Track Of(Clip clip, IEnumerable<Epoch> epochs)
+    public static DetectorTrack Of(Clip clip, IEnumerable<Epoch> epochs)
     {
         List<Verdict> verdicts = [];
         var alarms = Alarm.In(epochs.Select(epoch =>
@@ -29,7 +29,7 @@ internal sealed record Track(Clip Clip, EventCounts Events, double[] Delays, IRe
     }
 
     /// <summary>A track of events alone, which takes no memory for its epochs.</summary>
-    public static Track Of(Clip clip, IReadOnlyList<Alarm> alarms) => new(
+    public static DetectorTrack Of(Clip clip, IReadOnlyList<Alarm> alarms) => new(
         clip,
         EventScoring.Score(clip.Seizures, alarms.Select(SpanOf)),
         [.. clip.Seizures.SelectMany(seizure => alarms

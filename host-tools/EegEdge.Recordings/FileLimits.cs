@@ -1,7 +1,7 @@
 namespace EegEdge.Recordings;
 
 /// <summary>Bounds far above real use, which keep a damaged or hostile file from costing much time or memory.</summary>
-internal static class Limits
+internal static class FileLimits
 {
     public const int Channels = 4096;
     public const int Annotations = 1_000_000;

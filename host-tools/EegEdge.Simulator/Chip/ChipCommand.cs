@@ -1,7 +1,7 @@
 namespace EegEdge.Simulator.Chip;
 
 /// <summary>The first byte of each command (datasheet 9.5.3). The last two carry an address in their low five bits.</summary>
-internal enum Command
+internal enum ChipCommand
 {
     WakeUp = 0x02,
     Standby = 0x04,

@@ -17,7 +17,7 @@ internal enum HubPart
 }
 
 /// <summary>What is wrong with the hub itself, one sentence a part. Pages show them, and each is logged when it begins.</summary>
-internal sealed class Troubles(Action<string> warn)
+internal sealed class HubTroubles(Action<string> warn)
 {
     private readonly ConcurrentDictionary<HubPart, string> _sentences = new();
 

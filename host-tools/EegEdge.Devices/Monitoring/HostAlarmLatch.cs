@@ -3,7 +3,7 @@ using EegEdge.Devices.Messages;
 namespace EegEdge.Devices.Monitoring;
 
 /// <summary>Holds an alarm until a person answers it: as the device reports it or, for older firmware, in the device's place.</summary>
-internal sealed class AlarmLatch
+internal sealed class HostAlarmLatch
 {
     /// <summary>An onset that is counted back from each line's arrival wavers by this much, and is kept steady.</summary>
     private static readonly TimeSpan OnsetJitter = TimeSpan.FromSeconds(4);

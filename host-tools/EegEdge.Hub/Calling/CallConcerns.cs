@@ -10,7 +10,7 @@ namespace EegEdge.Hub.Calling;
 /// What there is to call about at one moment. Receivers filter on words, so only an alarm's sentence says "seizure",
 /// and only a silent device's says "lost".
 /// </summary>
-internal static class Concerns
+internal static class CallConcerns
 {
     private static readonly TimeSpan AlarmRepeat = TimeSpan.FromSeconds(30);
     private static readonly TimeSpan OutageRepeat = TimeSpan.FromMinutes(5);

@@ -6,19 +6,20 @@ namespace EegEdge.Studies.Signals;
 /// An orthogonal discrete wavelet transform with symmetric edges. Its coefficients, and their order, are those of
 /// PyWavelets' wavedec and waverec.
 /// </summary>
-internal sealed class Wavelet
+internal sealed class OrthogonalWavelet
 {
-    public static readonly Wavelet Haar = new("haar", [0.7071067811865476, 0.7071067811865476]);
+    public static readonly OrthogonalWavelet Haar = new("haar", [0.7071067811865476, 0.7071067811865476]);
 
-    public static readonly Wavelet Db2 = new("db2", [0.48296291314453416, 0.8365163037378079, 0.2241438680420134, -0.12940952255126037]);
+    public static readonly OrthogonalWavelet Db2 =
+        new("db2", [0.48296291314453416, 0.8365163037378079, 0.2241438680420134, -0.12940952255126037]);
 
-    public static readonly Wavelet Db4 = new("db4",
+    public static readonly OrthogonalWavelet Db4 = new("db4",
     [
         0.2303778133088965, 0.7148465705529157, 0.6308807679298589, -0.027983769416859854,
         -0.18703481171909309, 0.030841381835560764, 0.0328830116668852, -0.010597401785069032,
     ]);
 
-    public static readonly Wavelet Sym8 = new("sym8",
+    public static readonly OrthogonalWavelet Sym8 = new("sym8",
     [
         0.0018899503327594609, -0.0003029205147213668, -0.01495225833704823, 0.003808752013890615,
         0.049137179673607506, -0.027219029917056003, -0.05194583810770904, 0.3644418948353314,
@@ -26,12 +27,12 @@ internal sealed class Wavelet
         0.007607487324917605, 0.03169508781149298, -0.0005421323317911481, -0.0033824159510061256,
     ]);
 
-    public static readonly IReadOnlyList<Wavelet> All = [Haar, Db2, Db4, Sym8];
+    public static readonly IReadOnlyList<OrthogonalWavelet> All = [Haar, Db2, Db4, Sym8];
 
     private readonly double[] _lowPass;
     private readonly double[] _highPass;
 
-    private Wavelet(string name, double[] lowPass)
+    private OrthogonalWavelet(string name, double[] lowPass)
     {
         Name = name;
         _lowPass = lowPass;

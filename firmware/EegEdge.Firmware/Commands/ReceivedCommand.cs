@@ -4,7 +4,7 @@ using EegEdge.Protocol;
 namespace EegEdge.Firmware.Commands;
 
 /// <summary>One command, read from left to right in its receiver's buffer. The receiver must not receive again until it is done.</summary>
-internal sealed class CommandLine(Receiver source)
+internal sealed class ReceivedCommand(Receiver source)
 {
     /// <summary>What the number readers return for anything that is not a number in range.</summary>
     public const long NotANumber = long.MinValue;

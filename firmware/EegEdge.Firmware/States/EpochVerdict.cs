@@ -5,7 +5,7 @@ using EegEdge.Protocol;
 namespace EegEdge.Firmware.States;
 
 /// <summary>What the last epoch says of the wearer, and whether that can still be believed.</summary>
-internal sealed class Verdict
+internal sealed class EpochVerdict
 {
     private const long ShelfLifeMicroseconds = 5 * Timekeeper.Second;
 

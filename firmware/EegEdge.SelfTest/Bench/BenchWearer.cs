@@ -2,7 +2,7 @@ using EegEdge.Core;
 
 namespace EegEdge.SelfTest.Bench;
 
-internal enum Activity
+internal enum BenchActivity
 {
     Rest,
     Seizure,
@@ -14,13 +14,13 @@ internal enum Activity
 }
 
 /// <summary>Synthetic EEG in ADC codes, on an offset and both mains frequencies. Integers alone make it, so every runtime agrees.</summary>
-internal sealed class SyntheticWearer(int rate)
+internal sealed class BenchWearer(int rate)
 {
     private const int Microvolt = 45;
 
     private int _noise = 1;
 
-    public Activity Activity { get; set; }
+    public BenchActivity Activity { get; set; }
 
     public int Code(int frame, int input)
     {
@@ -32,10 +32,10 @@ internal sealed class SyntheticWearer(int rate)
         frame += 7 * input;
         return Activity switch
         {
-            Activity.Rest => background + Wave(frame, 10, 12) + Wave(frame, 1, 10),
-            Activity.Seizure => background + Wave(frame, 5, 250) + Wave(frame, 10, 120) + Wave(frame, 15, 70),
-            Activity.Muscle => background + (noise * 2 * Microvolt),
-            Activity.FullScale => noise < 0 ? Units.SmallestCode : Units.LargestCode,
+            BenchActivity.Rest => background + Wave(frame, 10, 12) + Wave(frame, 1, 10),
+            BenchActivity.Seizure => background + Wave(frame, 5, 250) + Wave(frame, 10, 120) + Wave(frame, 15, 70),
+            BenchActivity.Muscle => background + (noise * 2 * Microvolt),
+            BenchActivity.FullScale => noise < 0 ? Units.SmallestCode : Units.LargestCode,
             _ => offset,
         };
     }

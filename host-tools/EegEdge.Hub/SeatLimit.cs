@@ -1,7 +1,7 @@
 namespace EegEdge.Hub;
 
 /// <summary>Admits so many at a time. Nobody queues: whoever finds no seat is refused at once.</summary>
-internal sealed class Seats(int count)
+internal sealed class SeatLimit(int count)
 {
     private int _taken;
 
@@ -17,7 +17,7 @@ internal sealed class Seats(int count)
         return null;
     }
 
-    private sealed class Seat(Seats seats) : IDisposable
+    private sealed class Seat(SeatLimit seats) : IDisposable
     {
         public void Dispose() => Interlocked.Decrement(ref seats._taken);
     }

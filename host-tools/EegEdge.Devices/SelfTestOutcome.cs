@@ -5,13 +5,13 @@ using EegEdge.Protocol;
 namespace EegEdge.Devices;
 
 /// <summary>A self-test that a device ran on request, with every item's result.</summary>
-internal sealed record SelfTestRun(IReadOnlyList<TestMessage> Items, TestedMessage Summary)
+internal sealed record SelfTestOutcome(IReadOnlyList<TestMessage> Items, TestedMessage Summary)
 {
     private static readonly TimeSpan LongestTest = TimeSpan.FromSeconds(30);
 
     public bool Passed => Summary is { Passed: > 0, Failed: 0, Skipped: 0 };
 
-    public static SelfTestRun Ask(DeviceClient device)
+    public static SelfTestOutcome Ask(DeviceClient device)
     {
         for (int attempt = 0; attempt < DeviceClient.Attempts; attempt++)
         {
@@ -28,7 +28,7 @@ internal sealed record SelfTestRun(IReadOnlyList<TestMessage> Items, TestedMessa
     }
 
     /// <summary>Null if a line was lost, or the test was one that had begun before we asked.</summary>
-    private static SelfTestRun? Collect(DeviceClient device)
+    private static SelfTestOutcome? Collect(DeviceClient device)
     {
         var items = new OrderedDictionary<string, TestMessage>();
         for (long start = device.Time.GetTimestamp(); device.Time.GetElapsedTime(start) < LongestTest;)

@@ -6,7 +6,7 @@ namespace EegEdge.Studies.Data;
 /// <summary>A stretch of each selected signal, in microvolts. <paramref name="Start"/> is in seconds from the start of the file.</summary>
 internal sealed record Window(double Start, double Rate, double[][] Signals);
 
-internal static class Windows
+internal static class WindowReader
 {
     /// <summary>Consecutive windows, read as they are asked for. None spans a gap, and a shorter remainder is dropped.</summary>
     public static IEnumerable<Window> Of(Selection selection, int samples)
