@@ -1,5 +1,4 @@
 using System;
-using System.Text;
 using EegEdge.Esp32.Flow;
 using EegEdge.Firmware.Hardware;
 
@@ -9,7 +8,7 @@ namespace EegEdge.Esp32.Adapters;
 internal sealed class ConsoleLink(IClock clock) : ILink
 {
     private readonly ConsolePacer _pacer = new();
-    private readonly Encoding _encoding = Encoding.UTF8;
+    private readonly char[] _piece = new char[ConsolePacer.PieceBytes];
 
     public int Read(byte[] buffer) => 0;
 
@@ -18,7 +17,14 @@ internal sealed class ConsoleLink(IClock clock) : ILink
         count = _pacer.Admit(clock.Microseconds(), count);
         if (count > 0)
         {
-            Console.Write(_encoding.GetString(data, offset, count));
+            // The lines are ASCII, and the library's decoder would make four times the garbage.
+            char[] piece = _piece;
+            for (int i = 0; i < count; i++)
+            {
+                piece[i] = (char)data[offset + i];
+            }
+
+            Console.Write(new string(piece, 0, count));
         }
 
         return count;

@@ -5,7 +5,7 @@ namespace EegEdge.Esp32.Flow;
 internal sealed class ConsolePacer
 {
     // Each piece becomes a string, so small ones would only make more garbage.
-    private const int PieceBytes = 40;
+    public const int PieceBytes = 40;
 
     // With a USB host, an S3 or a C3 leaves the UART at 115200 baud. Every piece is given a whole piece's time at that rate.
     private const int PieceMicroseconds = 3500;

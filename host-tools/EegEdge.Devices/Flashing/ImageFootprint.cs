@@ -8,7 +8,7 @@ internal static class ImageFootprint
     private const int SerialLibrary = 750;
 
     // The runtime's threads and their frames, the pins, the bus and the files.
-    private const int EveryBoard = 6_700;
+    private const int EveryBoard = 6_800;
     private const int Bluetooth = 4_100;
 
     // A board with pins to spare for a UART may have a buzzer and a button too.

@@ -96,8 +96,8 @@ internal sealed record ProcessorCosts(string Name, double InstructionMicrosecond
         _ => Esp32,
     };
 
-    /// <summary>The console takes a string.</summary>
-    public Price ConsoleWrite(int count) => Worth(320, Counting.HeapLayout.StringBytes(count));
+    /// <summary>The console takes a string, which the adapter fills a character at a time.</summary>
+    public Price ConsoleWrite(int count) => Worth(120 + (15 * count), Counting.HeapLayout.StringBytes(count));
 
     /// <summary>The library copies the bytes, and returns an object of four fields.</summary>
     public Price Notification(int count) => Worth(320, Counting.HeapLayout.ArrayBytes(count, 1) + Counting.HeapLayout.ObjectBytes(4));
