@@ -24,9 +24,8 @@ public sealed class Pipeline
     private readonly ChannelAnalyzer _analyzer;
     private readonly EpochJudge _judge;
 
-    /// <summary>Each channel's last slice of codes, from which lost frames are patched. They change places with _codes.</summary>
-    private readonly int[][] _lastCodes;
-    private int[] _codes;
+    /// <summary>Each channel's last slice of codes. They are kept because lost frames are patched from them.</summary>
+    private readonly int[][] _codes;
 
     private Phase _phase;
     private int _slices;
@@ -51,17 +50,17 @@ public sealed class Pipeline
             throw new ArgumentException("The montage was resolved for another model or frame.");
         }
 
-        _codes = new int[frameRate / Timing.SlicesPerSecond];
-        Queue = new FrameQueue(montage.FirstByte / 2, (montage.EndByte + 1) / 2, _codes.Length, QueuedSlices(model));
+        int framesPerSlice = frameRate / Timing.SlicesPerSecond;
+        Queue = new FrameQueue(montage, framesPerSlice, QueuedSlices(model));
         _wiring = new int[channels * WiringPerChannel];
-        _lastCodes = new int[channels][];
+        _codes = new int[channels][];
         _analyzer = new ChannelAnalyzer(model.Settings, frameRate, channels);
         for (int i = 0; i < channels; i++)
         {
             _wiring[(i * WiringPerChannel) + PlusOffset] = montage.PackedOffset(montage.PlusInput(i));
             _wiring[(i * WiringPerChannel) + MinusOffset] = montage.PackedOffset(montage.MinusInput(i));
             _wiring[(i * WiringPerChannel) + InputMask] = montage.InputMask(i);
-            _lastCodes[i] = new int[_codes.Length];
+            _codes[i] = new int[framesPerSlice];
         }
 
         _judge = new EpochJudge(model);
@@ -138,13 +137,18 @@ public sealed class Pipeline
                 _phase = Phase.Condition;
                 break;
             case Phase.Condition:
-                Condition();
+                _analyzer.Accept(_codes[_analyzer.Channel], _isRailed);
+                if (_followsSilence)
+                {
+                    _analyzer.Silence(Bridging.SettlingPairs);
+                }
+
                 _phase = Phase.Analyze;
                 break;
             case Phase.Analyze:
                 if (_analyzer.Step())
                 {
-                    _phase = ++_analyzer.Channel == _lastCodes.Length ? FinishSlice() : Phase.Decode;
+                    _phase = ++_analyzer.Channel == _codes.Length ? FinishSlice() : Phase.Decode;
                 }
 
                 break;
@@ -165,7 +169,7 @@ public sealed class Pipeline
                 break;
             default:
                 _analyzer.Reset();
-                _analyzer.Channel = (_analyzer.Channel + 1) % _lastCodes.Length;
+                _analyzer.Channel = (_analyzer.Channel + 1) % _codes.Length;
                 _phase = _analyzer.Channel == 0 ? PhaseBetweenSlices : Phase.ResetChannel;
                 break;
         }
@@ -192,40 +196,35 @@ public sealed class Pipeline
 
     private Phase Decode()
     {
-        if (_lostFrames == Bridging.Silent)
+        int channel = _analyzer.Channel, at = channel * WiringPerChannel;
+        int[] codes = _codes[channel];
+        bool needsBridge = _followsSilence;
+        if (_lostFrames != 0)
         {
-            _analyzer.Silence(ChannelAnalyzer.TracePerSlice);
-            return Phase.Analyze;
+            if (_lostFrames == Bridging.Silent)
+            {
+                _analyzer.Silence(ChannelAnalyzer.TracePerSlice);
+                return Phase.Analyze;
+            }
+
+            Array.Copy(codes, _analyzer.Work.CodesBefore, codes.Length);
+            needsBridge = true;
         }
 
         FrameQueue queue = Queue;
-        int at = _analyzer.Channel * WiringPerChannel;
         _isRailed = DerivationDecoder.Decode(
-            queue.Words, queue.Oldest, queue.WordsPerFrame, _wiring[at + PlusOffset], _wiring[at + MinusOffset], _codes);
-        return _lostFrames != 0 || _followsSilence ? Phase.Bridge : Phase.Condition;
+            queue.Words, queue.Oldest, queue.WordsPerFrame, _wiring[at + PlusOffset], _wiring[at + MinusOffset], codes);
+        return needsBridge ? Phase.Bridge : Phase.Condition;
     }
 
     private void Bridge()
     {
-        Bridging.Patch(_codes, _lastCodes[_analyzer.Channel], _lostFrames);
+        int[] codes = _codes[_analyzer.Channel];
+        Bridging.Patch(codes, _analyzer.Work.CodesBefore, _lostFrames);
         if (_followsSilence)
         {
-            _analyzer.Prime(Bridging.Mean(_codes));
+            _analyzer.Prime(Bridging.Mean(codes));
         }
-    }
-
-    private void Condition()
-    {
-        int channel = _analyzer.Channel;
-        int[] codes = _codes;
-        _analyzer.Accept(codes, _isRailed);
-        if (_followsSilence)
-        {
-            _analyzer.Silence(Bridging.SettlingPairs);
-        }
-
-        _codes = _lastCodes[channel];
-        _lastCodes[channel] = codes;
     }
 
     private Phase FinishSlice()

@@ -31,6 +31,21 @@ public class PipelineTests
         Assert.Equal(new Rig().Play(6).Verdicts, new Rig { SendsWords = true }.Play(6).Verdicts);
 
     [Fact]
+    public void Where_the_inputs_lie_in_a_frame_never_changes_a_result()
+    {
+        static List<Verdict> Play(Rig rig) => rig.Play(1).Lose(3).Play(1).Verdicts;
+        var together = Play(new Rig());
+        Assert.Equal(EpochQuality.Good, Assert.Single(together).Quality);
+        Gen.Select(Gen.Int[1, 18].ArrayUnique[4], Gen.Int[0, 1], Gen.Bool).Always(
+            (places, shift, sendsWords) =>
+            {
+                int[] offsets = [.. places.Select(place => (3 * place) + shift)];
+                Assert.Equal(together, Play(new Rig(offsets: offsets) { SendsWords = sendsWords }));
+            },
+            iter: 100);
+    }
+
+    [Fact]
     public void A_restart_at_any_step_gives_what_a_new_pipeline_gives()
     {
         var fresh = new Rig { Signal = Rig.Eeg(400) }.Play(4).Verdicts;

@@ -9,13 +9,16 @@ internal sealed class Rig
 {
     private readonly Pipeline _pipeline;
     private readonly int _rate;
+    private readonly int[] _offsets;
     private int _frame;
 
-    public Rig(Model model = null, int rate = 250)
+    /// <param name="offsets">Where each input lies in a frame; by default they follow the status word.</param>
+    public Rig(Model model = null, int rate = 250, int[] offsets = null)
     {
         model ??= SyntheticModel.Create();
         _rate = rate;
-        _pipeline = new(model, Montage.Resolve(model.Derivations, model.Derivations, [3, 6, 9, 12], ""), 15, rate);
+        _offsets = offsets ?? [3, 6, 9, 12];
+        _pipeline = new(model, Montage.Resolve(model.Derivations, model.Derivations, _offsets, ""), _offsets.Max() + 3, rate);
     }
 
     /// <summary>Microvolts from the input and the time.</summary>
@@ -47,7 +50,12 @@ internal sealed class Rig
         double credit = 0;
         for (int end = _frame + (int)Math.Round(seconds * _rate); _frame < end; _frame++)
         {
-            byte[] frame = Frame(Enumerable.Range(0, 4).Select(input => Code(Signal(input, (double)_frame / _rate))));
+            byte[] frame = [.. Enumerable.Repeat((byte)0xC0, _offsets.Max() + 3)];
+            foreach (var (input, offset) in _offsets.Index())
+            {
+                Frame([Code(Signal(input, (double)_frame / _rate))])[3..].CopyTo(frame, offset);
+            }
+
             if (SendsWords)
             {
                 _pipeline.Queue.Add(Words(frame));

@@ -6,7 +6,8 @@ namespace EegEdge.Core.Acquisition;
 /// <remarks>
 /// Frames are held as 16-bit words with the earlier byte lowest. A code at an even byte offset is one whole word and the low half of
 /// the next. At an odd offset it is the high half of one word and the whole of the next. A call or a branch in a loop costs more than
-/// the arithmetic, so each case has a loop of its own.
+/// the arithmetic, so each case has a loop of its own. The loops start a frame beyond the slice and run backwards, because
+/// counting down takes fewer instructions.
 /// </remarks>
 internal static class DerivationDecoder
 {
@@ -24,16 +25,17 @@ internal static class DerivationDecoder
     /// <returns>Whether an input began the slice railed, which a difference would hide.</returns>
     public static bool Decode(ushort[] words, int first, int step, int plus, int minus, int[] codes)
     {
+        int length = step * codes.Length;
         if (minus == Montage.NoInput)
         {
-            DecodeInput(words, first + (plus >> 1), step, (plus & 1) != 0, codes);
+            DecodeInput(words, first + length + (plus >> 1), step, (plus & 1) != 0, codes);
             return codes[0] is >= LeastRailedCode or <= ~LeastRailedCode;
         }
 
         int minusWord = first + (minus >> 1), minusHigh = (byte)(words[minusWord] >> ((minus & 1) << 3));
         if (plus == Montage.NoInput)
         {
-            DecodeInput(words, minusWord, step, (minus & 1) != 0, codes);
+            DecodeInput(words, minusWord + length, step, (minus & 1) != 0, codes);
             Negate(codes);
             return minusHigh is 0x7F or 0x80;
         }
@@ -42,16 +44,16 @@ internal static class DerivationDecoder
         switch ((plus & 1) + (minus & 1))
         {
             case 0:
-                SubtractEven(words, plusWord, minusWord - plusWord, step, codes);
+                SubtractEven(words, plusWord + length, minusWord - plusWord, step, codes);
                 break;
             case 2:
-                SubtractOdd(words, plusWord, minusWord - plusWord, step, codes);
+                SubtractOdd(words, plusWord + length, minusWord - plusWord, step, codes);
                 break;
             case 1 when (plus & 1) == 0:
-                SubtractOddFromEven(words, plusWord, minusWord - plusWord, step, codes);
+                SubtractOddFromEven(words, plusWord + length, minusWord - plusWord, step, codes);
                 break;
             default:
-                SubtractEvenFromOdd(words, plusWord, minusWord - plusWord, step, codes);
+                SubtractEvenFromOdd(words, plusWord + length, minusWord - plusWord, step, codes);
                 break;
         }
 
@@ -60,24 +62,22 @@ internal static class DerivationDecoder
 
     private static void DecodeInput(ushort[] words, int at, int step, bool isOdd, int[] codes)
     {
-        int i = 0, end = codes.Length;
+        int i = codes.Length;
         if (isOdd)
         {
             do
             {
-                codes[i] = ((short)words[at] >> 8 << 16) + ((words[at + 1] * Swap) >>> 16);
-                at += step;
+                codes[--i] = ((short)words[at -= step] >> 8 << 16) + ((words[at + 1] * Swap) >>> 16);
             }
-            while (++i < end);
+            while (i != 0);
             return;
         }
 
         do
         {
-            codes[i] = ((words[at] * Swap) >> 16 << 8) + (byte)words[at + 1];
-            at += step;
+            codes[--i] = ((words[at -= step] * Swap) >> 16 << 8) + (byte)words[at + 1];
         }
-        while (++i < end);
+        while (i != 0);
     }
 
     private static void Negate(int[] codes)
@@ -91,49 +91,45 @@ internal static class DerivationDecoder
     // In the four loops below, the second input begins `apart` words after the first.
     private static void SubtractEven(ushort[] words, int at, int apart, int step, int[] codes)
     {
-        int i = 0, end = codes.Length, next = apart + 1;
+        int i = codes.Length, next = apart + 1;
         do
         {
-            codes[i] = ((((words[at] * Swap) >> 16) - ((words[at + apart] * Swap) >> 16)) << 8)
+            codes[--i] = ((((words[at -= step] * Swap) >> 16) - ((words[at + apart] * Swap) >> 16)) << 8)
                 + (byte)words[at + 1] - (byte)words[at + next];
-            at += step;
         }
-        while (++i < end);
+        while (i != 0);
     }
 
     private static void SubtractOdd(ushort[] words, int at, int apart, int step, int[] codes)
     {
-        int i = 0, end = codes.Length, next = apart + 1;
+        int i = codes.Length, next = apart + 1;
         do
         {
-            codes[i] = ((((short)words[at] >> 8) - ((short)words[at + apart] >> 8)) << 16)
+            codes[--i] = ((((short)words[at -= step] >> 8) - ((short)words[at + apart] >> 8)) << 16)
                 + ((words[at + 1] * Swap) >>> 16) - ((words[at + next] * Swap) >>> 16);
-            at += step;
         }
-        while (++i < end);
+        while (i != 0);
     }
 
     private static void SubtractOddFromEven(ushort[] words, int at, int apart, int step, int[] codes)
     {
-        int i = 0, end = codes.Length, next = apart + 1;
+        int i = codes.Length, next = apart + 1;
         do
         {
-            codes[i] = ((((words[at] * Swap) >> 16) - ((short)words[at + apart] & ~0xFF)) << 8)
+            codes[--i] = ((((words[at -= step] * Swap) >> 16) - ((short)words[at + apart] & ~0xFF)) << 8)
                 + (byte)words[at + 1] - ((words[at + next] * Swap) >>> 16);
-            at += step;
         }
-        while (++i < end);
+        while (i != 0);
     }
 
     private static void SubtractEvenFromOdd(ushort[] words, int at, int apart, int step, int[] codes)
     {
-        int i = 0, end = codes.Length, next = apart + 1;
+        int i = codes.Length, next = apart + 1;
         do
         {
-            codes[i] = ((((short)words[at] & ~0xFF) - ((words[at + apart] * Swap) >> 16)) << 8)
+            codes[--i] = ((((short)words[at -= step] & ~0xFF) - ((words[at + apart] * Swap) >> 16)) << 8)
                 + ((words[at + 1] * Swap) >>> 16) - (byte)words[at + next];
-            at += step;
         }
-        while (++i < end);
+        while (i != 0);
     }
 }

@@ -35,7 +35,12 @@ internal sealed class FrameQueue
 
     /// <summary>For the waiting slices, oldest first, and then the open one: a bit for each lost frame.</summary>
     private readonly int[] _lost = new int[MostSlices];
+
+    // A frame is kept as a head and, if the montage has a gap, a tail. Without one the tail begins at word 0.
     private readonly int _firstWord;
+    private readonly int _headWords;
+    private readonly int _tailWord;
+
     private readonly int _framesPerSlice;
     private readonly int _sliceWords;
 
@@ -51,12 +56,14 @@ internal sealed class FrameQueue
     private int _leadOffInOpenEpoch;
     private int _leadOffInEndedEpoch;
 
-    /// <summary>Keeps the words of each frame from firstWord up to endWord, and has room for so many slices.</summary>
-    public FrameQueue(int firstWord, int endWord, int framesPerSlice, int slices)
+    /// <summary>Keeps the words of each frame that the montage needs, and has room for so many slices.</summary>
+    public FrameQueue(Montage montage, int framesPerSlice, int slices)
     {
-        _firstWord = firstWord;
+        _firstWord = montage.FirstByte / 2;
+        WordsPerFrame = ((montage.EndByte + 1) / 2) - _firstWord - montage.GapWords;
+        _headWords = montage.GapWords == 0 ? WordsPerFrame : montage.GapWord - _firstWord;
+        _tailWord = montage.GapWord + montage.GapWords;
         _framesPerSlice = framesPerSlice;
-        WordsPerFrame = endWord - firstWord;
         _sliceWords = framesPerSlice * WordsPerFrame;
         Words = new ushort[slices * _sliceWords];
         _sliceEnd = _sliceWords;
@@ -68,7 +75,12 @@ internal sealed class FrameQueue
     /// <summary>Takes a frame as SPI delivers it, with the first byte in the low half of the first word. This is a native copy.</summary>
     public void Add(ushort[] frame)
     {
-        Array.Copy(frame, _firstWord, Words, _next, WordsPerFrame);
+        Array.Copy(frame, _firstWord, Words, _next, _headWords);
+        if (_tailWord != 0)
+        {
+            Array.Copy(frame, _tailWord, Words, _next + _headWords, WordsPerFrame - _headWords);
+        }
+
         if ((_next += WordsPerFrame) == _sliceEnd)
         {
             CloseSlice();
@@ -77,12 +89,8 @@ internal sealed class FrameQueue
 
     public void Add(byte[] frame)
     {
-        ushort[] words = Words;
-        for (int word = _next, end = word + WordsPerFrame, at = 2 * _firstWord; word < end; word++, at += 2)
-        {
-            words[word] = (ushort)(at + 1 == frame.Length ? frame[at] : frame[at] + (frame[at + 1] << 8));
-        }
-
+        CopyBytes(frame, _firstWord, _next, _headWords);
+        CopyBytes(frame, _tailWord, _next + _headWords, WordsPerFrame - _headWords);
         if ((_next += WordsPerFrame) == _sliceEnd)
         {
             CloseSlice();
@@ -152,6 +160,15 @@ internal sealed class FrameQueue
         EpochsEnded = _slicesInEpoch = 0;
         _next = _sliceEnd - _sliceWords;
         GiveUp(EpochQuality.FramesLost, includingOpenEpoch: false);
+    }
+
+    private void CopyBytes(byte[] frame, int firstWord, int word, int count)
+    {
+        ushort[] words = Words;
+        for (int end = word + count, at = 2 * firstWord; word < end; word++, at += 2)
+        {
+            words[word] = (ushort)(at + 1 == frame.Length ? frame[at] : frame[at] + (frame[at + 1] << 8));
+        }
     }
 
     private void Skip(int frames)

@@ -8,6 +8,9 @@ public sealed class Montage
     /// <summary>Stands for the reference electrode, which reads zero against itself.</summary>
     internal const int NoInput = -1;
 
+    /// <summary>Leaving words out of the queue costs a second copy of each frame. This many save a kilobyte of heap.</summary>
+    private const int ShortestGapWords = 4;
+
     private readonly int[] _plus;
     private readonly int[] _minus;
     private readonly int[] _byteOffsets;
@@ -27,6 +30,12 @@ public sealed class Montage
     /// <summary>Where the last input in use ends.</summary>
     internal int EndByte { get; private set; }
 
+    /// <summary>Where the longest run of unused 16-bit words between the inputs in use begins.</summary>
+    internal int GapWord { get; private set; }
+
+    /// <summary>The length of that run, which is not queued; zero if none is worth leaving out.</summary>
+    internal int GapWords { get; private set; }
+
     /// <param name="derivations">Pairs such as F7-T7, or single electrodes to be read against the reference.</param>
     /// <param name="electrodes">What each input is wired to: an electrode, a pair, or "" for nothing.</param>
     /// <param name="byteOffsets">Where each input's three big-endian bytes begin in a frame.</param>
@@ -42,6 +51,12 @@ public sealed class Montage
             montage.Use(montage._minus[i]);
         }
 
+        for (int i = 0; i < derivations.Length; i++)
+        {
+            montage.ConsiderGapAfter(montage._plus[i]);
+            montage.ConsiderGapAfter(montage._minus[i]);
+        }
+
         return montage;
     }
 
@@ -52,8 +67,17 @@ public sealed class Montage
     /// <summary>One bit for each input that the derivation depends on.</summary>
     internal int InputMask(int derivation) => Bit(_plus[derivation]) | Bit(_minus[derivation]);
 
-    /// <summary>Where an input begins, in bytes from the start of the word that holds <see cref="FirstByte"/>.</summary>
-    internal int PackedOffset(int input) => input == NoInput ? NoInput : _byteOffsets[input] - (FirstByte & ~1);
+    /// <summary>Where an input begins in a queued frame, which starts with the word that holds <see cref="FirstByte"/>.</summary>
+    internal int PackedOffset(int input)
+    {
+        if (input == NoInput)
+        {
+            return NoInput;
+        }
+
+        int offset = _byteOffsets[input], skipped = offset < 2 * GapWord ? 0 : 2 * GapWords;
+        return offset - (FirstByte & ~1) - skipped;
+    }
 
     private static int Bit(int input) => input == NoInput ? 0 : 1 << input;
 
@@ -105,6 +129,33 @@ public sealed class Montage
             EndByte = offset + 3 > EndByte ? offset + 3 : EndByte;
         }
     }
+
+    private void ConsiderGapAfter(int input)
+    {
+        if (input == NoInput)
+        {
+            return;
+        }
+
+        int offset = _byteOffsets[input], next = EndByte;
+        for (int i = 0; i < Count; i++)
+        {
+            next = EarlierOf(next, _plus[i], offset);
+            next = EarlierOf(next, _minus[i], offset);
+        }
+
+        // Three bytes always touch two words.
+        int start = (offset / 2) + 2, words = (next / 2) - start;
+        if (words >= ShortestGapWords && words > GapWords)
+        {
+            GapWord = start;
+            GapWords = words;
+        }
+    }
+
+    /// <summary>The input's offset, if it lies between the other two; otherwise next.</summary>
+    private int EarlierOf(int next, int input, int after) =>
+        input != NoInput && _byteOffsets[input] > after && _byteOffsets[input] < next ? _byteOffsets[input] : next;
 
     private void Form(int index, string derivation, string[] electrodes, string reference)
     {

@@ -6,7 +6,7 @@ namespace EegEdge.Core.Dsp;
 /// conditioning   wavelets    front end   morphology   half-waves
 /// Odd            A2                                   Durations
 ///                Details2                Branch       Heights
-///                A3          Signal      Signal       Signal
+/// CodesBefore    A3          Signal      Signal       Signal
 /// </code>
 /// </remarks>
 internal sealed class Workspace
@@ -36,6 +36,9 @@ internal sealed class Workspace
         A3 = Signal;
         Heights = Branch;
     }
+
+    /// <summary>The codes of the channel's last slice, while lost frames are patched from them.</summary>
+    public int[] CodesBefore => Signal;
 
     /// <summary>The second level's details, from splitting until merging.</summary>
     public int[] Details2 => Branch;

@@ -20,10 +20,12 @@ internal sealed class ChannelAnalyzer
     /// <summary>Each channel's state. Between epochs it begins with the last one's features, indexed by <see cref="Feature"/>.</summary>
     public readonly int[][] States;
 
+    /// <summary>Free for the caller between slices.</summary>
+    public readonly Workspace Work = new();
+
     /// <summary>The channel in hand. A field, because it changes in every slice and a property costs a call.</summary>
     public int Channel;
 
-    private readonly Workspace _work = new();
     private readonly Conditioner _conditioner;
     private readonly WaveletBank _wavelets;
     private readonly WaveMeter _waves = new();
@@ -38,7 +40,7 @@ internal sealed class ChannelAnalyzer
     public ChannelAnalyzer(FrontEndSettings settings, int frameRate, int channels = 1)
     {
         _conditioner = Conditioner.For(frameRate);
-        _wavelets = new WaveletBank(settings, _work);
+        _wavelets = new WaveletBank(settings, Work);
         _denoises = settings.UsesWavelet;
         _spikyParts = settings.UsesMorphology ? new SpikyPart[channels] : null;
         States = new int[channels][];
@@ -98,7 +100,7 @@ internal sealed class ChannelAnalyzer
     {
         int[] state = States[Channel];
         Array.Clear(state, state[TraceFilled], pairs);
-        Array.Clear(_work.Odd, state[TraceFilled], pairs);
+        Array.Clear(Work.Odd, state[TraceFilled], pairs);
     }
 
     /// <summary>Conditions one slice of codes.</summary>
@@ -111,7 +113,7 @@ internal sealed class ChannelAnalyzer
         }
 
         QualityMeter.Inspect(state, codes, isRailed);
-        _conditioner.Run(state, codes, _work.Odd, state[TraceFilled]);
+        _conditioner.Run(state, codes, Work.Odd, state[TraceFilled]);
     }
 
     /// <returns>True when the slice needs no more work, and another channel may have its turn.</returns>
@@ -122,7 +124,7 @@ internal sealed class ChannelAnalyzer
         {
             case Stage.SplitFinestLevel:
                 int start = state[TraceFilled], end = start + TracePerSlice;
-                _wavelets.Finest.Split(state, _work.Odd, start, end);
+                _wavelets.Finest.Split(state, Work.Odd, start, end);
                 if (end < Timing.TracePerBlock)
                 {
                     state[TraceFilled] = end;
@@ -133,29 +135,29 @@ internal sealed class ChannelAnalyzer
                 _ = _wavelets.SetThresholds(state);
                 break;
             case Stage.SplitSecondLevel:
-                _wavelets.Level2.Split(state, signal: state, _work.A2);
+                _wavelets.Level2.Split(state, signal: state, Work.A2);
                 break;
             case Stage.MeasureFastSlope:
-                state[RhythmMeter.BlockBits + state[Blocks]] = SlopeMeter.AddFast(state, _work.A2);
+                state[RhythmMeter.BlockBits + state[Blocks]] = SlopeMeter.AddFast(state, Work.A2);
                 break;
             case Stage.SplitCoarseLevels:
-                _wavelets.SplitCoarseLevels(state, _work);
+                _wavelets.SplitCoarseLevels(state, Work);
                 break;
             case Stage.MergeCoarseLevels:
-                SlopeMeter.AddCoarse(state, _work.A3);
+                SlopeMeter.AddCoarse(state, Work.A3);
                 if (!_denoises)
                 {
                     _stage = Stage.FindSpikyPart;
                     return false;
                 }
 
-                _wavelets.MergeCoarseLevels(state, _work);
+                _wavelets.MergeCoarseLevels(state, Work);
                 break;
             case Stage.MergeSecondLevel:
-                _wavelets.Level2.Merge(state, _work.A2, _work.Signal);
+                _wavelets.Level2.Merge(state, Work.A2, Work.Signal);
                 break;
             case Stage.MeasureDenoised:
-                if (!_waves.Step(state, _work))
+                if (!_waves.Step(state, Work))
                 {
                     return false;
                 }
@@ -167,14 +169,14 @@ internal sealed class ChannelAnalyzer
 
                 break;
             case Stage.FindSpikyPart:
-                if (!_spikyParts![Channel].Filter.Step(state, _work))
+                if (!_spikyParts![Channel].Filter.Step(state, Work))
                 {
                     return false;
                 }
 
                 break;
             case Stage.MeasureSpikyPart:
-                return _waves.Step(_spikyParts![Channel].Waves, _work) && FinishBlock(state);
+                return _waves.Step(_spikyParts![Channel].Waves, Work) && FinishBlock(state);
             case Stage.MeasureRhythm:
                 if (!_rhythm.Step(state, features: state))
                 {
