@@ -76,6 +76,8 @@ internal sealed class Baseline(int channels, int inputs)
     /// <summary>Drops the epochs that are not learnt yet.</summary>
     public void DropRecent() => Array.Clear(_unlearntEpochs, 0, _unlearntEpochs.Length);
 
+    public void DropRecent(int channel) => _unlearntEpochs[channel] = 0;
+
     public void Forget()
     {
         DropRecent();

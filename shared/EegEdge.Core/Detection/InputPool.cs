@@ -18,6 +18,12 @@ internal sealed class InputPool(ClassifierWeights weights, int channels)
     /// <summary>Shares are scaled and not logged: 26 points weigh as much as a doubling.</summary>
     private const int ShareScale = 10;
 
+    /// <summary>
+    /// A fainter signal comes from an electrode that has no contact yet, or an amplifier that is recovering. It is not learnt,
+    /// because ordinary EEG would look like a seizure beside it.
+    /// </summary>
+    private const int FaintestSlope = 60;
+
     private const int OneQ8 = 256;
     private const int FeaturesPerStep = 4;
     private const int ContextsPerStep = 40;
@@ -104,6 +110,10 @@ internal sealed class InputPool(ClassifierWeights weights, int channels)
             bool hasNeighbour = neighbour != channel && qualities[neighbour] == ChannelQuality.Good;
             row[length - 2] = Baseline.EndEpoch(channel) * OneQ8;
             row[length - 1] = hasNeighbour ? RhythmMeter.Mirroring(features[channel], features[neighbour]) * ShareScale : 0;
+            if (features[channel][Feature.Slope] < FaintestSlope)
+            {
+                Baseline.DropRecent(channel);
+            }
         }
 
         if (_pooled == 0)

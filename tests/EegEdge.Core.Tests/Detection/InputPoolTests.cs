@@ -38,6 +38,18 @@ public class InputPoolTests
         Assert.Equal(((0.7 * 8) + (0.3 * 10)) * 256, second[2 * row.Length], 1.0);
     }
 
+    [Fact]
+    public void A_signal_too_faint_for_EEG_does_not_become_the_baseline()
+    {
+        _pool = new(new() { Features = [Feature.Slope, Feature.Rhythm], Neighbours = [0] }, channels: 1);
+        for (int epoch = 0; epoch < 50; epoch++)
+        {
+            Pool([Channel(epoch < 30 ? 31 : 511, 0, 0)], Good);
+        }
+
+        Assert.Equal(256, Pool([Channel(1023, 0, 0)], Good)[2]);
+    }
+
     [Theory]
     [InlineData(0, Good, 0)]
     [InlineData(0x3FFFFFFF, Good, 450)]
