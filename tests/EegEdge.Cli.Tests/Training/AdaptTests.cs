@@ -8,7 +8,7 @@ namespace EegEdge.Cli.Tests.Training;
 /// <summary>The wearer has a harmless synthetic rhythm of 7 Hz that the built-in model takes for a seizure.</summary>
 public class AdaptTests(SyntheticClips clips) : IClassFixture<SyntheticClips>
 {
-    private static readonly Rhythm Harmless = new(Hertz: 7, Microvolts: 55);
+    private static readonly Rhythm Harmless = new(Hertz: 7, Microvolts: 75);
 
     [Fact]
     public void Without_a_seizure_it_stops_alarming_on_new_clips_of_the_same_kind_and_still_finds_seizures()

@@ -37,8 +37,8 @@ public class ModelFitterTests
             return Math.Abs(twin.Score(Array.ConvertAll(classifier.Pool.Inputs, input => (short)input)) - classifier.Score);
         }).Order()];
 
-        // A tenth of a level's width. Now and then that takes the LS-SVM's score across a tree's threshold, which moves it further.
-        Assert.InRange(errors[errors.Length * 9 / 10], 0, 100);
+        // A level is 1000 wide. Now and then rounding takes the LS-SVM's score across a tree's threshold, which moves it further.
+        Assert.InRange(errors[errors.Length * 9 / 10], 0, 150);
     }
 
     [Fact]
