@@ -1,7 +1,6 @@
 using System.Text.Json;
 using EegEdge.Analysis;
 using EegEdge.Training;
-using EegEdge.Training.Fitting;
 
 namespace EegEdge.Cli.Tests.Training;
 
@@ -40,13 +39,13 @@ public class AdaptTests(SyntheticClips clips) : IClassFixture<SyntheticClips>
     [Fact]
     public void A_model_without_a_forest_has_its_edges_raised_and_keeps_its_version()
     {
-        var old = ModelFile.Load(Repository.PathOf("tests/EegEdge.Core.Tests/Vectors/version1.eegm"));
-        var keen = Sensitivity.Shift(old, 3);
+        var old = SyntheticModel.Create();
+        string loud = clips.Record("loud.edf", 60, new Rhythm(Hertz: 9, Microvolts: 230), (20, 40));
 
-        var result = Adaptation.Run(keen, clips.Manifest(FalseAlarms("old")));
+        var result = Adaptation.Run(old, clips.Manifest($"{loud},me,background,,"));
 
-        Assert.True(result.After.FalseAlarms < result.Before.FalseAlarms, $"{result}");
-        Assert.InRange(result.Model.Alarm.LevelEdges[2] - keen.Alarm.LevelEdges[2], 1, 1500);
+        Assert.Equal((1, 0), (result.Before.FalseAlarms, result.After.FalseAlarms));
+        Assert.InRange(result.Model.Alarm.LevelEdges[2] - old.Alarm.LevelEdges[2], 200, 1000);
         Assert.Equal(1, ModelDescription.Of(result.Model).FormatVersion);
     }
 

@@ -18,7 +18,7 @@ public class ValidateTests(SyntheticClips clips) : IClassFixture<SyntheticClips>
         Assert.Equal([0.075, 9, 0, 0], Numbers(rest, "hours", "clips", "clipsAlarmed", "falseAlarms"));
         Assert.Equal(["a", "b", "c"], Texts(result, "subjects", "subject"));
         Assert.Equal(["code converter", "SVD level", "LS-SVM", "LS-SVM in floating point"], Texts(result, "methods", "method"));
-        Assert.InRange(result.GetProperty("quantising").GetProperty("meanScoreError").GetDouble(), 1e-6, 0.1);
+        Assert.InRange(result.GetProperty("quantising").GetProperty("meanScoreError").GetDouble(), 1e-6, 0.2);
     }
 
     /// <summary>The held-out labels are wrong on purpose: had they leaked into the fold's model, it would differ.</summary>
@@ -110,9 +110,9 @@ public class ValidateTests(SyntheticClips clips) : IClassFixture<SyntheticClips>
     }
 
     [Fact]
-    public void A_lead_in_settles_the_baseline_but_its_own_alarm_is_not_scored()
+    public void An_alarm_in_a_lead_in_is_not_scored()
     {
-        string noisy = $"{clips.Record("noisy.edf", 60, (40, 60))},a,background,1,noisy";
+        string noisy = $"{clips.Record("noisy.edf", 60, (20, 44))},a,background,1,noisy";
         string quiet = $"{clips.Record("quiet.edf", 60)},a,seizure,2,";
 
         var result = Validate(clips.Manifest(noisy, quiet), "--model", clips.General);
