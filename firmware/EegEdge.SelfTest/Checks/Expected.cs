@@ -6,7 +6,7 @@ internal static class Expected
 {
     public static string[] Results() => new[]
     {
-        "F25A7964 model file",
+        "39E99BC3 model file",
         "7A11448B features 250 Hz wavelet haar sqtwolog hard",
         "76AFD42B features 250 Hz wavelet haar sqtwolog soft",
         "0FB531FF features 250 Hz wavelet haar minimax hard",
@@ -27,14 +27,14 @@ internal static class Expected
         "8E194132 features 200 Hz wavelet db2 minimax soft",
         "DC3FD192 features 200 Hz morphology db2 minimax soft",
         "30AD6591 features 200 Hz both db2 minimax soft",
-        "783B4BF9 pipeline 250 Hz wavelet rbf",
-        "341A358C pipeline 200 Hz wavelet linear",
-        "87A2F84B pipeline 250 Hz morphology linear",
-        "2044B0D4 pipeline 200 Hz both rbf",
+        "F247393C pipeline 250 Hz wavelet rbf",
+        "C1515BA7 pipeline 200 Hz wavelet linear",
+        "378CFC17 pipeline 250 Hz morphology linear",
+        "9437896E pipeline 200 Hz both rbf",
         "8FD1E7A3 judge version 1",
-        "D0251640 judge version 2",
-        "0E02BC9C device cascade",
-        "45799C62 device daisy chain",
-        "5FCEA6B8 device story",
+        "2D506178 judge version 2",
+        "2D9E706C device cascade",
+        "4C376737 device daisy chain",
+        "2512E4BA device story",
     };
 }
