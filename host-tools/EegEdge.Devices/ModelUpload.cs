@@ -8,7 +8,7 @@ using EegEdge.Protocol;
 namespace EegEdge.Devices;
 
 /// <summary>Puts a model on a running device. Until the last step succeeds, the device keeps the model that it had.</summary>
-internal static class ModelUpload
+public static class ModelUpload
 {
     /// <summary>The bytes to store, once the model is known to suit a device that is wired so.</summary>
     public static byte[] Check(Model model, IReadOnlyList<string> electrodes, string reference)

@@ -5,7 +5,7 @@ using EegEdge.Protocol;
 namespace EegEdge.Devices;
 
 /// <summary>A self-test that a device ran on request, with every item's result.</summary>
-internal sealed record SelfTestOutcome(IReadOnlyList<TestMessage> Items, TestedMessage Summary)
+public sealed record SelfTestOutcome(IReadOnlyList<TestMessage> Items, TestedMessage Summary)
 {
     private static readonly TimeSpan LongestTest = TimeSpan.FromSeconds(30);
 

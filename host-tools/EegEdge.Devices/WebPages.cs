@@ -3,7 +3,7 @@ using System.Text.RegularExpressions;
 namespace EegEdge.Devices;
 
 /// <summary>The pages in web/, each joined with its styles and scripts into one file that needs no network.</summary>
-internal static partial class WebPages
+public static partial class WebPages
 {
     /// <summary>Shows a device in a browser, by Web Bluetooth or Web Serial.</summary>
     public static string Monitor() => Bundle("monitor.html");

@@ -9,7 +9,7 @@ using EegEdge.Hub.Watching;
 namespace EegEdge.Hub;
 
 /// <summary>The parts of a hub, joined. <see cref="RunAsync"/> gives them their threads; a test may step them instead.</summary>
-internal sealed class BedsideHub : IAsyncDisposable
+public sealed class BedsideHub : IAsyncDisposable
 {
     private static readonly TimeSpan HousekeepingSlice = TimeSpan.FromMilliseconds(200);
 
@@ -49,17 +49,17 @@ internal sealed class BedsideHub : IAsyncDisposable
 
     public HubTroubles Troubles { get; }
 
-    public EventDiary Diary { get; }
+    internal EventDiary Diary { get; }
 
-    public Housekeeper Housekeeper { get; }
+    internal Housekeeper Housekeeper { get; }
 
-    public Vigil Vigil { get; }
+    internal Vigil Vigil { get; }
 
-    public LiveTraces Traces { get; } = new();
+    internal LiveTraces Traces { get; } = new();
 
-    public ModelWorkshop Models { get; }
+    internal ModelWorkshop Models { get; }
 
-    public Switchboard Switchboard { get; }
+    internal Switchboard Switchboard { get; }
 
     /// <summary>Whether another thread is waiting for the next <see cref="Watch"/>.</summary>
     public bool IsAwaited => Vigil.HasRequests || _errands.HasWaiting;

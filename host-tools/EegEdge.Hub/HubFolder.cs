@@ -1,7 +1,7 @@
 namespace EegEdge.Hub;
 
 /// <summary>Where a hub keeps things. It holds health data, so whatever is made here is its owner's alone.</summary>
-internal sealed class HubFolder(string root)
+public sealed class HubFolder(string root)
 {
     private const UnixFileMode OwnersFile = UnixFileMode.UserRead | UnixFileMode.UserWrite;
     private const UnixFileMode OwnersFolder = OwnersFile | UnixFileMode.UserExecute;

@@ -6,7 +6,7 @@ using EegEdge.Hub.Eeg;
 namespace EegEdge.Hub;
 
 /// <summary>How a hub is set up.</summary>
-internal sealed record HubOptions(HubFolder Folder)
+public sealed record HubOptions(HubFolder Folder)
 {
     public const int DefaultPort = 8740;
 

@@ -2,7 +2,7 @@ using System.Collections.Concurrent;
 
 namespace EegEdge.Hub;
 
-internal enum HubPart
+public enum HubPart
 {
     Link,
     Protocol,
@@ -17,7 +17,7 @@ internal enum HubPart
 }
 
 /// <summary>What is wrong with the hub itself, one sentence a part. Pages show them, and each is logged when it begins.</summary>
-internal sealed class HubTroubles(Action<string> warn)
+public sealed class HubTroubles(Action<string> warn)
 {
     private readonly ConcurrentDictionary<HubPart, string> _sentences = new();
 

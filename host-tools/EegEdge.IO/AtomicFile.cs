@@ -8,7 +8,7 @@ namespace EegEdge.IO;
 /// Each method takes the job's <c>inputs</c>, and refuses what <see cref="OutputPath"/> does.
 /// <see cref="OldFiles"/> decides what becomes of a file that is replaced.
 /// </summary>
-internal static class AtomicFile
+public static class AtomicFile
 {
     private static readonly PosixSignal[] Interruptions = [PosixSignal.SIGINT, PosixSignal.SIGTERM, PosixSignal.SIGHUP];
 

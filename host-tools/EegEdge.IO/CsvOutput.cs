@@ -4,7 +4,7 @@ using System.Globalization;
 namespace EegEdge.IO;
 
 /// <summary>Writes RFC 4180 rows in which numbers stay numbers and text stays text, whichever spreadsheet opens them.</summary>
-internal sealed class CsvOutput(TextWriter writer)
+public sealed class CsvOutput(TextWriter writer)
 {
     private static readonly SearchValues<char> NeedQuotes = SearchValues.Create(",;\"\t\r\n");
 

@@ -4,7 +4,7 @@ using System.Text.RegularExpressions;
 namespace EegEdge.IO;
 
 /// <summary>The first bytes of a file, for telling what it holds without reading it.</summary>
-internal static partial class FileStart
+public static partial class FileStart
 {
     private const int Bytes = 8192;
 

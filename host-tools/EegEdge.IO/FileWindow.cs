@@ -3,7 +3,7 @@ using Microsoft.Win32.SafeHandles;
 namespace EegEdge.IO;
 
 /// <summary>Views any part of a file through one reused buffer.</summary>
-internal sealed class FileWindow : IDisposable
+public sealed class FileWindow : IDisposable
 {
     private readonly FileStream _stream;
     private readonly SafeFileHandle _handle;

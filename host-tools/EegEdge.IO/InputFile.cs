@@ -1,7 +1,7 @@
 namespace EegEdge.IO;
 
 /// <summary>Opens files for reading, with errors that a user can act on.</summary>
-internal static class InputFile
+public static class InputFile
 {
     public static IOException Shrank(string path) =>
         new($"{path} became shorter while it was being read; try again once nothing is writing it.");

@@ -4,7 +4,7 @@ namespace EegEdge.IO;
 /// The one rule for a file that an output replaces: it is kept beside the new one, unless it is plainly an earlier result of the
 /// same kind. A recording, a manifest and a label file never are, so a slip of the wildcard or the shell's history loses nothing.
 /// </summary>
-internal static class OldFiles
+public static class OldFiles
 {
     private static readonly AsyncLocal<Action<string>?> Listener = new();
 

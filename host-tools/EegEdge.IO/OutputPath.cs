@@ -1,7 +1,7 @@
 namespace EegEdge.IO;
 
 /// <summary>Where an output may go: never over one of the job's inputs, and over a recording only if it is one itself.</summary>
-internal static class OutputPath
+public static class OutputPath
 {
     /// <summary>Fails now where writing would fail later. Call it before a long job.</summary>
     public static void Check(string path, params IEnumerable<string?> inputs)

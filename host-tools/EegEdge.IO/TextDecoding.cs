@@ -4,7 +4,7 @@ using System.Text.Unicode;
 namespace EegEdge.IO;
 
 /// <summary>Tells how text was encoded.</summary>
-internal static class TextDecoding
+public static class TextDecoding
 {
     /// <summary>What text that is not Unicode is read as. No file marks its code page, and this one covers Latin-1.</summary>
     public static Encoding Western => CodePagesEncodingProvider.Instance.GetEncoding(1252)!;

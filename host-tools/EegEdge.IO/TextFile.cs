@@ -3,7 +3,7 @@ using System.Text;
 namespace EegEdge.IO;
 
 /// <summary>Reads a small text file whole, in whichever encoding it was saved.</summary>
-internal static class TextFile
+public static class TextFile
 {
     /// <summary>Far above any real manifest, event file or profile.</summary>
     public const int MostBytes = 64 << 20;

@@ -3,7 +3,7 @@ using System.Globalization;
 namespace EegEdge.IO;
 
 /// <summary>Pieces of messages.</summary>
-internal static class Wording
+public static class Wording
 {
     /// <summary>A file's own text, cut short if it is long.</summary>
     public static string Quote(ReadOnlySpan<char> text) => $"'{Shorten(text, 40)}'";

@@ -38,7 +38,7 @@ public sealed class Recording
     public double DurationSeconds => Segments.Count == 0 ? 0 : Segments[^1].End;
 
     /// <summary>The duration without the gaps.</summary>
-    internal double RecordedSeconds => Segments.Sum(segment => segment.Duration);
+    public double RecordedSeconds => Segments.Sum(segment => segment.Duration);
 
     internal RecordingOptions Options { get; init; } = RecordingOptions.None;
 
@@ -65,8 +65,9 @@ public sealed class Recording
     /// <summary>Whether <see cref="Select(IReadOnlyList{string})"/> would find this signal.</summary>
     public bool Has(string wanted) => new ChannelFinder(Channels).Find(wanted) is not null;
 
+    /// <summary>Finds signals, some of which the caller replaces with others.</summary>
     /// <param name="standIns">What the user puts in place of each wanted signal; null or empty for none.</param>
-    internal Selection Select(IReadOnlyList<string> wanted, IReadOnlyList<string>? standIns) => new Selector(this).Select(wanted, standIns);
+    public Selection Select(IReadOnlyList<string> wanted, IReadOnlyList<string>? standIns) => new Selector(this).Select(wanted, standIns);
 
     internal Recording With(IReadOnlyList<Segment> segments, Func<IReadOnlyList<Channel>, ISampleSource> openSamples) => new()
     {

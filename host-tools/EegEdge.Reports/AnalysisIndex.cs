@@ -7,7 +7,7 @@ using static EegEdge.Training.FigureText;
 namespace EegEdge.Reports;
 
 /// <summary>The page that sums up many recordings and links to each one's own.</summary>
-internal static class AnalysisIndex
+public static class AnalysisIndex
 {
     private const string ToLookAt = "An alarm, a missed seizure, a signal lost at high risk, or under half judged.";
 

@@ -9,7 +9,7 @@ using static EegEdge.Training.FigureText;
 namespace EegEdge.Reports;
 
 /// <summary>One recording's page: its risk over time, the EEG of each alarm and missed seizure, its marks and its code letters.</summary>
-internal sealed class AnalysisReport(RecordingReview review, Model model, string modelName)
+public sealed class AnalysisReport(RecordingReview review, Model model, string modelName)
 {
     /// <summary>A trace adds about 12 KB to the page.</summary>
     private const int MostTraces = 200;
@@ -70,7 +70,7 @@ internal sealed class AnalysisReport(RecordingReview review, Model model, string
         keys.Add(_result.UrgentSpans.Count > 0 ? Page.Key(Palette.Ink, "Signal lost at high risk") : Html.Empty);
         return Page.Card(
             "Risk over time",
-            $"High begins at the dashed line; {model.Alarm.AlarmEpochs} such epochs in a row raise the alarm.{DescribeColumns(timeline)}",
+            $"High begins at the dashed line; {model.AlarmEpochs} such epochs in a row raise the alarm.{DescribeColumns(timeline)}",
             Html.Of($"{RiskChart.Render(review, timeline, model)}{Page.Legend(keys)}"));
     }
 

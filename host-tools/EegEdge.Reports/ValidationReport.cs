@@ -7,7 +7,7 @@ using static EegEdge.Training.FigureText;
 namespace EegEdge.Reports;
 
 /// <summary>The page of <c>validate --report</c>: the headline figures, the trade-off, and each subject, method and mistake.</summary>
-internal static class ValidationReport
+public static class ValidationReport
 {
     /// <param name="results">One, or one for each of the models that are compared.</param>
     public static string Render(IReadOnlyList<ValidationResult> results) => Page.Render("Validation", Html.Of($"""

@@ -6,7 +6,7 @@ namespace EegEdge.Simulator;
 /// <summary>What a <see cref="SimulatedDevice"/> is made of.</summary>
 /// <param name="Settings">The board's wiring, and what is flashed to it.</param>
 /// <param name="BuiltInModel">The model file inside the firmware's image.</param>
-internal sealed record DeviceOptions(DeviceSettings Settings, byte[] BuiltInModel)
+public sealed record DeviceOptions(DeviceSettings Settings, byte[] BuiltInModel)
 {
     public ProcessorCosts Processor { get; init; } = ProcessorCosts.Esp32;
 

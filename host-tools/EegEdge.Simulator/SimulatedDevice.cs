@@ -15,7 +15,7 @@ namespace EegEdge.Simulator;
 /// The real firmware on simulated hardware. Inside <see cref="Counted.Run{T}"/> its instructions take time; outside, only its
 /// calls to the hardware do. Nothing happens between calls of the Run methods, and nothing depends on the wall clock.
 /// </summary>
-internal sealed class SimulatedDevice
+public sealed class SimulatedDevice
 {
     private const long LongestSkip = 4 * SimulatedClock.Millisecond;
     private const long WatchdogInterval = Watchdog.CheckMilliseconds * SimulatedClock.Millisecond;
@@ -56,21 +56,21 @@ internal sealed class SimulatedDevice
 
     public SimulatedClock Clock { get; }
 
-    public SimulatedAdc Adc { get; }
+    internal SimulatedAdc Adc { get; }
 
-    public SimulatedFlash Flash { get; }
+    internal SimulatedFlash Flash { get; }
 
-    public SimulatedPanel Panel { get; }
+    internal SimulatedPanel Panel { get; }
 
-    public SimulatedHeap Heap { get; }
+    internal SimulatedHeap Heap { get; }
 
-    public SimulatedBattery Battery { get; }
+    internal SimulatedBattery Battery { get; }
 
     public SimulatedUart Uart { get; }
 
-    public SimulatedConsole Console { get; }
+    internal SimulatedConsole Console { get; }
 
-    public SimulatedBle Ble { get; }
+    internal SimulatedBle Ble { get; }
 
     /// <summary>While true the loop is stuck, and only the watchdog's thread runs. A reboot clears it.</summary>
     public bool IsHung { get; set; }

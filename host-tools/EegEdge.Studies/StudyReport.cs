@@ -1,4 +1,4 @@
 namespace EegEdge.Studies;
 
 /// <summary>A study's result: flat records of settings and figures for scripts, and tables beside the paper's figures for people.</summary>
-internal sealed record StudyReport(IReadOnlyList<object> Rows, params StudyTable[] Tables);
+public sealed record StudyReport(IReadOnlyList<object> Rows, params StudyTable[] Tables);

@@ -3,7 +3,7 @@ using EegEdge.Training;
 namespace EegEdge.Studies;
 
 /// <summary>What every study is run with. The seed decides each random choice, so a result repeats on any number of cores.</summary>
-internal sealed record StudyRun(int Seed, Action<string> Progress, Action<string> Warn, CancellationToken Cancellation)
+public sealed record StudyRun(int Seed, Action<string> Progress, Action<string> Warn, CancellationToken Cancellation)
 {
     private const int ProgressSteps = 5;
 

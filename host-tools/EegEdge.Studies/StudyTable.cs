@@ -3,7 +3,7 @@ using EegEdge.Training;
 namespace EegEdge.Studies;
 
 /// <summary>A table for people, and the forms of its figures. Shares have no per cent sign, as in the papers.</summary>
-internal sealed record StudyTable(string Title, string[] Headings, IEnumerable<string[]> Lines)
+public sealed record StudyTable(string Title, string[] Headings, IEnumerable<string[]> Lines)
 {
     public static string Percent(double? share) => Number(100 * share, decimals: 1);
 

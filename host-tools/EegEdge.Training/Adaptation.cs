@@ -39,7 +39,7 @@ public static class Adaptation
 
     /// <param name="subject">The wearer; null for everyone. Other people's seizures are tested and never learnt.</param>
     /// <param name="sensitivity">Steps from the adapted model's own edges.</param>
-    internal static AdaptationResult Run(Model model, Dataset dataset, string? subject, double sensitivity, Job job)
+    public static AdaptationResult Run(Model model, Dataset dataset, string? subject, double sensitivity, Job job)
     {
         var own = dataset.ClipsOf(subject);
         var adapter = new ModelAdapter(model, new Trainer(dataset, Recipe.Of(model), sensitivity, job).Sample(own, disturb: false));

@@ -4,7 +4,7 @@ using EegEdge.Training.Learning;
 namespace EegEdge.Training;
 
 /// <summary>Figures as people read them, alike in the terminal and in reports. What is undefined shows as a dash.</summary>
-internal static class FigureText
+public static class FigureText
 {
     /// <summary>The code converter's alphabet, from the lowest risk to the highest.</summary>
     public const string CodeLetters = "UWXYZ";

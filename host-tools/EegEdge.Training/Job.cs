@@ -3,7 +3,7 @@ using System.Diagnostics;
 namespace EegEdge.Training;
 
 /// <summary>A long piece of work: it tells how far it is, can be cancelled, and uses every core.</summary>
-internal sealed class Job(Action<string> progress, CancellationToken cancellation = default)
+public sealed class Job(Action<string> progress, CancellationToken cancellation = default)
 {
     private static readonly TimeSpan QuietTime = TimeSpan.FromSeconds(2);
 

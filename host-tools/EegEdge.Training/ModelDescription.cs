@@ -7,7 +7,7 @@ using static EegEdge.IO.Wording;
 namespace EegEdge.Training;
 
 /// <summary>What a model file holds, for people and as JSON.</summary>
-internal sealed class ModelDescription
+public sealed class ModelDescription
 {
     private readonly Model _model;
     private readonly byte[] _bytes;

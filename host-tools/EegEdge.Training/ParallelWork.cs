@@ -3,7 +3,7 @@ using System.Runtime.ExceptionServices;
 
 namespace EegEdge.Training;
 
-internal static class ParallelWork
+public static class ParallelWork
 {
     /// <summary>Works on every core. Results keep the order of the items, so they do not depend on the number of cores.</summary>
     /// <param name="onDone">Told after each item how many are done, by one thread at a time.</param>

@@ -4,7 +4,7 @@ using EegEdge.Training.Fitting;
 namespace EegEdge.Training;
 
 /// <summary>An untrained model of the size that <c>train</c> would give, for finding what it would cost to run.</summary>
-internal static class StandInModel
+public static class StandInModel
 {
     /// <param name="trained">Lends the parts whose size does not depend on the recipe.</param>
     public static Model For(Recipe recipe, Model trained)

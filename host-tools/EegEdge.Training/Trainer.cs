@@ -8,7 +8,7 @@ namespace EegEdge.Training;
 
 /// <summary>Takes a dataset's clips to a model. Validation trains its folds through the same steps.</summary>
 /// <param name="sensitivity">In the steps of <see cref="Sensitivity"/>.</param>
-internal sealed class Trainer(Dataset dataset, Recipe recipe, double sensitivity, Job job)
+public sealed class Trainer(Dataset dataset, Recipe recipe, double sensitivity, Job job)
 {
     /// <summary>Fewer seizures teach only their own kind, so a personal model then starts from the built-in one.</summary>
     public const int FewestSeizuresToStartAfresh = 5;
@@ -21,7 +21,7 @@ internal sealed class Trainer(Dataset dataset, Recipe recipe, double sensitivity
     private readonly ModelFitter _general = new(recipe, Tuning.General);
 
     /// <summary>Why no model can be fitted to these excerpts, or null if one can.</summary>
-    public static string? FindLack(IEnumerable<Excerpt> excerpts)
+    internal static string? FindLack(IEnumerable<Excerpt> excerpts)
     {
         return Lack(isSeizure: true, "seizure") ?? Lack(isSeizure: false, "background");
 
@@ -61,7 +61,7 @@ internal sealed class Trainer(Dataset dataset, Recipe recipe, double sensitivity
     public bool KeepsWhole(IReadOnlyList<Clip> clips) => SamplerOf(clips).KeepsAll;
 
     /// <param name="disturb">Adds copies with synthetic artefacts.</param>
-    public Excerpt[] Sample(IReadOnlyList<Clip> clips, bool disturb = true)
+    internal Excerpt[] Sample(IReadOnlyList<Clip> clips, bool disturb = true)
     {
         var sampler = SamplerOf(clips);
         int[] neighbours = InputSpace.NeighboursIn(recipe.Derivations);
@@ -80,12 +80,12 @@ internal sealed class Trainer(Dataset dataset, Recipe recipe, double sensitivity
         }
     }
 
-    public PreparedExcerpts Prepare(IReadOnlyList<Excerpt> excerpts) => _general.Prepare(excerpts);
+    internal PreparedExcerpts Prepare(IReadOnlyList<Excerpt> excerpts) => _general.Prepare(excerpts);
 
-    public FittedModel FitGeneral(PreparedExcerpts people) => Finish(_general.Fit(people, borrowed: []));
+    internal FittedModel FitGeneral(PreparedExcerpts people) => Finish(_general.Fit(people, borrowed: []));
 
     /// <summary>Gives the way to fit one person's models. What they borrow from other people is prepared only once.</summary>
-    public Func<IReadOnlyList<Excerpt>, FittedModel> PersonalFitter(IReadOnlyList<Excerpt> otherPeople)
+    internal Func<IReadOnlyList<Excerpt>, FittedModel> PersonalFitter(IReadOnlyList<Excerpt> otherPeople)
     {
         var fitter = new ModelFitter(recipe, Tuning.Personal);
         var borrowed = new Lazy<Sample[]>(() => fitter.Borrow(otherPeople));

@@ -1,29 +1,29 @@
 namespace EegEdge.Core;
 
 /// <summary>The pieces that time is cut into: a slice of 100 ms, a block of 400 ms and an epoch of 2 s.</summary>
-internal static class Timing
+public static class Timing
 {
     /// <summary>The ADS1299's slowest rate on its own oscillator.</summary>
-    public const int StandardFrameRate = 250;
+    internal const int StandardFrameRate = 250;
 
     /// <summary>The rate of analysis, and the ADS1299's rate on a 1.6384 MHz clock.</summary>
-    public const int SampleRate = 200;
+    internal const int SampleRate = 200;
 
     /// <summary>A slice holds whole cycles of both 50 and 60 Hz, and is as much as one step can unpack.</summary>
-    public const int SlicesPerSecond = 10;
+    internal const int SlicesPerSecond = 10;
 
     /// <summary>Four slices are the fewest that four wavelet levels divide evenly.</summary>
-    public const int SlicesPerBlock = 4;
+    internal const int SlicesPerBlock = 4;
 
     public const int EpochSeconds = 2;
-    public const int SlicesPerEpoch = EpochSeconds * SlicesPerSecond;
-    public const int SamplesPerSlice = SampleRate / SlicesPerSecond;
-    public const int SamplesPerBlock = SamplesPerSlice * SlicesPerBlock;
-    public const int SamplesPerEpoch = SampleRate * EpochSeconds;
+    internal const int SlicesPerEpoch = EpochSeconds * SlicesPerSecond;
+    internal const int SamplesPerSlice = SampleRate / SlicesPerSecond;
+    internal const int SamplesPerBlock = SamplesPerSlice * SlicesPerBlock;
+    internal const int SamplesPerEpoch = SampleRate * EpochSeconds;
 
     /// <summary>The trace is the first wavelet approximation, at 100 Hz.</summary>
-    public const int TracePerBlock = SamplesPerBlock / 2;
+    internal const int TracePerBlock = SamplesPerBlock / 2;
 
-    public const int TracePerEpoch = SamplesPerEpoch / 2;
-    public const int TraceMilliseconds = 2 * 1000 / SampleRate;
+    internal const int TracePerEpoch = SamplesPerEpoch / 2;
+    internal const int TraceMilliseconds = 2 * 1000 / SampleRate;
 }

@@ -1,7 +1,7 @@
 namespace EegEdge.Protocol;
 
 /// <summary>What the device says of the wearer and of itself.</summary>
-internal enum DeviceState
+public enum DeviceState
 {
     /// <summary>Testing itself or waiting for its first epoch, so it cannot judge yet.</summary>
     Starting,

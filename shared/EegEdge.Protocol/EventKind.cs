@@ -1,7 +1,7 @@
 namespace EegEdge.Protocol;
 
 /// <summary>What a log entry records. The numbers are stored, so they never change.</summary>
-internal enum EventKind
+public enum EventKind
 {
     Boot = 1,
     Clock = 2,

@@ -1,7 +1,7 @@
 namespace EegEdge.Protocol;
 
 /// <summary>What is wrong. The numbers are stored in the event log, so they never change.</summary>
-internal enum Reason
+public enum Reason
 {
     None = 0,
     NoChip = 1,

@@ -3,7 +3,7 @@ using EegEdge.Core;
 namespace EegEdge.Protocol;
 
 /// <summary>The protocol's word for each value. On the interpreter an enum cannot name itself.</summary>
-internal static class Vocabulary
+public static class Vocabulary
 {
     // The result of a self-test's item.
     public const string Pass = "pass";

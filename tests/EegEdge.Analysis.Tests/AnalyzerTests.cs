@@ -18,7 +18,7 @@ public sealed class AnalyzerTests : IDisposable
     [InlineData(FrontEnd.Both)]
     public void A_long_recording_on_both_cores_gives_what_the_devices_pipeline_gives(FrontEnd frontEnd)
     {
-        var model = SyntheticModel.Create(settings: new(frontEnd));
+        var model = SyntheticModel.Create(frontEnd: frontEnd);
         var selection = Save(256, Noise(1100 * 256));
         var pipeline = new Pipeline(model, Montage.Resolve(model.Derivations, model.Derivations, [0, 3, 6, 9], ""), 12, 250);
         var expected = new List<Epoch>();

@@ -56,7 +56,7 @@ public class BudgetCommandTests
     public void Training_is_warned_of_a_model_that_will_not_fit()
     {
         string[] eight = EegEdge.Devices.Boards.BoardProfile.Default.ToSettings().Electrodes;
-        Assert.Contains("will not fit cerelog-8", Budgeting.BudgetCommand.Misfit(SyntheticModel.Create(eight, new(Core.FrontEnd.Both))));
+        Assert.Contains("will not fit cerelog-8", Budgeting.BudgetCommand.Misfit(SyntheticModel.Create(eight, Core.FrontEnd.Both)));
         Assert.Null(Budgeting.BudgetCommand.Misfit(SyntheticModel.Create()));
     }
 }

@@ -21,7 +21,7 @@ public class PipelineTests
     [Fact]
     public void How_the_steps_fall_between_frames_never_changes_a_result()
     {
-        var model = SyntheticModel.Create(settings: new(FrontEnd.Both));
+        var model = SyntheticModel.Create(frontEnd: FrontEnd.Both);
         var prompt = new Rig(model).Play(8).Verdicts;
         Gen.Double[3, 12].Always(pace => Assert.Equal(prompt, new Rig(model).Play(8, pace).Work().Verdicts), iter: 10);
     }
@@ -153,7 +153,7 @@ public class PipelineTests
     [Fact]
     public void Nothing_is_allocated_while_it_runs()
     {
-        var pipeline = new Rig(SyntheticModel.Create(settings: new(FrontEnd.Both))).Play(2).Pipeline;
+        var pipeline = new Rig(SyntheticModel.Create(frontEnd: FrontEnd.Both)).Play(2).Pipeline;
         byte[][] frames = [.. Enumerable.Range(0, 1000).Select(n => Rig.Frame(Enumerable.Repeat(Rig.Code(Rig.Eeg(50)(0, n / 250.0)), 4)))];
 
         long before = GC.GetAllocatedBytesForCurrentThread();

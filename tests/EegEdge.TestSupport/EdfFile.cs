@@ -2,7 +2,7 @@ using EegEdge.Recordings;
 
 namespace EegEdge.TestSupport;
 
-internal static class EdfFile
+public static class EdfFile
 {
     /// <summary>Saves signals that are in memory, as the path's ending says, and makes the folder if need be.</summary>
     public static void Write(

@@ -4,7 +4,7 @@ namespace EegEdge.TestSupport;
 /// A 9 Hz tone that swells for a while, which <see cref="SyntheticModel"/> takes for rest and a seizure.
 /// Tests of the links use the two, so that retraining the built-in model cannot break them.
 /// </summary>
-internal sealed record ToneWearer(double SeizureStart, double SeizureEnd)
+public sealed record ToneWearer(double SeizureStart, double SeizureEnd)
 {
     private const double RestMicrovolts = 10;
     private const double SeizureMicrovolts = 300;

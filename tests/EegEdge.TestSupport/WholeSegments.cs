@@ -2,7 +2,7 @@ using EegEdge.Recordings;
 
 namespace EegEdge.TestSupport;
 
-internal static class WholeSegments
+public static class WholeSegments
 {
     /// <summary>Reads a short recording whole: for each segment, one array a signal.</summary>
     public static IEnumerable<float[][]> ReadSegments(this Selection selection)

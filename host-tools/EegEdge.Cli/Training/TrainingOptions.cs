@@ -122,11 +122,11 @@ internal sealed class TrainingOptions
     {
         string[] names = argument.Tokens[0].Value.ToUpperInvariant().Split(',', StringSplitOptions.TrimEntries);
         string? unfit = Array.Find(
-            names, name => name.Length > ModelFormat.LongestDerivation || !Ascii.IsValid(name) || name.Any(char.IsControl));
+            names, name => name.Length > Model.LongestDerivation || !Ascii.IsValid(name) || name.Any(char.IsControl));
         string? repeated = names.CountBy(name => name).FirstOrDefault(count => count.Value > 1).Key;
         string? problem = names.Contains("") ? "has an empty name; separate the derivations with single commas, as in F7-T7,T7-P7"
             : names.Length > Model.MostChannels ? $"names {names.Length} derivations, but a model takes at most {Model.MostChannels}"
-            : unfit is not null ? $"names {Quote(unfit)}, but a derivation has at most {ModelFormat.LongestDerivation} ASCII characters"
+            : unfit is not null ? $"names {Quote(unfit)}, but a derivation has at most {Model.LongestDerivation} ASCII characters"
             : repeated is not null ? $"names {Quote(repeated)} twice; give each derivation once"
             : null;
         if (problem is not null)

@@ -3,7 +3,7 @@ using EegEdge.Firmware.Configuration;
 namespace EegEdge.Devices.Boards;
 
 /// <summary>One kind of board: how it is wired, and where its runtime and application go.</summary>
-internal sealed class BoardProfile(string name, string description, string target, int deployAddress, DeviceSettings wiring)
+public sealed class BoardProfile(string name, string description, string target, int deployAddress, DeviceSettings wiring)
 {
     public const string DefaultName = "cerelog-8";
 

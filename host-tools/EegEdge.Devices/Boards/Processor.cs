@@ -5,7 +5,7 @@ namespace EegEdge.Devices.Boards;
 /// <summary>What a member of the ESP32 family allows of its pins.</summary>
 /// <param name="ReservedPins">Those of the flash memory and of the port that the runtime keeps for itself.</param>
 /// <param name="AnaloguePins">Those of the first converter; the radio can take the second away.</param>
-internal sealed record Processor(
+public sealed record Processor(
     string Name, int HighestPin, int[] AbsentPins, int[] ReservedPins, int[] InputOnlyPins, int[] AnaloguePins, bool HasPulseCounter)
 {
     private static readonly Processor Esp32 = new(

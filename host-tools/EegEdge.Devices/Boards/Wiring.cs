@@ -4,7 +4,7 @@ using EegEdge.Firmware.Configuration;
 namespace EegEdge.Devices.Boards;
 
 /// <summary>Questions about a board's electrodes, whether a profile or the device itself names them.</summary>
-internal static class Wiring
+public static class Wiring
 {
     public static string Describe(IEnumerable<string> electrodes, string reference) =>
         string.Join(", ", electrodes.Where(electrode => electrode.Length > 0))

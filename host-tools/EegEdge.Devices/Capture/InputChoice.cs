@@ -6,7 +6,7 @@ namespace EegEdge.Devices.Capture;
 
 /// <summary>Which of a device's inputs to record, and what to call them in the file.</summary>
 /// <param name="Mask">Bit 0 is the first input.</param>
-internal sealed record InputChoice(int Mask, IReadOnlyList<string> Labels)
+public sealed record InputChoice(int Mask, IReadOnlyList<string> Labels)
 {
     /// <param name="wanted">Inputs or derivations by name, or "all"; none for those that the device's model reads.</param>
     public static InputChoice Of(DeviceStatus status, IReadOnlyList<string> wanted)

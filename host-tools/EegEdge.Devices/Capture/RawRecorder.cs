@@ -11,7 +11,7 @@ namespace EegEdge.Devices.Capture;
 /// <summary>
 /// Writes a device's raw stream to a BDF+ file, which is created with the first frame. Every loss is shown in it.
 /// </summary>
-internal sealed class RawRecorder : IDisposable
+public sealed class RawRecorder : IDisposable
 {
     /// <summary>
     /// A loss up to this long is filled with the frame before it, as the pipeline fills it; a longer one is a gap.

@@ -7,7 +7,7 @@ namespace EegEdge.Devices.Capture;
 /// What a device went through during a recording. It follows the state lines, since the log rations its faults
 /// and closes an alarm half a minute late.
 /// </summary>
-internal sealed class StateHistory(StateMessage first)
+public sealed class StateHistory(StateMessage first)
 {
     private readonly List<Word<Reason>> _reasons = [];
     private bool _isAlarmed;

@@ -5,7 +5,7 @@ using EegEdge.Protocol;
 namespace EegEdge.Devices.Diary;
 
 /// <summary>Fetches a device's event log, and dates the entries that were made before it was told the time.</summary>
-internal static class DeviceLog
+public static class DeviceLog
 {
     public static List<DeviceEvent> Fetch(DeviceClient device)
     {

@@ -4,7 +4,7 @@ using EegEdge.Protocol;
 namespace EegEdge.Devices.Diary;
 
 /// <summary>Turns log entries into a diary. It lists faults and restarts too, since no seizure is noticed during those.</summary>
-internal static class SeizureDiary
+public static class SeizureDiary
 {
     private const string NoEnd = "no end recorded";
 

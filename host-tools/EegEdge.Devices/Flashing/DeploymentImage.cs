@@ -3,7 +3,7 @@ using EegEdge.IO;
 namespace EegEdge.Devices.Flashing;
 
 /// <summary>The application as it is flashed: nanoFramework assemblies end to end.</summary>
-internal static class DeploymentImage
+public static class DeploymentImage
 {
     /// <summary>The first that exists of the one built in this checkout, the tool's own, and Visual Studio's.</summary>
     /// <param name="hasUart">A board without one gets the image that leaves the serial library out.</param>

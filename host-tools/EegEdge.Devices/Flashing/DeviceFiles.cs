@@ -4,7 +4,7 @@ using EegEdge.Protocol;
 namespace EegEdge.Devices.Flashing;
 
 /// <summary>Builds the files that flashing puts on a device. The event log is left alone.</summary>
-internal static class DeviceFiles
+public static class DeviceFiles
 {
     /// <param name="model">A model file, or null for the model built into the firmware.</param>
     public static DeviceFile[] Build(DeviceSettings settings, byte[]? model) =>

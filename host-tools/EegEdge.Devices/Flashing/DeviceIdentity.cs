@@ -4,7 +4,7 @@ using EegEdge.Firmware.Configuration;
 namespace EegEdge.Devices.Flashing;
 
 /// <summary>What sets one device apart from every other. The name is advertised, so it owes nothing to the passkey.</summary>
-internal static class DeviceIdentity
+public static class DeviceIdentity
 {
     public static void Assign(DeviceSettings settings, bool withBluetooth)
     {

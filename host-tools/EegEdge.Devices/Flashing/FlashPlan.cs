@@ -4,7 +4,7 @@ namespace EegEdge.Devices.Flashing;
 
 /// <summary>One run of nanoff.</summary>
 /// <param name="Advice">What to try if it fails.</param>
-internal sealed record FlashStep(string Name, string Advice, params string[] Arguments)
+public sealed record FlashStep(string Name, string Advice, params string[] Arguments)
 {
     /// <summary>Whether the device is of no use without it.</summary>
     public bool IsEssential { get; init; } = true;
@@ -13,7 +13,7 @@ internal sealed record FlashStep(string Name, string Advice, params string[] Arg
 /// <summary>Everything that flashing puts on one board, and the nanoff calls that do it.</summary>
 /// <param name="Image">The path of the application's deployment image.</param>
 /// <param name="Files">The settings and the model, as the firmware stores them.</param>
-internal sealed record FlashPlan(BoardProfile Board, string Port, string Image, IReadOnlyList<DeviceFile> Files)
+public sealed record FlashPlan(BoardProfile Board, string Port, string Image, IReadOnlyList<DeviceFile> Files)
 {
     /// <summary>The image's native checksums and the profiles' addresses suit the 1.17.0 builds; a newer runtime may change either.</summary>
     public const string PinnedRuntimeVersion = "1.17.0.339";

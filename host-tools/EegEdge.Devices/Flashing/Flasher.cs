@@ -3,7 +3,7 @@ using System.Text.Json;
 namespace EegEdge.Devices.Flashing;
 
 /// <summary>Carries out a <see cref="FlashPlan"/>, and stops at the first step that the device cannot do without.</summary>
-internal sealed class Flasher(Nanoff nanoff, Action<string> progress, Action<string> warn)
+public sealed class Flasher(Nanoff nanoff, Action<string> progress, Action<string> warn)
 {
     public static string OnDevice(string fileName) => $@"I:\{fileName}";
 

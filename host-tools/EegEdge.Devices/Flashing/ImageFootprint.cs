@@ -2,7 +2,7 @@ namespace EegEdge.Devices.Flashing;
 
 /// <summary>The managed heap that the deployment image takes on a board beside the portable firmware's objects.</summary>
 /// <remarks>Measured on nanoCLR with the genuine libraries, as docs/building-firmware.md describes.</remarks>
-internal static class ImageFootprint
+public static class ImageFootprint
 {
     private const int Assemblies = 15_850;
     private const int SerialLibrary = 750;

@@ -4,7 +4,7 @@ using System.Diagnostics;
 namespace EegEdge.Devices.Flashing;
 
 /// <summary>nanoFramework's flashing tool, run with a list of arguments and never through a shell.</summary>
-internal sealed class Nanoff(string path)
+public sealed class Nanoff(string path)
 {
     /// <summary>Version 3 replaces the options that we use with verbs.</summary>
     public const string InstallCommand = "dotnet tool install -g nanoff --version 2.5.162";

@@ -7,7 +7,7 @@ namespace EegEdge.Devices.Link;
 /// <summary>
 /// One conversation with a device: commands with time-outs and retries, and whatever else it sends. For one thread.
 /// </summary>
-internal sealed class DeviceClient(ITransport transport, TimeProvider time, CancellationToken cancellation) : IDisposable
+public sealed class DeviceClient(ITransport transport, TimeProvider time, CancellationToken cancellation) : IDisposable
 {
     public const int Attempts = 3;
 

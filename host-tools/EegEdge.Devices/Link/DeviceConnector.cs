@@ -4,7 +4,7 @@ namespace EegEdge.Devices.Link;
 
 /// <summary>Opens a conversation with a device, whatever kind of link leads to it.</summary>
 /// <param name="open">Opens one link, or throws <see cref="IOException"/>. Whatever takes long must be awaited, not waited for.</param>
-internal sealed class DeviceConnector(TimeProvider time, Func<LinkTarget, CancellationToken, Task<ITransport>> open)
+public sealed class DeviceConnector(TimeProvider time, Func<LinkTarget, CancellationToken, Task<ITransport>> open)
 {
     /// <summary>Through this computer's own ports, by its own clock.</summary>
     public static DeviceConnector System { get; } = new(TimeProvider.System, OpenOnThisComputerAsync);

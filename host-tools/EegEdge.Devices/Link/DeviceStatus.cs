@@ -4,7 +4,7 @@ using EegEdge.Protocol;
 namespace EegEdge.Devices.Link;
 
 /// <summary>A device's whole answer to <c>status</c>.</summary>
-internal sealed record DeviceStatus(
+public sealed record DeviceStatus(
     IdentityMessage Identity, InputsMessage Inputs, ModelMessage Model, CountsMessage Counts, StateMessage State)
 {
     public static DeviceStatus Ask(DeviceClient device)

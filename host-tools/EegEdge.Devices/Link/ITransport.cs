@@ -1,7 +1,7 @@
 namespace EegEdge.Devices.Link;
 
 /// <summary>A stream of bytes to and from a device. A broken one throws <see cref="IOException"/>.</summary>
-internal interface ITransport : IDisposable
+public interface ITransport : IDisposable
 {
     /// <summary>What to call it in a message, such as the port's name.</summary>
     string Name { get; }

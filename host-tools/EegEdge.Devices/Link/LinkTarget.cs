@@ -5,7 +5,7 @@ namespace EegEdge.Devices.Link;
 
 /// <summary>Where a device is, and what it takes to reach it.</summary>
 /// <param name="Port">A serial port, or <c>ble:</c> and the device's name.</param>
-internal sealed record LinkTarget(string Port)
+public sealed record LinkTarget(string Port)
 {
     public const string BluetoothPrefix = "ble:";
 

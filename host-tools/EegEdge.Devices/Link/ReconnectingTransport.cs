@@ -5,7 +5,7 @@ namespace EegEdge.Devices.Link;
 /// since its caller has an alarm to sound meanwhile.
 /// </summary>
 /// <param name="first">The link, if it is open already.</param>
-internal sealed class ReconnectingTransport(
+public sealed class ReconnectingTransport(
     LinkTarget target, ITransport? first, Func<CancellationToken, Task<ITransport>> open, TimeProvider time) : ITransport
 {
     /// <summary>Not every driver reports an unplugged adapter, so a link that is quiet for this long counts as broken.</summary>

@@ -3,7 +3,7 @@ using System.IO.Ports;
 namespace EegEdge.Devices.Link;
 
 /// <summary>A serial port, 8N1 with no flow control.</summary>
-internal sealed class SerialTransport : ITransport
+public sealed class SerialTransport : ITransport
 {
     private const int WriteTimeoutMilliseconds = 1000;
     private const int ReadBufferBytes = 1 << 16;

@@ -1,27 +1,27 @@
 namespace EegEdge.Devices.Messages;
 
 /// <summary>One line from a device. docs/protocol.md says what each field means.</summary>
-internal abstract record DeviceMessage
+public abstract record DeviceMessage
 {
     public uint Sequence { get; init; }
 }
 
 /// <summary>A line that goes to every listener, numbered by the device.</summary>
-internal abstract record Report : DeviceMessage;
+public abstract record Report : DeviceMessage;
 
 /// <summary>A line that answers a command, and carries the command's number.</summary>
-internal abstract record Reply : DeviceMessage;
+public abstract record Reply : DeviceMessage;
 
 /// <param name="Entries">After <c>log</c>: how many entries the device sent.</param>
 /// <param name="First">The number of the first of those.</param>
-internal sealed record OkReply(int? Entries = null, long? First = null) : Reply;
+public sealed record OkReply(int? Entries = null, long? First = null) : Reply;
 
 internal sealed record ErrorReply(string Reason, string Message) : Reply;
 
 internal sealed record EntryReply(DeviceEvent Entry) : Reply;
 
 /// <summary>Consecutive frames of the raw stream; the sequence number is that of the first.</summary>
-internal sealed record RawMessage(byte[] Bytes) : DeviceMessage
+public sealed record RawMessage(byte[] Bytes) : DeviceMessage
 {
     private const int BytesPerCode = 3;
 

@@ -4,7 +4,7 @@ using EegEdge.Protocol;
 namespace EegEdge.Devices.Messages;
 
 /// <summary>Finds a device's messages in a stream of bytes that may be cut anywhere, and counts what went missing.</summary>
-internal sealed class MessageDecoder
+public sealed class MessageDecoder
 {
     private readonly LineReader _lines = new(LinkProtocol.LongestReport);
     private long _malformed;

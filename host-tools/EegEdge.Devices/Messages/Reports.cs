@@ -3,7 +3,7 @@ using EegEdge.Protocol;
 
 namespace EegEdge.Devices.Messages;
 
-internal sealed record EpochMessage(
+public sealed record EpochMessage(
     long Number,
     RiskLevel Level,
     int Score,
@@ -14,20 +14,20 @@ internal sealed record EpochMessage(
     IReadOnlyList<string> Codes,
     IReadOnlyList<Word<ChannelQuality>> Signals) : Report;
 
-internal sealed record EventMessage(DeviceEvent Entry) : Report;
+public sealed record EventMessage(DeviceEvent Entry) : Report;
 
-internal enum TestResult
+public enum TestResult
 {
     Pass,
     Fail,
     Skip,
 }
 
-internal sealed record TestMessage(string Item, Word<TestResult> Result, long? Value, string Unit, long? Min, long? Max) : Report;
+public sealed record TestMessage(string Item, Word<TestResult> Result, long? Value, string Unit, long? Min, long? Max) : Report;
 
-internal sealed record TestedMessage(int Passed, int Failed, int Skipped) : Report;
+public sealed record TestedMessage(int Passed, int Failed, int Skipped) : Report;
 
-internal sealed record IdentityMessage(
+public sealed record IdentityMessage(
     int Protocol, string Firmware, string Name, int Rate, int Gain, bool Buzzer, bool LeadOff, int ProlongedSeconds) : Report
 {
     /// <summary>Whether an alarm lasts until it is acknowledged. Like the two below, null for older firmware.</summary>
@@ -49,19 +49,19 @@ internal sealed record IdentityMessage(
     }
 }
 
-internal sealed record InputsMessage(string Reference, IReadOnlyList<string> Electrodes) : Report
+public sealed record InputsMessage(string Reference, IReadOnlyList<string> Electrodes) : Report
 {
     public bool IsWiredAs(InputsMessage other) => Reference == other.Reference && Electrodes.SequenceEqual(other.Electrodes);
 }
 
-internal enum ModelSource
+public enum ModelSource
 {
     None,
     BuiltIn,
     Stored,
 }
 
-internal sealed record ModelMessage(
+public sealed record ModelMessage(
     Word<ModelSource> Source, int Bytes, string Crc, IReadOnlyList<string> Channels, string Message) : Report;
 
-internal sealed record CountsMessage(IReadOnlyDictionary<string, long> Counts) : Report;
+public sealed record CountsMessage(IReadOnlyDictionary<string, long> Counts) : Report;

@@ -3,7 +3,7 @@ using EegEdge.Protocol;
 
 namespace EegEdge.Devices.Messages;
 
-internal sealed record StateMessage(
+public sealed record StateMessage(
     Word<DeviceState> State,
     Word<Reason> Reason,
     bool Acknowledged,
@@ -37,9 +37,9 @@ internal sealed record StateMessage(
 
 /// <param name="Began">Null if the device's clock had not been set.</param>
 /// <param name="SecondsAgo">Since the onset; null if the device has rebooted since and cannot tell.</param>
-internal sealed record LatchedAlarm(DateTimeOffset? Began, long? SecondsAgo, int LastedSeconds);
+public sealed record LatchedAlarm(DateTimeOffset? Began, long? SecondsAgo, int LastedSeconds);
 
-internal sealed record ChannelSignal(string Name, Word<ChannelQuality> Quality)
+public sealed record ChannelSignal(string Name, Word<ChannelQuality> Quality)
 {
     public bool IsBad => Quality.Value is not (ChannelQuality.Good or ChannelQuality.Unknown);
 }

@@ -6,7 +6,7 @@ namespace EegEdge.Devices.Messages;
 
 /// <summary>A word of the protocol. It compares with a value, and prints as it came even if only later firmware knows it.</summary>
 [JsonConverter(typeof(WordJsonConverter))]
-internal readonly record struct Word<T>
+public readonly record struct Word<T>
     where T : struct, Enum
 {
     // A value that no device sends has no word of its own.

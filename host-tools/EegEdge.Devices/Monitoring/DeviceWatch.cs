@@ -4,7 +4,7 @@ using EegEdge.Devices.Messages;
 namespace EegEdge.Devices.Monitoring;
 
 /// <summary>Follows a device's reports, and lets each of them expire: silence never leaves the last level standing.</summary>
-internal sealed class DeviceWatch(TimeProvider time)
+public sealed class DeviceWatch(TimeProvider time)
 {
     /// <summary>With no line at all for this long the link is lost: two heartbeats, and a little for their delivery.</summary>
     public static readonly TimeSpan Silence = TimeSpan.FromSeconds(3.8);

@@ -5,7 +5,7 @@ using EegEdge.Protocol;
 namespace EegEdge.Devices.Monitoring;
 
 /// <summary>Watches a device without ever waiting for an answer, so that it works on a one-way link too.</summary>
-internal sealed class MonitorSession(DeviceClient device)
+public sealed class MonitorSession(DeviceClient device)
 {
     public const int MuteSeconds = 300;
 

@@ -3,7 +3,7 @@ using EegEdge.Devices.Messages;
 
 namespace EegEdge.Devices.Monitoring;
 
-internal enum LinkState
+public enum LinkState
 {
     /// <summary>Nothing has been heard yet, and it is too soon to worry.</summary>
     Connecting,
@@ -16,7 +16,7 @@ internal enum LinkState
 /// </summary>
 /// <param name="Channels">Those of the model, with the quality Unknown where nothing recent is known.</param>
 /// <param name="Sound">Whether the listener should be sounding its alarm.</param>
-internal sealed record Reading(
+public sealed record Reading(
     LinkState Link, StateMessage? State, EpochMessage? Epoch, IReadOnlyList<ChannelSignal> Channels, bool Sound)
 {
     public DateTimeOffset Time { get; init; }

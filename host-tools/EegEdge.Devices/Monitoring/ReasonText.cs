@@ -4,7 +4,7 @@ using EegEdge.Protocol;
 namespace EegEdge.Devices.Monitoring;
 
 /// <summary>The device's one-word reasons, as sentences.</summary>
-internal static class ReasonText
+public static class ReasonText
 {
     public static string Explain(Word<Reason> reason) => reason.Value switch
     {

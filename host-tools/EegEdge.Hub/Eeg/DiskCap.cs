@@ -3,7 +3,7 @@ using EegEdge.Hub.Diary;
 namespace EegEdge.Hub.Eeg;
 
 /// <summary>Drops recent EEG after a day, and whatever is worth least when the EEG outgrows its cap or the disk fills.</summary>
-internal sealed class DiskCap(HubFolder folder, long capBytes, HubTroubles troubles)
+public sealed class DiskCap(HubFolder folder, long capBytes, HubTroubles troubles)
 {
     public const long DefaultBytes = 8_000_000_000;
 
@@ -15,7 +15,7 @@ internal sealed class DiskCap(HubFolder folder, long capBytes, HubTroubles troub
     /// <summary>Left free for the diary, and for whatever else uses the disk.</summary>
     private const long ReserveBytes = 100_000_000;
 
-    public void Enforce(IReadOnlyList<DiaryEvent> events, double now)
+    internal void Enforce(IReadOnlyList<DiaryEvent> events, double now)
     {
         var recent = EegFile.In(folder.RecentEeg);
         var expired = recent.FindAll(file => EegArchive.SpanOf(file).To < now - RecentSeconds);

@@ -5,7 +5,7 @@ using EegEdge.Devices.Link;
 namespace EegEdge.Hub.Links;
 
 /// <summary>The hub's end of a link whose other end a browser or a simulator serves, from another thread.</summary>
-internal sealed class QueuedLink(string name) : ITransport
+public sealed class QueuedLink(string name) : ITransport
 {
     private const int MostPackets = 1024;
 

@@ -5,7 +5,7 @@ using System.Text;
 namespace EegEdge.Hub.Web;
 
 /// <summary>The secret that opens the hub's data. It prints as nothing useful, so that it cannot slip into a log.</summary>
-internal sealed class AccessToken(string secret)
+public sealed class AccessToken(string secret)
 {
     private const int RandomBytes = 24;
 

@@ -5,7 +5,7 @@ using System.Net.Sockets;
 namespace EegEdge.Hub.Web;
 
 /// <summary>The address to open the page at.</summary>
-internal static class HubAddress
+public static class HubAddress
 {
     /// <summary>A certificate is made out to a name, so a host name that was given comes first.</summary>
     public static Uri Of(HubOptions options, IPEndPoint listening)

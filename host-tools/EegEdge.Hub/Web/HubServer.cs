@@ -11,7 +11,7 @@ using Microsoft.Extensions.Hosting;
 namespace EegEdge.Hub.Web;
 
 /// <summary>The hub's web server. It reads no configuration file or variable, and logs no request.</summary>
-internal sealed class HubServer : IAsyncDisposable
+public sealed class HubServer : IAsyncDisposable
 {
     private readonly WebApplication _application;
 

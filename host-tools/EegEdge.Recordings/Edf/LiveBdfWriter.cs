@@ -7,10 +7,10 @@ namespace EegEdge.Recordings.Edf;
 /// Writes ADC codes to BDF+ as they arrive. Each record goes to the system whole before the header counts it, so a process
 /// that is killed leaves a readable file. Records last a tenth of a second, and a gap or the end drops only the unfinished one.
 /// </summary>
-internal sealed class LiveBdfWriter : IDisposable
+public sealed class LiveBdfWriter : IDisposable
 {
     /// <summary>A longer marker is cut, because every record must keep room for one.</summary>
-    public const int MarkerBytes = 64;
+    internal const int MarkerBytes = 64;
 
     private const int SecondsBetweenSyncs = 10;
 

@@ -1,12 +1,12 @@
 namespace EegEdge.Recordings.Labels;
 
 /// <summary>A stretch of a recording, in seconds from its first sample.</summary>
-internal readonly record struct Interval(double Start, double End)
+public readonly record struct Interval(double Start, double End)
 {
     public double Duration => End - Start;
 
     /// <summary>In order, with those that overlap or meet joined.</summary>
-    public static List<Interval> Union(IEnumerable<Interval> intervals)
+    internal static List<Interval> Union(IEnumerable<Interval> intervals)
     {
         var joined = new List<Interval>();
         foreach (var next in intervals.OrderBy(interval => interval.Start))

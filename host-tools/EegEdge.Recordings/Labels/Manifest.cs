@@ -6,7 +6,7 @@ using static EegEdge.IO.Wording;
 namespace EegEdge.Recordings.Labels;
 
 /// <summary>A list of recordings, with the columns <c>file,subject,label,episode,kind,source</c>. Only the first is required.</summary>
-internal static class Manifest
+public static class Manifest
 {
     private static readonly string[] Columns = ["file", "subject", "label", "episode", "kind", "source"];
 

@@ -1,6 +1,6 @@
 namespace EegEdge.Recordings.Labels;
 
-internal enum ClipLabel
+public enum ClipLabel
 {
     /// <summary>The label was left empty: <see cref="SeizureLabels"/> finds the seizures.</summary>
     FromAnnotations,
@@ -11,7 +11,7 @@ internal enum ClipLabel
 /// <summary>One row of a manifest. A text that the row does not give is empty.</summary>
 /// <param name="File">As the manifest writes it.</param>
 /// <param name="Path">The full path of a file that exists.</param>
-internal sealed record ManifestEntry(string File, string Path, string Subject, ClipLabel Label, string Episode, string Kind)
+public sealed record ManifestEntry(string File, string Path, string Subject, ClipLabel Label, string Episode, string Kind)
 {
     /// <summary>The hospital, amplifier or data set that the recording comes from.</summary>
     public string Source { get; init; } = "";

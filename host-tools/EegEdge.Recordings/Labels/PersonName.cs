@@ -4,7 +4,7 @@ using System.Text;
 namespace EegEdge.Recordings.Labels;
 
 /// <summary>Names that print alike are one name. Two would put one person on both sides of a split.</summary>
-internal static class PersonName
+public static class PersonName
 {
     // The tool runs without the system's Unicode tables, so it joins the usual accents itself.
     private static readonly Dictionary<char, (string Bare, string Accented)> Accents = new()

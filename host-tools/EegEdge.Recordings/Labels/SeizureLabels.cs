@@ -5,7 +5,7 @@ namespace EegEdge.Recordings.Labels;
 /// <summary>The seizures of a recording, from whatever labels it.</summary>
 /// <param name="Seizures">In order, apart from each other, and inside the recording.</param>
 /// <param name="Source">The file that gave them. Null when nothing labels the recording, which does not show it seizure-free.</param>
-internal sealed record SeizureLabels(IReadOnlyList<Interval> Seizures, string? Source, IReadOnlyList<string> Warnings)
+public sealed record SeizureLabels(IReadOnlyList<Interval> Seizures, string? Source, IReadOnlyList<string> Warnings)
 {
     /// <summary>
     /// Takes the first there is of: an events file, a data set's list, the recording's own marks, and any other label file.
@@ -21,7 +21,7 @@ internal sealed record SeizureLabels(IReadOnlyList<Interval> Seizures, string? S
     }
 
     /// <summary>The events file beside a recording, if it has one.</summary>
-    public static string? EventFileOf(string path) => new LabelFiles(path).Events;
+    internal static string? EventFileOf(string path) => new LabelFiles(path).Events;
 
     private static SeizureLabels FromEventFile(string source, Recording recording)
     {

@@ -14,7 +14,7 @@ internal static class CodeMap
     private const int RowHeight = 4;
 
     /// <summary>A blank row parts the channels.</summary>
-    private const int RowsPerChannel = CodeConverter.WordLength + 1;
+    private const int RowsPerChannel = WaveFeature.Count + 1;
 
     public static Html Render(Timeline timeline, IReadOnlyList<string> derivations, RecordingClock clock)
     {
@@ -32,7 +32,7 @@ internal static class CodeMap
 
         foreach (var (channel, name) in derivations.Index())
         {
-            chart.Label(Top + (((channel * RowsPerChannel) + (CodeConverter.WordLength / 2.0)) * RowHeight), name);
+            chart.Label(Top + (((channel * RowsPerChannel) + (WaveFeature.Count / 2.0)) * RowHeight), name);
         }
 
         return chart.Render("Each channel's code letters over time");
@@ -44,7 +44,7 @@ internal static class CodeMap
         for (int row = 0; row < channels * RowsPerChannel; row++)
         {
             var (channel, place) = Math.DivRem(row, RowsPerChannel);
-            for (int start = 0, end = 0; place < CodeConverter.WordLength && start < timeline.Peaks.Length; start = ++end)
+            for (int start = 0, end = 0; place < WaveFeature.Count && start < timeline.Peaks.Length; start = ++end)
             {
                 while (end < timeline.Peaks.Length && timeline.Peaks[end]?.Codes[channel][place] == letter)
                 {

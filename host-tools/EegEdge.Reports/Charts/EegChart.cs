@@ -8,7 +8,7 @@ using MathNet.Numerics.Statistics;
 namespace EegEdge.Reports.Charts;
 
 /// <summary>A few seconds of traces, one under another, with a line where an alarm sounded.</summary>
-internal static class EegChart
+public static class EegChart
 {
     private const int PointsPerSecond = 120;
     private const int LaneHeight = 52;

@@ -1,7 +1,6 @@
 using System.Numerics;
 using EegEdge.Analysis.Signals;
 using EegEdge.Core;
-using EegEdge.Core.Acquisition;
 using EegEdge.Recordings;
 using EegEdge.Recordings.Labels;
 using MathNet.Numerics.IntegralTransforms;
@@ -11,7 +10,7 @@ namespace EegEdge.Reports.Charts;
 
 /// <summary>A few seconds of the signals as they were analysed, in microvolts, filtered for reading.</summary>
 /// <param name="Signals">NaN in a long gap, and far off scale.</param>
-internal sealed record EegWindow(Interval Span, double Rate, double[][] Signals)
+public sealed record EegWindow(Interval Span, double Rate, double[][] Signals)
 {
     public const double LowestHertz = 0.5;
     public const double HighestHertz = 35;
@@ -52,13 +51,13 @@ internal sealed record EegWindow(Interval Span, double Rate, double[][] Signals)
 
     private static EegWindow Empty(Interval span, double rate, int signals)
     {
-        double[][] rows = SignalReader.NewRows<double>(signals, (int)(span.Duration * rate));
+        double[][] rows = [.. Enumerable.Range(0, signals).Select(_ => new double[(int)(span.Duration * rate)])];
         Array.ForEach(rows, row => Array.Fill(row, double.NaN));
         return new(span, rate, rows);
     }
 
     private static bool IsWithinRails(double microvolts) =>
-        Math.Abs(microvolts) < DerivationDecoder.LeastRailedCode * Units.MicrovoltsPerCode;
+        Math.Abs(microvolts) < Units.LeastRailedCode * Units.MicrovoltsPerCode;
 
     /// <param name="offset">Where the block's first sample falls in the window.</param>
     private void CopyOverlap(SampleBlock block, long offset)

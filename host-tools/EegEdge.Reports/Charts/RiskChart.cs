@@ -13,7 +13,7 @@ internal static class RiskChart
 
     public static Html Render(RecordingReview review, Timeline timeline, Model model)
     {
-        double high = model.Alarm.LevelEdges[RiskLevel.High - RiskLevel.Low] / 1000.0;
+        double high = model.HighScore / 1000.0;
         double[] scores = [high, .. timeline.Peaks.Select(peak => peak?.Score).OfType<double>()];
         double floor = Math.Floor(scores.Min() - 0.5), ceiling = Math.Ceiling(scores.Max() + 0.5);
         var chart = EventLanes.NewChart(review, timeline.Span, Height);

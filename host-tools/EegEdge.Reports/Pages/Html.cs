@@ -5,7 +5,7 @@ using EegEdge.IO;
 namespace EegEdge.Reports.Pages;
 
 /// <summary>Markup that is safe to put in a page. Whatever else is interpolated into it is escaped, so users' text stays text.</summary>
-internal sealed class Html
+public sealed class Html
 {
     private readonly string _markup;
 

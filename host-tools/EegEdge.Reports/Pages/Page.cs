@@ -3,7 +3,7 @@ using EegEdge.Training.Validation;
 namespace EegEdge.Reports.Pages;
 
 /// <summary>The frame and the parts that every report shares. A page is one file: it has no script and fetches nothing.</summary>
-internal static class Page
+public static class Page
 {
     public static string Render(string title, Html body) => Html.Of($"""
         <!DOCTYPE html>

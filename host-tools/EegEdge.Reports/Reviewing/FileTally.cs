@@ -3,7 +3,7 @@ using EegEdge.Core;
 namespace EegEdge.Reports.Reviewing;
 
 /// <summary>The few figures of one file that a summary of many needs. The file's epochs need not be kept.</summary>
-internal sealed record FileTally(string File)
+public sealed record FileTally(string File)
 {
     /// <summary>Why the file could not be analysed; null if it was.</summary>
     public string? Failure { get; init; }

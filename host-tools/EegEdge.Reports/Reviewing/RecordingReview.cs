@@ -7,7 +7,7 @@ namespace EegEdge.Reports.Reviewing;
 
 /// <summary>A recording's alarms beside its labelled seizures. They match within SzCORE's tolerance.</summary>
 /// <param name="Labels">Null when nothing labels the recording.</param>
-internal sealed record RecordingReview(RecordingResult Result, Selection Selection, SeizureLabels? Labels)
+public sealed record RecordingReview(RecordingResult Result, Selection Selection, SeizureLabels? Labels)
 {
     public IReadOnlyList<Interval> Seizures => Labels?.Seizures ?? [];
 

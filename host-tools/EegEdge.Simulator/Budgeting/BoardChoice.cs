@@ -6,7 +6,7 @@ using EegEdge.Simulator.Runs;
 namespace EegEdge.Simulator.Budgeting;
 
 /// <summary>Picks a board to cost a model on, when the user has named none.</summary>
-internal static class BoardChoice
+public static class BoardChoice
 {
     /// <summary>The first built-in board, the default first, that has so many inputs.</summary>
     public static BoardProfile WithInputs(int inputs) => BuiltIn().First(board => board.ToSettings().InputCount >= inputs);

@@ -4,7 +4,7 @@ namespace EegEdge.Simulator.Budgeting;
 
 /// <summary>Whether a model fits a board. Each figure of time is the worst over the <see cref="Stress"/> signals.</summary>
 /// <param name="Monitoring">A load above 1 says how many such processors it would take.</param>
-internal sealed record Budget(HeapBudget Heap, DeviceCost Monitoring)
+public sealed record Budget(HeapBudget Heap, DeviceCost Monitoring)
 {
     private const int TrialSeconds = 10;
 

@@ -12,14 +12,14 @@ namespace EegEdge.Simulator.Budgeting;
 /// <param name="Load">The share of the time that the loop had work to do, less that in which a flash write stopped the processor.</param>
 /// <param name="LongestStep">The most IL instructions between two readings of the clock.</param>
 /// <param name="KeptUp">Every epoch was reported, and no frame was lost but in a flash write.</param>
-internal sealed record DeviceCost(double Load, long LongestStep, double GarbageBytesPerSecond, double PinReadsPerSecond, bool KeptUp)
+public sealed record DeviceCost(double Load, long LongestStep, double GarbageBytesPerSecond, double PinReadsPerSecond, bool KeptUp)
 {
     /// <summary>What an iPhone offers, which is the least of the common clients.</summary>
     private const int PhoneMtu = 185;
 
     /// <param name="seconds">A whole number of epochs.</param>
     /// <param name="streams">Whether the phone also takes the model's inputs raw, all of which must then arrive.</param>
-    public static DeviceCost Measure(Scenario scenario, Stress stress, int seconds, bool streams = false) => Counted.Run(() =>
+    internal static DeviceCost Measure(Scenario scenario, Stress stress, int seconds, bool streams = false) => Counted.Run(() =>
     {
         var device = new SimulatedDevice(HeapBudget.AsFlashed(scenario));
         var epochs = new List<EpochMessage>();

@@ -8,7 +8,7 @@ namespace EegEdge.Simulator.Budgeting;
 /// <summary>What a model needs of a board's heap while it monitors.</summary>
 /// <param name="FirmwareBytes">What the firmware and the model hold.</param>
 /// <param name="NeededBytes">The same with the assemblies and the adapters.</param>
-internal sealed record HeapBudget(int FirmwareBytes, int NeededBytes, int AvailableBytes)
+public sealed record HeapBudget(int FirmwareBytes, int NeededBytes, int AvailableBytes)
 {
     /// <summary>Room for garbage, commands and a raw stream.</summary>
     public const int LeastSpareBytes = 4000;

@@ -8,7 +8,7 @@ using EegEdge.Simulator.Runs;
 namespace EegEdge.Simulator.Budgeting;
 
 /// <param name="IlPerSample">For each channel at 200 Hz.</param>
-internal sealed record StageCost(string Stage, double IlPerSample);
+public sealed record StageCost(string Stage, double IlPerSample);
 
 /// <summary>Counts the pipeline's instructions from frame bytes to risk level, apart from the driver and the links.</summary>
 internal static class PipelineCost

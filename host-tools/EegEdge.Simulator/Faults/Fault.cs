@@ -6,7 +6,7 @@ namespace EegEdge.Simulator.Faults;
 
 /// <summary>Something that goes wrong with a device, and when. Times are in seconds of what is being played.</summary>
 /// <param name="Set">Starts the fault, given the model's first derivation, or with false clears it.</param>
-internal sealed record Fault(string Name, Action<SimulatedDevice, string, bool> Set)
+public sealed record Fault(string Name, Action<SimulatedDevice, string, bool> Set)
 {
     public static readonly Fault NoChip = new("no-chip", (device, _, on) => device.Adc.IsConnected = !on);
     public static readonly Fault DataReadyStuck = new("drdy-stuck", (device, _, on) => device.Adc.StuckDataReady = on ? false : null);

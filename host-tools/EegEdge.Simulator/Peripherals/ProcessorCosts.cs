@@ -1,13 +1,13 @@
 namespace EegEdge.Simulator.Peripherals;
 
 /// <summary>What one call into the platform takes, and what it leaves for the collector.</summary>
-internal readonly record struct Price(double Microseconds, int GarbageBytes = 0);
+public readonly record struct Price(double Microseconds, int GarbageBytes = 0);
 
 /// <summary>
 /// What the interpreter and the platform cost on one member of the ESP32 family. Every time is the slow end of an estimated range;
 /// docs/simulator.md gives the grounds. Transfers are priced without the time that their bits take on the wire.
 /// </summary>
-internal sealed record ProcessorCosts(string Name, double InstructionMicroseconds, int HeapBytes)
+public sealed record ProcessorCosts(string Name, double InstructionMicroseconds, int HeapBytes)
 {
     public static readonly ProcessorCosts Esp32 = new("ESP32", 1.15, 49 * 1024)
     {

@@ -4,7 +4,7 @@ using EegEdge.Simulator.Counting;
 namespace EegEdge.Simulator.Peripherals;
 
 /// <summary>The instruction clock: time passes as the firmware executes, calls the platform or waits. Times are in nanoseconds.</summary>
-internal sealed class SimulatedClock : IClock
+public sealed class SimulatedClock : IClock
 {
     public const long Microsecond = 1000;
     public const long Millisecond = 1000 * Microsecond;
@@ -34,7 +34,7 @@ internal sealed class SimulatedClock : IClock
     public ProcessorCosts Costs { get; }
 
     /// <summary>The firmware's own instructions, while this is collecting.</summary>
-    public Tally Tally { get; } = new();
+    internal Tally Tally { get; } = new();
 
     /// <summary>When another thread next takes the processor, which it does in the middle of whatever the loop is doing.</summary>
     public long TimerDueAt { get; set; } = long.MaxValue;

@@ -3,7 +3,7 @@ using System.Text;
 namespace EegEdge.Simulator.Peripherals;
 
 /// <summary>The listener's end of a link: what it sends to the device, and what it hears.</summary>
-internal abstract class SimulatedLink(SimulatedClock clock)
+public abstract class SimulatedLink(SimulatedClock clock)
 {
     private readonly Queue<byte> _inbound = new();
     private readonly StringBuilder _partialLine = new();

@@ -3,7 +3,7 @@ using EegEdge.Firmware.Hardware;
 namespace EegEdge.Simulator.Peripherals;
 
 /// <summary>A UART that takes what fits its hardware FIFO, which drains at the baud rate.</summary>
-internal sealed class SimulatedUart : SimulatedLink, ILink
+public sealed class SimulatedUart : SimulatedLink, ILink
 {
     private const int BitsPerByte = 10;
     private const int FifoBytes = 128;

@@ -7,7 +7,7 @@ namespace EegEdge.Simulator.Runs;
 
 /// <summary>Keeps a simulated device running against the wall clock, with its UART on a pseudo-terminal.</summary>
 /// <param name="Speed">Simulated seconds to a real one.</param>
-internal sealed record DeviceServer(Scenario Scenario, double Speed)
+public sealed record DeviceServer(Scenario Scenario, double Speed)
 {
     private const double SliceSeconds = 0.02;
     private const int ReceiveBufferBytes = 4096;

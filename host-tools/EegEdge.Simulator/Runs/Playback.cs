@@ -13,7 +13,7 @@ using EegEdge.Simulator.Signals;
 namespace EegEdge.Simulator.Runs;
 
 /// <summary>Plays a signal through a device's chip, on the instruction clock, and notes what the device says on its links.</summary>
-internal sealed class Playback
+public sealed class Playback
 {
     private const double WatchInterval = 0.1;
     private const double LongestWaitForLastEpoch = 30;

@@ -4,10 +4,10 @@ using EegEdge.Devices.Messages;
 namespace EegEdge.Simulator.Runs;
 
 /// <summary>What the device said of itself at a time in the recording, in seconds.</summary>
-internal sealed record StateChange(double Seconds, StateMessage State);
+public sealed record StateChange(double Seconds, StateMessage State);
 
 /// <summary>What came of playing a signal into a device.</summary>
-internal sealed class PlaybackLog
+public sealed class PlaybackLog
 {
     /// <summary>As they were read from the device's link; those that it never reported have no level.</summary>
     public List<Epoch> Epochs { get; } = [];

@@ -8,7 +8,7 @@ using EegEdge.Simulator.Peripherals;
 namespace EegEdge.Simulator.Runs;
 
 /// <summary>A board, the model in its image, its processor, and what goes wrong with it.</summary>
-internal sealed record Scenario(DeviceSettings Board, Model Model)
+public sealed record Scenario(DeviceSettings Board, Model Model)
 {
     // Together these reach the datasheet's limit of 2.5%, on the side that leaves the loop the least time.
     private const double ClockError = 0.02;

@@ -9,7 +9,7 @@ namespace EegEdge.Simulator.Signals;
 /// Made-up scalp EEG: pink background, alpha at the back, blinks at the front, and a seizure that starts over the left temple,
 /// grows, slows and spreads, all on top of electrode offsets and mains hum. It is for showing and testing, never for training.
 /// </summary>
-internal sealed class SyntheticWearer
+public sealed class SyntheticWearer
 {
     private const double AlphaHertz = 10;
     private const double MainsHertz = 50;

@@ -1,6 +1,6 @@
 namespace EegEdge.Simulator.Signals;
 
-internal enum Activity
+public enum Activity
 {
     Resting,
     Blinking,
@@ -9,10 +9,10 @@ internal enum Activity
 }
 
 /// <summary>A stretch of the synthetic wearer's day.</summary>
-internal sealed record Scene(Activity Activity, double Seconds);
+public sealed record Scene(Activity Activity, double Seconds);
 
 /// <summary>What the synthetic wearer does, over and over.</summary>
-internal sealed class WearerScript(params Scene[] scenes)
+public sealed class WearerScript(params Scene[] scenes)
 {
     /// <summary>The story that <c>demo</c> tells.</summary>
     public static WearerScript Story { get; } = new(

@@ -4,7 +4,7 @@ using System.Text.RegularExpressions;
 namespace EegEdge.Studies.Data;
 
 /// <summary>The Bonn sets, from a folder or a zip file, under the publisher's letters (Z, O, N, F, S) or the papers' (A to E).</summary>
-internal sealed partial class BonnData
+public sealed partial class BonnData
 {
     public const string AllSets = "ABCDE";
     public const char SeizureSet = 'E';

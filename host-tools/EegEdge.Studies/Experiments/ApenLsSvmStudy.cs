@@ -21,7 +21,7 @@ internal sealed record ApenLsSvmRow(
     double? PublishedAccuracy);
 
 /// <summary>Zuhair and Thomas (2017): approximate entropy of wavelet bands and an LS-SVM, on the Bonn sets.</summary>
-internal static class ApenLsSvmStudy
+public static class ApenLsSvmStudy
 {
     public const string AllBands = "all";
     public const string TenFold = "10-fold";
@@ -62,7 +62,7 @@ internal static class ApenLsSvmStudy
             Tabulate("Accuracy (%) from all six bands", combined[true]));
     }
 
-    public static Entropies Measure(BonnData data, int m, ToleranceBasis tolerance, StudyRun run)
+    internal static Entropies Measure(BonnData data, int m, ToleranceBasis tolerance, StudyRun run)
     {
         run.Progress($"Approximate entropy, m = {m}, tolerance from the {FigureText.Name(tolerance)}");
         var features = new EntropyFeatures(m, tolerance, BonnData.AllSets.SelectMany(set => data[set]));
@@ -70,7 +70,7 @@ internal static class ApenLsSvmStudy
         return new Entropies(m, tolerance, [.. features.Names], ofSet);
     }
 
-    public static ApenLsSvmRow Evaluate(Entropies entropies, string name, string kernel, string bands, string validation, int seed)
+    internal static ApenLsSvmRow Evaluate(Entropies entropies, string name, string kernel, string bands, string validation, int seed)
     {
         int band = Array.IndexOf(entropies.Bands, bands);
         var members = name.Where(char.IsLetter).SelectMany(set => entropies.OfSet[set], (set, values) => (set, values)).ToArray();

@@ -22,7 +22,7 @@ internal sealed record GlcmMlpRow(
     double? PublishedAccuracy);
 
 /// <summary>Suguna Nanthini and Santhi: co-occurrence features and a back-propagation network, Bonn set A against set E.</summary>
-internal static class GlcmMlpStudy
+public static class GlcmMlpStudy
 {
     private const int HiddenUnits = 20;
     private const double TrainingPerClass = 25;

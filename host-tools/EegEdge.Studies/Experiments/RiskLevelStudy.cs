@@ -29,7 +29,7 @@ internal sealed record RiskLevelRow(
     double? PublishedQv);
 
 /// <summary>Harikumar and Vijayakumar (2014), and Prabhakar and Rajaguru: the code converter, alone and with a post-classifier.</summary>
-internal static class RiskLevelStudy
+public static class RiskLevelStudy
 {
     private const int ScaleFolds = 5;
 

@@ -27,7 +27,7 @@ internal sealed record SubbandKnnRow(
     double? PublishedAuc = null);
 
 /// <summary>What is done to each feature before it is standardised.</summary>
-internal enum Compression
+public enum Compression
 {
     /// <summary>The inverse hyperbolic sine: a logarithm that takes zero and either sign. Power spans several decades.</summary>
     Log,
@@ -36,7 +36,7 @@ internal enum Compression
 }
 
 /// <summary>Bergil and Yıldız (2016): wavelet bands against empirical modes, with one k-NN a person.</summary>
-internal static class SubbandKnnStudy
+public static class SubbandKnnStudy
 {
     public const string Mean = "mean";
 

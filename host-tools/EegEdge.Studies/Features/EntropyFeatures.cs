@@ -4,7 +4,7 @@ using MathNet.Numerics.Statistics;
 namespace EegEdge.Studies.Features;
 
 /// <summary>The readings of "the data" in a tolerance of 0.2 times the standard deviation of the data.</summary>
-internal enum ToleranceBasis
+public enum ToleranceBasis
 {
     /// <summary>The raw segment that the band came from.</summary>
     Segment,

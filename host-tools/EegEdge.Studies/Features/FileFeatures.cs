@@ -4,7 +4,7 @@ using EegEdge.Studies.Data;
 
 namespace EegEdge.Studies.Features;
 
-internal enum FeatureSetName
+public enum FeatureSetName
 {
     Apen,
     Glcm,
@@ -13,18 +13,18 @@ internal enum FeatureSetName
 
 /// <summary>Which features to take, in which of the papers' readings.</summary>
 /// <param name="Seconds">The length of a segment; null for the paper's.</param>
-internal sealed record FeatureRequest(
+public sealed record FeatureRequest(
     FeatureSetName Set, int M, ToleranceBasis Tolerance, GreyScale Form, Decomposition Method, double? Seconds);
 
 /// <summary>Where a segment is. A bare list of samples has no times.</summary>
-internal sealed record SegmentPlace(string Channel, double? Start);
+public sealed record SegmentPlace(string Channel, double? Start);
 
 /// <summary>One array of values a segment: the first channel from start to end, then the next.</summary>
-internal sealed record FeatureTable(
+public sealed record FeatureTable(
     string File, IReadOnlyList<string> Names, List<double[]> Values, List<SegmentPlace> Segments, IReadOnlyList<string> Warnings);
 
 /// <summary>The papers' features of any recording.</summary>
-internal sealed class FileFeatures
+public sealed class FileFeatures
 {
     /// <summary>Approximate entropy needs 130 MB at this length.</summary>
     private const int LongestSegment = 65_536;

@@ -4,7 +4,7 @@ using MathNet.Numerics.Statistics;
 
 namespace EegEdge.Studies.Features;
 
-internal enum Decomposition
+public enum Decomposition
 {
     /// <summary>The coefficients of db2 at four levels.</summary>
     Wavelet,

@@ -1,7 +1,7 @@
 namespace EegEdge.Studies.Features;
 
 /// <summary>How samples become the eight grey levels of an image.</summary>
-internal enum GreyScale
+public enum GreyScale
 {
     /// <summary>Over 0 to 1 µV, which gives the paper's tables and keeps little but each sample's sign.</summary>
     Paper,

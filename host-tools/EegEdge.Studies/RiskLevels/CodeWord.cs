@@ -30,8 +30,7 @@ internal readonly record struct CodeWord(int Digits)
     }
 
     /// <summary>Where a feature's letter of this rank begins in the paper's Table 1, which the device shares.</summary>
-    public static double LowerEdge(int feature, int rank) =>
-        CodeConverter.LowerEdges[(feature * CodeConverter.EdgesPerFeature) + rank - 1] / 1000.0;
+    public static double LowerEdge(int feature, int rank) => CodeConverter.LowerEdge(feature, rank) / 1000.0;
 
     /// <summary>The code converter. Each feature over its scale is the paper's normalised value.</summary>
     public static CodeWord Of(ReadOnlySpan<float> features, double[] scales)

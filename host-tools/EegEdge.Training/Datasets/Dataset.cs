@@ -9,7 +9,7 @@ using static EegEdge.IO.Wording;
 namespace EegEdge.Training.Datasets;
 
 /// <summary>The clips of a manifest that hold a model's derivations. Their samples stay on disk until they are measured.</summary>
-internal sealed class Dataset
+public sealed class Dataset
 {
     /// <summary>The subject or source of a clip that names none.</summary>
     public const string Unnamed = "unnamed";
@@ -92,11 +92,11 @@ internal sealed class Dataset
         _clips.Exists(clip => clip.Subject == names) ? [names] : names.Split(',', StringSplitOptions.TrimEntries).Select(FindSubject);
 
     /// <summary>Streams a clip through the device's front end.</summary>
-    public IEnumerable<EpochFeatures> Measure(Clip clip, FrontEndSettings settings, double gain, CancellationToken cancellation) =>
+    internal IEnumerable<EpochFeatures> Measure(Clip clip, FrontEndSettings settings, double gain, CancellationToken cancellation) =>
         Analyzer.Measure(_signalsOfFile[clip.File], settings, gain, cancellation: cancellation);
 
     /// <summary>The clip's opening with a synthetic signal added.</summary>
-    public Excerpt MeasureDisturbed(Clip clip, FrontEndSettings settings, Disturbance disturbance)
+    internal Excerpt MeasureDisturbed(Clip clip, FrontEndSettings settings, Disturbance disturbance)
     {
         var measured = Analyzer.Measure(_signalsOfFile[clip.File], settings, alter: disturbance.AddTo);
         var epochs = measured.Take(Disturbance.Epochs).Select((epoch, i) => disturbance.IsSeizureAt(i * Timing.EpochSeconds)

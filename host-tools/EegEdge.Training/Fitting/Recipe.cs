@@ -4,7 +4,7 @@ using EegEdge.Core.Models;
 
 namespace EegEdge.Training.Fitting;
 
-internal enum ClassifierKind
+public enum ClassifierKind
 {
     /// <summary>The SVD and the LS-SVM, and then a forest.</summary>
     Forest,
@@ -14,7 +14,7 @@ internal enum ClassifierKind
 }
 
 /// <summary>What the user chooses about a model.</summary>
-internal sealed record Recipe(string[] Derivations, FrontEnd FrontEnd)
+public sealed record Recipe(string[] Derivations, FrontEnd FrontEnd)
 {
     /// <summary>Four temporal derivations, which fit a headband.</summary>
     public static Recipe Default { get; } = new(["F7-T7", "T7-P7", "F8-T8", "T8-P8"], FrontEnd.Wavelet);
@@ -29,7 +29,7 @@ internal sealed record Recipe(string[] Derivations, FrontEnd FrontEnd)
 
     public ClassifierKind Classifier { get; init; }
 
-    public FrontEndSettings Settings => new(FrontEnd, Wavelet, Rule, Mode);
+    internal FrontEndSettings Settings => new(FrontEnd, Wavelet, Rule, Mode);
 
     /// <summary>The choices that a model was trained with.</summary>
     public static Recipe Of(Model model) => new(model.Derivations, model.FrontEnd)

@@ -4,7 +4,7 @@ using EegEdge.Core.Models;
 namespace EegEdge.Training.Fitting;
 
 /// <summary>Trades seizures found against false alarms, by moving the edges between the levels.</summary>
-internal static class Sensitivity
+public static class Sensitivity
 {
     public const int MostSteps = AlarmSettings.MostSteps;
 

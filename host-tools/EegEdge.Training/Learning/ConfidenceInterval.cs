@@ -4,7 +4,7 @@ using MathNet.Numerics.Statistics;
 namespace EegEdge.Training.Learning;
 
 /// <summary>A 95% confidence interval.</summary>
-internal readonly record struct ConfidenceInterval(double Low, double High)
+public readonly record struct ConfidenceInterval(double Low, double High)
 {
     private const double Z = 1.959963984540054;
     private const double Tail = 0.025;

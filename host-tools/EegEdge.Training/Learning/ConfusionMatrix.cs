@@ -1,7 +1,7 @@
 namespace EegEdge.Training.Learning;
 
 /// <summary>Two-class decisions against the truth. A share of nothing is null, never NaN.</summary>
-internal readonly record struct ConfusionMatrix(int TruePositives, int FalsePositives, int FalseNegatives, int TrueNegatives)
+public readonly record struct ConfusionMatrix(int TruePositives, int FalsePositives, int FalseNegatives, int TrueNegatives)
 {
     public int Total => TruePositives + FalsePositives + FalseNegatives + TrueNegatives;
 

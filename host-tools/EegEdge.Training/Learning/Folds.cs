@@ -1,10 +1,10 @@
 namespace EegEdge.Training.Learning;
 
 /// <summary>One split of a data set, as ascending indices.</summary>
-internal sealed record Fold(int[] Train, int[] Test);
+public sealed record Fold(int[] Train, int[] Test);
 
 /// <summary>Splits for validation. The same seed always gives the same split, and no test side is empty.</summary>
-internal static class Folds
+public static class Folds
 {
     /// <summary>At most <paramref name="count"/> folds, each with its share of every class.</summary>
     public static Fold[] Stratified<TClass>(IReadOnlyList<TClass> classes, int count, int seed)

@@ -4,7 +4,7 @@ using MathNet.Numerics.LinearAlgebra;
 namespace EegEdge.Training.Learning;
 
 /// <summary>How alike two feature vectors are.</summary>
-internal abstract record Kernel
+public abstract record Kernel
 {
     public abstract double Evaluate(ReadOnlySpan<double> x, ReadOnlySpan<double> y);
 
@@ -25,20 +25,20 @@ internal abstract record Kernel
 }
 
 /// <summary>x·y</summary>
-internal sealed record LinearKernel : Kernel
+public sealed record LinearKernel : Kernel
 {
     public override double Evaluate(ReadOnlySpan<double> x, ReadOnlySpan<double> y) => TensorPrimitives.Dot(x, y);
 }
 
 /// <summary>(x·y + Offset) to the power of Degree.</summary>
-internal sealed record PolynomialKernel(int Degree, double Offset = 1) : Kernel
+public sealed record PolynomialKernel(int Degree, double Offset = 1) : Kernel
 {
     public override double Evaluate(ReadOnlySpan<double> x, ReadOnlySpan<double> y) =>
         Math.Pow(TensorPrimitives.Dot(x, y) + Offset, Degree);
 }
 
 /// <summary>exp(-Gamma |x - y|²)</summary>
-internal sealed record RbfKernel(double Gamma) : Kernel
+public sealed record RbfKernel(double Gamma) : Kernel
 {
     public override double Evaluate(ReadOnlySpan<double> x, ReadOnlySpan<double> y)
     {

@@ -7,7 +7,7 @@ namespace EegEdge.Training.Learning;
 /// A least-squares support vector machine: f(x) = Σ Coefficients[j] k(Prototypes[j], x) + Bias.
 /// Fitting minimises |f|² + cost Σ weight[i] (y[i] - f(x[i]))², with y = +1 for a true label and -1 for a false one.
 /// </summary>
-internal sealed record LsSvm(Kernel Kernel, IReadOnlyList<double[]> Prototypes, double[] Coefficients, double Bias)
+public sealed record LsSvm(Kernel Kernel, IReadOnlyList<double[]> Prototypes, double[] Coefficients, double Bias)
 {
     /// <summary>Directions of the prototypes' kernel matrix weaker than this share of the strongest are rounding noise.</summary>
     private const double RankTolerance = 1e-10;

@@ -4,7 +4,7 @@ namespace EegEdge.Training.Learning;
 /// The measures of Harikumar and Vijayakumar (2014), from the shares of decisions that agree with the reference (PC),
 /// fall below it (MC) and lie above it (FA). The papers work these out for each patient and then average.
 /// </summary>
-internal readonly record struct PaperMeasures(double PerfectClassification, double MissedClassification, double FalseAlarm)
+public readonly record struct PaperMeasures(double PerfectClassification, double MissedClassification, double FalseAlarm)
 {
     private const double EpochSeconds = 2;
     private const double MissedSeconds = 6;

@@ -2,7 +2,7 @@ using MathNet.Numerics.Statistics;
 
 namespace EegEdge.Training.Learning;
 
-internal static class Roc
+public static class Roc
 {
     /// <summary>The chance that a positive outscores a negative, a tie counting half. Null unless both classes occur.</summary>
     public static double? Auc(IReadOnlyList<bool> truth, IEnumerable<double> scores)

@@ -1,7 +1,7 @@
 namespace EegEdge.Training.Scoring;
 
 /// <summary>The outcome of event scoring. Counts of several recordings add up.</summary>
-internal readonly record struct EventCounts(int TruePositives, int FalsePositives, int FalseNegatives)
+public readonly record struct EventCounts(int TruePositives, int FalsePositives, int FalseNegatives)
 {
     /// <summary>Null where there was no seizure to find.</summary>
     public double? Sensitivity => TruePositives + FalseNegatives == 0 ? null : (double)TruePositives / (TruePositives + FalseNegatives);

@@ -3,7 +3,7 @@ using EegEdge.Recordings.Labels;
 namespace EegEdge.Training.Scoring;
 
 /// <summary>The event rules of SzCORE, the seizure community's open scoring framework.</summary>
-internal static class EventScoring
+public static class EventScoring
 {
     private const double MergeGapSeconds = 90;
     private const double LongestEventSeconds = 300;

@@ -5,7 +5,7 @@ namespace EegEdge.Training.Validation;
 /// <summary>The false alarms in one kind of background.</summary>
 /// <param name="Hours">In which an alarm would count as false.</param>
 /// <param name="ShareAlarmed">Of a subject's clips, averaged over subjects.</param>
-internal sealed record BackgroundFigures(string Kind, double Hours, int Clips, int ClipsAlarmed, int FalseAlarms, double ShareAlarmed)
+public sealed record BackgroundFigures(string Kind, double Hours, int Clips, int ClipsAlarmed, int FalseAlarms, double ShareAlarmed)
 {
     public double FalseAlarmsPerHour => FalseAlarms / Hours;
 
@@ -13,7 +13,7 @@ internal sealed record BackgroundFigures(string Kind, double Hours, int Clips, i
 
     public ConfidenceInterval? FalseAlarmsPerHourInterval => ConfidenceInterval.Poisson(FalseAlarms, Hours);
 
-    public static BackgroundFigures Of(IGrouping<string, DetectorTrack> kind) => new(
+    internal static BackgroundFigures Of(IGrouping<string, DetectorTrack> kind) => new(
         kind.Key,
         kind.Sum(track => track.Clip.FalseAlarmSeconds) / TimeSpan.SecondsPerHour,
         kind.Count(),

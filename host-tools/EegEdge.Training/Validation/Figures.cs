@@ -9,12 +9,12 @@ namespace EegEdge.Training.Validation;
 /// How one detector did on some clips. Counts and the delay are pooled. The other measures are worked out within a subject and
 /// then averaged over the subjects who have them. What cannot be measured is null.
 /// </summary>
-internal record Figures
+public record Figures
 {
     /// <summary>Resampling fewer subjects than this gives an interval that is far too narrow.</summary>
     private const int FewestToResample = 5;
 
-    public Figures(IEnumerable<DetectorTrack> tracks)
+    internal Figures(IEnumerable<DetectorTrack> tracks)
     {
         DetectorTrack[] all = [.. tracks];
         Patient[] patients = [.. all.GroupBy(track => track.Clip.Subject).Select(Patient.Of).Where(patient => patient.Seizures > 0)];

@@ -4,10 +4,10 @@ namespace EegEdge.Training.Validation;
 
 /// <summary>How far the integer classifier strays from its floating-point twin, on the same features.</summary>
 /// <param name="ShareOfLevelsChanged">Of the epochs judged.</param>
-internal sealed record QuantisingCost(double MeanScoreError, double LargestScoreError, double ShareOfLevelsChanged)
+public sealed record QuantisingCost(double MeanScoreError, double LargestScoreError, double ShareOfLevelsChanged)
 {
     /// <summary>Null if no epoch was judged.</summary>
-    public static QuantisingCost? Of(IEnumerable<DetectorTrack> device, IEnumerable<DetectorTrack> twin)
+    internal static QuantisingCost? Of(IEnumerable<DetectorTrack> device, IEnumerable<DetectorTrack> twin)
     {
         var pairs = device.SelectMany(track => track.Verdicts).Zip(twin.SelectMany(track => track.Verdicts));
         var errors = pairs.Select(pair => Math.Abs(pair.First.Score - pair.Second.Score) / (double)Scorer.One);

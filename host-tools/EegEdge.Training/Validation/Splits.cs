@@ -3,7 +3,7 @@ using EegEdge.Training.Learning;
 
 namespace EegEdge.Training.Validation;
 
-internal enum Split
+public enum Split
 {
     /// <summary>Each person is judged by a model that has never seen them.</summary>
     Subject,

@@ -4,10 +4,10 @@ using EegEdge.Core;
 namespace EegEdge.Training.Validation;
 
 /// <summary>The device's figures over all the clips judged, and their breakdowns. This is the JSON of <c>validate</c>.</summary>
-internal sealed record ValidationResult : Figures
+public sealed record ValidationResult : Figures
 {
     /// <param name="sensitivities">The settings behind each outcome's trade-off tracks.</param>
-    public ValidationResult(IReadOnlyList<ClipOutcome> outcomes, IEnumerable<int> sensitivities)
+    internal ValidationResult(IReadOnlyList<ClipOutcome> outcomes, IEnumerable<int> sensitivities)
         : base(outcomes.Select(outcome => outcome.Device))
     {
         DetectorTrack[] device = [.. outcomes.Select(outcome => outcome.Device)];
@@ -66,7 +66,7 @@ internal sealed record ValidationResult : Figures
 
 /// <param name="Split">As <see cref="Validation.Split"/> names it, in small letters; null when one given model was judged.</param>
 /// <param name="Model">That model's file.</param>
-internal sealed record ValidationSetup(
+public sealed record ValidationSetup(
     string Manifest,
     string? Split,
     string? Model,
@@ -77,46 +77,46 @@ internal sealed record ValidationSetup(
     double SensitivitySteps,
     string Classifier);
 
-internal sealed record SourceFigures : Figures
+public sealed record SourceFigures : Figures
 {
     private SourceFigures(IGrouping<string, DetectorTrack> tracks)
         : base(tracks) => Source = tracks.Key;
 
     public string Source { get; }
 
-    public static SourceFigures[] Of(IEnumerable<DetectorTrack> tracks) =>
+    internal static SourceFigures[] Of(IEnumerable<DetectorTrack> tracks) =>
         [.. tracks.GroupBy(track => track.Clip.Source).Select(ofSource => new SourceFigures(ofSource))];
 }
 
-internal sealed record ColdStartFigures : Figures
+public sealed record ColdStartFigures : Figures
 {
-    public ColdStartFigures(DetectorTrack[] tracks)
+    internal ColdStartFigures(DetectorTrack[] tracks)
         : base(tracks) => Sources = SourceFigures.Of(tracks);
 
     public IReadOnlyList<SourceFigures> Sources { get; }
 }
 
-internal sealed record SubjectFigures : Figures
+public sealed record SubjectFigures : Figures
 {
-    public SubjectFigures(IGrouping<string, DetectorTrack> tracks)
+    internal SubjectFigures(IGrouping<string, DetectorTrack> tracks)
         : base(tracks) => Subject = tracks.Key;
 
     public string Subject { get; }
 }
 
-internal sealed record MethodFigures : Figures
+public sealed record MethodFigures : Figures
 {
-    public MethodFigures(string method, IEnumerable<DetectorTrack> tracks)
+    internal MethodFigures(string method, IEnumerable<DetectorTrack> tracks)
         : base(tracks) => Method = method;
 
     public string Method { get; }
 }
 
 /// <param name="SensitivitySteps">The value of <c>--sensitivity</c> that gives this point.</param>
-internal sealed record TradeOffPoint(
+public sealed record TradeOffPoint(
     int SensitivitySteps, int SeizuresFound, double? Sensitivity, double? MedianLatencySeconds, IReadOnlyList<BackgroundFigures> Background)
 {
-    public static TradeOffPoint Of(int steps, IEnumerable<DetectorTrack> tracks)
+    internal static TradeOffPoint Of(int steps, IEnumerable<DetectorTrack> tracks)
     {
         var figures = new Figures(tracks);
         return new(steps, figures.SeizuresFound, figures.Sensitivity, figures.MedianLatencySeconds, figures.Background);
@@ -124,7 +124,7 @@ internal sealed record TradeOffPoint(
 }
 
 /// <summary>Lets a user find the clips behind a miss or a false alarm.</summary>
-internal sealed record ClipFigures(
+public sealed record ClipFigures(
     string File,
     string Subject,
     string Kind,
@@ -137,7 +137,7 @@ internal sealed record ClipFigures(
     double[] DelaysSeconds,
     int FalseAlarms)
 {
-    public static ClipFigures Of(DetectorTrack track) => new(
+    internal static ClipFigures Of(DetectorTrack track) => new(
         track.Clip.File,
         track.Clip.Subject,
         track.Clip.Kind,

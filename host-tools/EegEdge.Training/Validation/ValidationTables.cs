@@ -5,7 +5,7 @@ using static EegEdge.Training.FigureText;
 namespace EegEdge.Training.Validation;
 
 /// <summary>A validation as people read it, alike in the terminal and in its report. Each table fits 100 columns.</summary>
-internal sealed class ValidationTables(ValidationResult result)
+public sealed class ValidationTables(ValidationResult result)
 {
     /// <summary>The trade-off has room for so many kinds of background.</summary>
     private const int MostKinds = 4;

@@ -6,7 +6,7 @@ using static EegEdge.IO.Wording;
 namespace EegEdge.Training.Validation;
 
 /// <summary>Judges a dataset's clips with the device's own integer pipeline, each after its lead-in and from a cold start.</summary>
-internal sealed class Validator(Dataset dataset, Job job)
+public sealed class Validator(Dataset dataset, Job job)
 {
     private static readonly int[] TradeOffSteps = [.. Enumerable.Range(-Sensitivity.MostSteps, (2 * Sensitivity.MostSteps) + 1)];
 
@@ -50,7 +50,7 @@ internal sealed class Validator(Dataset dataset, Job job)
     }
 
     /// <summary>A model without a baseline has no use for a lead-in.</summary>
-    public ClipPlayer PlayerOf(Clip clip, Model model)
+    internal ClipPlayer PlayerOf(Clip clip, Model model)
     {
         var leadIn = model.Weights.HasBaseline ? _leadIns.GetValueOrDefault(clip.File) : null;
         return new(

@@ -11,13 +11,10 @@ namespace EegEdge.Core.Acquisition;
 /// </remarks>
 internal static class DerivationDecoder
 {
-    /// <summary>Within 1% of the converter's limit.</summary>
-    public const int LeastRailedCode = 0x7F0000;
-
     /// <summary>A word times this has the word's two bytes, exchanged, in its upper 16 bits.</summary>
     private const int Swap = 0x01000100;
 
-    public static bool IsRailed(int code) => code is >= LeastRailedCode or <= ~LeastRailedCode;
+    public static bool IsRailed(int code) => code is >= Units.LeastRailedCode or <= ~Units.LeastRailedCode;
 
     /// <param name="first">The word at which the slice begins.</param>
     /// <param name="step">The words in a frame.</param>
@@ -29,7 +26,7 @@ internal static class DerivationDecoder
         if (minus == Montage.NoInput)
         {
             DecodeInput(words, first + length + (plus >> 1), step, (plus & 1) != 0, codes);
-            return codes[0] is >= LeastRailedCode or <= ~LeastRailedCode;
+            return codes[0] is >= Units.LeastRailedCode or <= ~Units.LeastRailedCode;
         }
 
         int minusWord = first + (minus >> 1), minusHigh = (byte)(words[minusWord] >> ((minus & 1) << 3));

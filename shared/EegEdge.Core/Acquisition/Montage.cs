@@ -60,12 +60,12 @@ public sealed class Montage
         return montage;
     }
 
-    internal int PlusInput(int derivation) => _plus[derivation];
+    public int PlusInput(int derivation) => _plus[derivation];
 
-    internal int MinusInput(int derivation) => _minus[derivation];
+    public int MinusInput(int derivation) => _minus[derivation];
 
     /// <summary>One bit for each input that the derivation depends on.</summary>
-    internal int InputMask(int derivation) => Bit(_plus[derivation]) | Bit(_minus[derivation]);
+    public int InputMask(int derivation) => Bit(_plus[derivation]) | Bit(_minus[derivation]);
 
     /// <summary>Where an input begins in a queued frame, which starts with the word that holds <see cref="FirstByte"/>.</summary>
     internal int PackedOffset(int input)

@@ -1,18 +1,21 @@
 namespace EegEdge.Core.Dsp;
 
-internal enum Wavelet
+/// <summary>The wavelet that a model's front end uses.</summary>
+public enum Wavelet
 {
     Haar,
     Db2,
 }
 
-internal enum ThresholdRule
+/// <summary>How the denoising threshold follows from the noise level, by MATLAB's names.</summary>
+public enum ThresholdRule
 {
     Sqtwolog,
     Minimax,
 }
 
-internal enum ThresholdMode
+/// <summary>Whether a coefficient above the threshold is kept as it is, or shrunk by the threshold.</summary>
+public enum ThresholdMode
 {
     Hard,
     Soft,

@@ -1,7 +1,6 @@
 #if NET
 using System;
 using System.Runtime.CompilerServices;
-using EegEdge.Core.Acquisition;
 using EegEdge.Core.Dsp;
 using static System.Runtime.Intrinsics.Vector128;
 using Quad = System.Runtime.Intrinsics.Vector128<int>;
@@ -70,7 +69,7 @@ internal sealed class ChannelAnalyzerLanes(FrontEndSettings settings)
             Quad far = frames[start + QualityMeter.FarProbe] - code, last = frames[start + QualityMeter.LastProbe] - code;
 
             // The complement of a negative code lies as far from the upper limit as the code does from the lower.
-            Quad isRailed = GreaterThanOrEqual(Max(code, ~code), Create(DerivationDecoder.LeastRailedCode))
+            Quad isRailed = GreaterThanOrEqual(Max(code, ~code), Create(Units.LeastRailedCode))
                 | GreaterThan(Max(Abs(near), Abs(far)), Create(QualityMeter.LargestSwing));
             railed -= isRailed;
             stuck -= AndNot(IsZero(near | far | last), isRailed);

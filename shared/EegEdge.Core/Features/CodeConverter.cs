@@ -4,21 +4,21 @@ namespace EegEdge.Core.Features;
 /// Turns the seven features into a word of the letters U, W, X, Y and Z, by Table 1 of Harikumar and Vijayakumar (2014).
 /// Its ranges overlap and the higher level wins, so only their lower edges matter.
 /// </summary>
-internal sealed class CodeConverter
+public sealed class CodeConverter
 {
-    public const int WordLength = WaveFeature.Count;
+    internal const int WordLength = WaveFeature.Count;
 
     /// <summary>The edges between the five letters.</summary>
-    public const int EdgesPerFeature = 4;
+    internal const int EdgesPerFeature = 4;
 
     /// <summary>A feature's scale is Q8: the feature over its scale is the paper's normalised value.</summary>
-    public const int ScaleOne = 256;
+    internal const int ScaleOne = 256;
 
     /// <summary>Stands for each letter of a channel that carried no EEG.</summary>
-    public const byte NoLetter = (byte)'-';
+    internal const byte NoLetter = (byte)'-';
 
     /// <summary>Where W, X, Y and Z begin, in thousandths: a row for each <see cref="WaveFeature"/>.</summary>
-    public static readonly int[] LowerEdges =
+    internal static readonly int[] LowerEdges =
     [
         700, 2900, 7600, 9200,
         150, 400, 1600, 3800,
@@ -34,7 +34,7 @@ internal sealed class CodeConverter
     /// <summary>The edges in each feature's own unit, so that coding needs no division.</summary>
     private readonly int[] _edges = new int[WordLength * EdgesPerFeature];
 
-    public CodeConverter(int[] scales)
+    internal CodeConverter(int[] scales)
     {
         const long Divisor = 1000L * ScaleOne;
         for (int i = 0; i < _edges.Length; i++)
@@ -43,9 +43,14 @@ internal sealed class CodeConverter
         }
     }
 
+    /// <summary>The normalised value, in thousandths, at which a letter begins.</summary>
+    /// <param name="feature">A <see cref="WaveFeature"/>.</param>
+    /// <param name="rank">1 for W, up to 4 for Z.</param>
+    public static int LowerEdge(int feature, int rank) => LowerEdges[(feature * EdgesPerFeature) + rank - 1];
+
     /// <summary>Writes the word for the seven features that begin at first.</summary>
     /// <returns>Its fitness times 186: the sum of 1, 2, 4, 8 or 16 for each letter.</returns>
-    public int Encode(int[] features, int first, byte[] letters, int offset)
+    internal int Encode(int[] features, int first, byte[] letters, int offset)
     {
         int[] edges = _edges;
         int fitness = 0;

@@ -1,7 +1,7 @@
 namespace EegEdge.Core.Features;
 
 /// <summary>The seven features of Harikumar and Vijayakumar (2014), in the order of a code word's letters.</summary>
-internal static class WaveFeature
+public static class WaveFeature
 {
     /// <summary>The mean square, in µV².</summary>
     public const int Energy = 0;

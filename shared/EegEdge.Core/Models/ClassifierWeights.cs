@@ -1,6 +1,6 @@
 namespace EegEdge.Core.Models;
 
-internal enum ClassifierKernel
+public enum ClassifierKernel
 {
     /// <summary>The dot product with a prototype.</summary>
     Linear,

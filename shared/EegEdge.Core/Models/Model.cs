@@ -6,7 +6,11 @@ namespace EegEdge.Core;
 /// <summary>A trained detector: the derivations it reads, its front end, its weights and its alarm rule.</summary>
 public sealed class Model
 {
-    internal const int MostChannels = 16;
+    /// <summary>The most derivations that a model can read.</summary>
+    public const int MostChannels = 16;
+
+    /// <summary>The most characters in a derivation's name.</summary>
+    public const int LongestDerivation = 32;
 
     private readonly string[] _derivations;
 
@@ -32,7 +36,14 @@ public sealed class Model
 
     public FrontEnd FrontEnd => Settings.FrontEnd;
 
-    internal int ChannelCount => _derivations.Length;
+    /// <summary>How many derivations the model reads.</summary>
+    public int ChannelCount => _derivations.Length;
+
+    /// <summary>The score, in thousandths, at which High begins at the trained sensitivity.</summary>
+    public int HighScore => Alarm.LevelEdges[RiskLevel.High - RiskLevel.Low];
+
+    /// <summary>How many epochs in a row must be High or above to raise the alarm.</summary>
+    public int AlarmEpochs => Alarm.AlarmEpochs;
 
     internal FrontEndSettings Settings { get; }
 

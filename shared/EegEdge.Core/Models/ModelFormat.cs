@@ -7,7 +7,6 @@ namespace EegEdge.Core.Models;
 internal static class ModelFormat
 {
     public const int NewestVersion = 2;
-    public const int LongestDerivation = 32;
     public const int Largest24 = 0x7FFFFF;
 
     private const int Magic = 'E' | ('E' << 8) | ('G' << 16) | ('M' << 24);
@@ -26,7 +25,7 @@ internal static class ModelFormat
         string[] derivations = new string[fields.Number("channel count", 1, 1, Model.MostChannels)];
         for (int i = 0; i < derivations.Length; i++)
         {
-            derivations[i] = fields.Text("derivation", LongestDerivation);
+            derivations[i] = fields.Text("derivation", Model.LongestDerivation);
         }
 
         var settings = new FrontEndSettings(

@@ -4,7 +4,7 @@ namespace EegEdge.Firmware.Configuration;
 
 /// <summary>The stored form of <see cref="DeviceSettings"/>: 32-bit numbers, then names separated by commas.</summary>
 /// <remarks>Version 2 adds numbers after those of version 1. Settings of version 1 get the defaults for them.</remarks>
-internal static class SettingsFormat
+public static class SettingsFormat
 {
     private const int Version = 2;
     private const int NumbersInVersion1 = 28;

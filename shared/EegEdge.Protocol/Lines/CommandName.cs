@@ -1,7 +1,7 @@
 namespace EegEdge.Protocol;
 
 /// <summary>The first word of each line that a device accepts, and the names that <see cref="Set"/> takes.</summary>
-internal static class CommandName
+public static class CommandName
 {
     public const string Status = "status";
     public const string Ack = "ack";

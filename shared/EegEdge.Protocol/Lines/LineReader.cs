@@ -2,7 +2,7 @@ namespace EegEdge.Protocol;
 
 /// <summary>Finds the lines with a good checksum in a byte stream. The work for each byte is small and even.</summary>
 /// <param name="longestLine">The longest line to accept, with its checksum and line feed.</param>
-internal sealed class LineReader(int longestLine)
+public sealed class LineReader(int longestLine)
 {
     private int _received;
     private int _crc = Crc16.Initial;

@@ -1,7 +1,7 @@
 namespace EegEdge.Protocol;
 
 /// <summary>The first word of each line that a device sends.</summary>
-internal static class LineType
+public static class LineType
 {
     public const string State = "state";
     public const string Epoch = "epoch";

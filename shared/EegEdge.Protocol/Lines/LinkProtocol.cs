@@ -1,7 +1,7 @@
 namespace EegEdge.Protocol;
 
 /// <summary>The constants and the framing of docs/protocol.md, for both ends of a link.</summary>
-internal static class LinkProtocol
+public static class LinkProtocol
 {
     public const int Version = 1;
 

@@ -1,7 +1,7 @@
 namespace EegEdge.Protocol;
 
 /// <summary>The reasons that an <c>error</c> line gives.</summary>
-internal static class Refusal
+public static class Refusal
 {
     public const string UnknownCommand = "unknown-command";
     public const string BadArgument = "bad-argument";

@@ -3,7 +3,7 @@ using EegEdge.Core;
 namespace EegEdge.Protocol;
 
 /// <summary>The layout of a slot: one of the two files that hold the model or the settings, each a header and then the payload.</summary>
-internal static class SlotFormat
+public static class SlotFormat
 {
     public const string ModelName = "model";
     public const string SettingsName = "settings";

@@ -24,7 +24,7 @@ public sealed class HeapTests
     public void A_stored_model_that_leaves_no_room_gives_way_to_the_built_in_one()
     {
         var settings = Wirings.Pairs();
-        byte[] eightChannels = SyntheticModel.Create(settings.Electrodes, new(Core.FrontEnd.Both)).ToBytes();
+        byte[] eightChannels = SyntheticModel.Create(settings.Electrodes, Core.FrontEnd.Both).ToBytes();
         var bench = new Bench(Bench.Options(settings) with { StoredModel = eightChannels, HeapBytes = WithSpareBytes(5000).HeapBytes });
 
         Assert.Equal("model-damaged", bench.Uart.AwaitState("WARNING")["reason"]);

@@ -21,7 +21,7 @@ public class LoadTests
     [InlineData("meower-16", FrontEnd.Morphology)]
     public void Nothing_is_allocated_through_alarms_pauses_and_loose_electrodes(string board, FrontEnd frontEnd) => Counted.Run(() =>
     {
-        var scenario = new Scenario(Wearing.Board(board), SyntheticModel.Create(settings: new(frontEnd)))
+        var scenario = new Scenario(Wearing.Board(board), SyntheticModel.Create(frontEnd: frontEnd))
         {
             Fault = Fault.GcPause,
             HeapBytes = RoomyHeap,
@@ -136,5 +136,5 @@ public class LoadTests
     });
 
     private static Scenario ScenarioOf(int channels, FrontEnd frontEnd) =>
-        new(Wearing.Board(), SyntheticModel.Create(channels == 4 ? SyntheticModel.Temporal : Wearing.Board().Electrodes, new(frontEnd)));
+        new(Wearing.Board(), SyntheticModel.Create(channels == 4 ? SyntheticModel.Temporal : Wearing.Board().Electrodes, frontEnd));
 }

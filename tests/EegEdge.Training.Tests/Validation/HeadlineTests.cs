@@ -29,7 +29,7 @@ public class HeadlineTests
             Row("Seizures found", Found),
             Row("Of those, in children at one hospital", clips => Found(clips.Where(clip => clip.Source == "chbmit"))),
             Row("In adults at another", clips => Found(clips.Where(clip => clip.Source == "siena"))),
-            Row("Median delay to the alarm", clips => Display.Seconds(clips.SelectMany(clip => clip.DelaysSeconds).Median())),
+            Row("Median delay to the alarm", clips => FigureText.Seconds(clips.SelectMany(clip => clip.DelaysSeconds).Median())),
             Row("False alarms in adults at rest", clips => Rate(clips.Where(clip => clip.Kind is "rest" or "blinks" or "cleaned"))),
             Row("In children at a task", clips => Rate(clips.Where(clip => clip.Kind == "children"))),
             Row("Clips just after a seizure that raise an alarm", clips => Alarmed(clips.Where(clip => clip.Kind == "postictal"))));
@@ -49,17 +49,17 @@ public class HeadlineTests
         Figures whole = After(double.PositiveInfinity), late = After(10);
 
         static string Row(string name, Figures figures) =>
-            $"| {name} | {figures.SeizuresFound} of {figures.Seizures} | {Display.Seconds(figures.MedianLatencySeconds)} |";
+            $"| {name} | {figures.SeizuresFound} of {figures.Seizures} | {FigureText.Seconds(figures.MedianLatencySeconds)} |";
         AssertRowsIn("docs/results.md", Row("About 70 s, enough for a baseline", whole), Row("10 s", late));
         Assert.True(whole.SeizuresFound > late.SeizuresFound);
     }
 
     /// <summary>Only an alarm that is raised after the onset counts, so that a longer past gives no more chances.</summary>
-    private static Track Play(Dataset dataset, Clip clip, Model model, double secondsBefore)
+    private static DetectorTrack Play(Dataset dataset, Clip clip, Model model, double secondsBefore)
     {
         double onset = clip.Seizures[0].Start;
         var measured = dataset.Measure(clip, model.Settings, gain: 1, default).Where(epoch => epoch.Start >= onset - secondsBefore);
-        return Track.Of(clip, Alarm.In(Analyzer.Judge(measured, model)).FindAll(alarm => alarm.RaisedAt > onset));
+        return DetectorTrack.Of(clip, Alarm.In(Analyzer.Judge(measured, model)).FindAll(alarm => alarm.RaisedAt > onset));
     }
 
     private static void AssertRowsIn(string page, params string[] rows) => Assert.True(
@@ -74,6 +74,6 @@ public class HeadlineTests
     private static string Rate(IEnumerable<ClipFigures> clips)
     {
         double alarms = clips.Sum(clip => clip.FalseAlarms), hours = clips.Sum(clip => clip.BackgroundSeconds) / TimeSpan.SecondsPerHour;
-        return $"{alarms} in {Display.Fixed(hours, 1)} h" + (alarms > 0 ? $" ({Display.Fixed(24 * alarms / hours, 0)} a day)" : "");
+        return $"{alarms} in {FigureText.Fixed(hours, 1)} h" + (alarms > 0 ? $" ({FigureText.Fixed(24 * alarms / hours, 0)} a day)" : "");
     }
 }

@@ -5,7 +5,7 @@ namespace EegEdge.Devices.Link.Bluetooth;
 /// <summary>The six digits that pairing needs. They are kept in memory alone, since a device that reboots must be paired again.</summary>
 /// <param name="given">What the user gave beforehand, if anything.</param>
 /// <param name="ask">Asks a person for the digits; null if nobody is there to ask.</param>
-internal sealed class Passkey(string? given = null, Func<string>? ask = null)
+public sealed class Passkey(string? given = null, Func<string>? ask = null)
 {
     public const string Variable = "EEGEDGE_PASSKEY";
 
