@@ -11,7 +11,7 @@ public sealed class CallingTests
     [Fact]
     public async Task An_alarm_is_posted_at_once_and_every_half_minute_until_it_is_acknowledged()
     {
-        await using var ntfy = await Receiver.StartAsync();
+        await using var ntfy = await WebhookServer.StartAsync();
         await using var room = Start(ntfy, (10, 40));
 
         // The hub's time stands still from the step in which it hears of the alarm.
@@ -32,7 +32,7 @@ public sealed class CallingTests
     [Fact]
     public async Task A_post_that_fails_is_tried_again_and_the_log_names_no_secret()
     {
-        await using var ntfy = await Receiver.StartAsync();
+        await using var ntfy = await WebhookServer.StartAsync();
         ntfy.Status = 500;
         await using var room = Start(ntfy);
         string first = await NextAfterTestAsync(room, ntfy);
@@ -53,10 +53,10 @@ public sealed class CallingTests
     [Fact]
     public async Task A_webhook_that_hangs_holds_up_neither_the_alarm_nor_its_post()
     {
-        await using var ntfy = await Receiver.StartAsync();
+        await using var ntfy = await WebhookServer.StartAsync();
         await using var room = Start(ntfy, (4, 40));
         room.Run(8);
-        ntfy.Status = Receiver.Hang;
+        ntfy.Status = WebhookServer.Hang;
         await NextAfterTestAsync(room, ntfy);
 
         room.RunUntil(status => status.State == "ALARM", WebTarget.Patience.TotalSeconds - 1);
@@ -66,7 +66,7 @@ public sealed class CallingTests
     [Fact]
     public async Task A_device_is_called_lost_after_thirty_silent_seconds_and_not_before()
     {
-        await using var ntfy = await Receiver.StartAsync();
+        await using var ntfy = await WebhookServer.StartAsync();
         await using var room = Start(ntfy);
         room.Run(5);
         room.Device.IsInRange = false;
@@ -122,7 +122,7 @@ public sealed class CallingTests
     [Fact]
     public async Task The_heartbeat_comes_each_minute()
     {
-        await using var service = await Receiver.StartAsync();
+        await using var service = await WebhookServer.StartAsync();
         await using var room = new Bedroom();
         room.Options = room.Options with { Heartbeat = service.Address };
         room.Start().Run(1);
@@ -132,7 +132,7 @@ public sealed class CallingTests
         Assert.Equal("GET", (await service.NextAsync()).Method);
     }
 
-    private static Bedroom Start(Receiver ntfy, params (double, double)[] seizures)
+    private static Bedroom Start(WebhookServer ntfy, params (double, double)[] seizures)
     {
         var room = new Bedroom(WornDevice.Tones(seizures));
         room.Options = room.Options with { Notify = new UriBuilder(ntfy.Address) { UserName = "carer", Password = "hunter2" }.Uri };
@@ -142,7 +142,7 @@ public sealed class CallingTests
     private static Task DeliveredAsync(Bedroom room, bool isWorking) =>
         Eventually.HoldsAsync(() => room.Hub.Switchboard.Routes[0].IsWorking == isWorking);
 
-    private static async Task<string> NextAfterTestAsync(Bedroom room, Receiver ntfy)
+    private static async Task<string> NextAfterTestAsync(Bedroom room, WebhookServer ntfy)
     {
         _ = room.Hub.Vigil.TestAsync();
         room.RunUntil(status => status.Testing, 1);

@@ -90,6 +90,20 @@ public sealed class NightAccidentTests
         Assert.Equal(Assert.Single(room.Events(DiaryKind.Alarm)).Id, room.Status.Alarm.EventId);
     }
 
+    [Fact]
+    public async Task An_answer_that_never_reaches_the_device_still_counts_until_the_device_is_heard_sounding_again()
+    {
+        await using var room = WithSeizure();
+        room.RunUntil(status => status.State == "ALARM", 30);
+        room.Device.IsInRange = false;
+        room.Acknowledge();
+        room.Run(10);
+        Assert.Equal(("LOST", null), (room.Status.State, room.Status.Alarm));
+
+        room.Device.IsInRange = true;
+        room.RunUntil(status => status is { Link: LinkState.Live, Sounding: true, Alarm: not null }, 6);
+    }
+
     [Theory]
     [InlineData(false)]
     [InlineData(true)]

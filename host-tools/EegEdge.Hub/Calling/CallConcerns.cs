@@ -22,8 +22,7 @@ internal static class CallConcerns
 
     public static IEnumerable<Call> Of(HubStatus status, TimeZoneInfo zone)
     {
-        // An alarm that only the device holds, and that does not sound here, has been answered on a link that goes one way.
-        if (status.Alarm is { } alarm && (alarm.EventId is not null || status.Sounding))
+        if (status.Alarm is { } alarm)
         {
             yield return AboutAlarm(status, alarm, zone);
         }

@@ -114,8 +114,17 @@ internal sealed class EegRecorder(string folder, HubTroubles troubles) : IDispos
         string stem = start.ToString("yyyyMMdd-HHmmss", CultureInfo.InvariantCulture);
         string path = Path.Combine(folder, EegFile.NameOf(stem, block.Position + offset));
         HubFolder.Reserve(path);
-        _file = new LiveBdfWriter(path, block.Layout.Labels, block.Layout.Rate, Units.MicrovoltsPerCode, start);
-        _framesSinceGap = 0;
+        try
+        {
+            _file = new LiveBdfWriter(path, block.Layout.Labels, block.Layout.Rate, Units.MicrovoltsPerCode, start);
+            _framesSinceGap = 0;
+        }
+        catch (IOException)
+        {
+            // Otherwise a full disk would gather an empty file for every try.
+            File.Delete(path);
+            throw;
+        }
     }
 
     private void Write(ReadOnlySpan<int> frame)

@@ -31,10 +31,14 @@ internal sealed class Vigil
     private readonly EegStream _stream;
     private HubStatus _status;
     private Reading _reading = new(LinkState.Connecting, null, null, [], Sound: false);
+    private string _name = "EegEdge";
     private long _lastHeard;
     private long? _testStart;
     private int _tests;
     private bool _isForeign;
+
+    /// <summary>The alarm that the device holds has been answered here, though the device has not confirmed it and may never.</summary>
+    private bool _isHeldAlarmAnswered;
 
     public Vigil(DeviceClient device, EventDiary diary, EegClock clock, HubTroubles troubles, Action<EegBlock> onEeg)
     {
@@ -80,6 +84,7 @@ internal sealed class Vigil
         }
 
         Poll();
+        _isHeldAlarmAnswered &= _reading is { Alarm: not null } and not { Link: LinkState.Live, Sound: true };
         _alarms.Follow(_reading);
         NoteOutages();
         CountCoverage();
@@ -96,7 +101,7 @@ internal sealed class Vigil
     /// <summary>Each request's task ends once <see cref="Status"/> shows its effect.</summary>
     public Task AcknowledgeAsync() => Request(() =>
     {
-        _testStart = null;
+        (_testStart, _isHeldAlarmAnswered) = (null, true);
         _session.Acknowledge();
         _alarms.Answer();
     });
@@ -136,7 +141,7 @@ internal sealed class Vigil
         switch (message)
         {
             case IdentityMessage identity:
-                (_alarms.Latches, _isForeign) = (identity.Latch != false, false);
+                (_name, _alarms.Latches, _isForeign) = (identity.Name, identity.Latch != false, false);
                 _troubles.Clear(HubPart.Protocol);
                 break;
             case StateMessage state:
@@ -194,7 +199,8 @@ internal sealed class Vigil
         var unanswered = _alarms.Unanswered;
         bool isTesting = _testStart is { } start && Time.GetElapsedTime(start) < TestLength;
         bool isMuted = _reading.State?.MutedSeconds > 0;
-        return new HubStatus(_reading.Link, _session.DeviceName)
+        var held = _isHeldAlarmAnswered ? null : _reading.Alarm;
+        return new HubStatus(_reading.Link, _name)
         {
             Report = _reading.State,
             LastState = _session.LastState?.State.Text,
@@ -203,7 +209,7 @@ internal sealed class Vigil
             Foreign = _isForeign,
             Testing = isTesting,
             Seizure = _alarms.Seizure,
-            Alarm = unanswered ?? (_reading.Alarm is { } held ? new SeizureTiming(held.Began, held.LastedSeconds) : null),
+            Alarm = unanswered ?? (held is null ? null : new SeizureTiming(held.Began, held.LastedSeconds)),
             Channels = _reading.Channels,
             Fault = _faults.Current,
             Loss = _losses.Current,

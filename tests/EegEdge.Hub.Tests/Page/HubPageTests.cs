@@ -27,7 +27,7 @@ public sealed class HubPageTests(Chromium chromium) : IClassFixture<Chromium>
     public async Task A_real_seizure_wakes_two_phones_and_ends_in_a_report_and_a_new_model()
     {
         var builtIn = ModelFile.Load(null);
-        await using var ntfy = await Receiver.StartAsync();
+        await using var ntfy = await WebhookServer.StartAsync();
         await using var room = new Bedroom(board => RealNight(board, builtIn), builtIn);
         room.Options = room.Options with { Notify = ntfy.Address };
         await room.ServeAsync();
@@ -179,10 +179,11 @@ public sealed class HubPageTests(Chromium chromium) : IClassFixture<Chromium>
         await items.First.GetByRole(AriaRole.Button, new() { Name = "False" }).ClickAsync();
         await items.Last.GetByRole(AriaRole.Button, new() { Name = "Seizure" }).ClickAsync();
         await phone.ShowsAsync("#diary-events", @"^False alarm[\s\S]*Seizure1 Mar");
+        await items.First.GetByLabel("Note").FillAsync("Brushing teeth");
+        await phone.InspectAsync("diary");
         await items.Last.GetByLabel("Note").FillAsync("<b>left arm</b> jerked");
         await items.Last.GetByLabel("Note").BlurAsync();
         await Eventually.HoldsAsync(() => room.Events(DiaryKind.Alarm)[0].Note == "<b>left arm</b> jerked");
-        await phone.InspectAsync("diary");
 
         var download = await phone.Page.RunAndWaitForDownloadAsync(() => phone.PressAsync("Save EEG"));
         Assert.InRange(Recording.Open(await download.PathAsync()).DurationSeconds, 150, 360);

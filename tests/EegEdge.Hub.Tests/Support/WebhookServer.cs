@@ -7,7 +7,7 @@ namespace EegEdge.Hub.Tests.Support;
 internal sealed record Received(string Method, string Text, string ContentType, string Authorization);
 
 /// <summary>A web server on loopback that stands where ntfy or a heartbeat service would.</summary>
-internal sealed class Receiver : IAsyncDisposable
+internal sealed class WebhookServer : IAsyncDisposable
 {
     public const int Hang = 0;
 
@@ -19,11 +19,11 @@ internal sealed class Receiver : IAsyncDisposable
     /// <summary>What it answers with, or <see cref="Hang"/>.</summary>
     public int Status { get; set; } = 200;
 
-    public static async Task<Receiver> StartAsync()
+    public static async Task<WebhookServer> StartAsync()
     {
         var builder = WebApplication.CreateEmptyBuilder(new());
         builder.WebHost.UseKestrelCore().UseUrls("http://127.0.0.1:0");
-        var receiver = new Receiver { _application = builder.Build() };
+        var receiver = new WebhookServer { _application = builder.Build() };
         receiver._application.Run(async context =>
         {
             int status = receiver.Status;
