@@ -34,6 +34,6 @@ public static class DeploymentImage
         }
     }
 
-    /// <summary>Whether the linker has trimmed it, as <see cref="ImageFootprint"/> assumes. Only the linker ends one with erased flash.</summary>
+    /// <summary>Whether the linker has trimmed it, as the budget assumes. Only the linker ends one with erased flash.</summary>
     public static bool IsLinked(string path) => File.ReadAllBytes(path) is [.., 0xFF, 0xFF, 0xFF, 0xFF];
 }

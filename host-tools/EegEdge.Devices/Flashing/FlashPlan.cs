@@ -15,7 +15,7 @@ public sealed record FlashStep(string Name, string Advice, params string[] Argum
 /// <param name="Files">The settings and the model, as the firmware stores them.</param>
 public sealed record FlashPlan(BoardProfile Board, string Port, string Image, IReadOnlyList<DeviceFile> Files)
 {
-    /// <summary>The image's native checksums and the profiles' addresses suit the 1.17.0 builds; a newer runtime may change either.</summary>
+    /// <summary>The image's native checksums and the profiles' addresses suit the 1.17.0 builds, and perhaps no newer one.</summary>
     public const string PinnedRuntimeVersion = "1.17.0.339";
 
     public const string FileListName = "files.json";

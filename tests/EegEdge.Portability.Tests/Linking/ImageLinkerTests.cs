@@ -37,7 +37,8 @@ public sealed class ImageLinkerTests
     [Fact]
     public void The_core_library_survives_being_written_and_read_again()
     {
-        var again = AssemblyReader.ReadAll([AssemblyWriter.Write(_program.Core, [.. _program.Core.Methods.OrderBy(method => method.Slot)])]);
+        var written = AssemblyWriter.Write(_program.Core, [.. _program.Core.Methods.OrderBy(method => method.Slot)]);
+        var again = AssemblyReader.ReadAll([written]);
 
         Assert.Equal(803, again[0].Methods.Count());
         Assert.Equal(_program.Core.Methods.Select(Describe), again[0].Methods.Select(Describe));
