@@ -11,7 +11,7 @@ public static class Manifest
     private static readonly string[] Columns = ["file", "subject", "label", "episode", "kind", "source"];
 
     /// <summary>Each subject's entries are in order of time, which for a manifest is the order of its rows.</summary>
-    /// <param name="path">A manifest, or a folder that <see cref="RecordingFolder"/> lists.</param>
+    /// <param name="path">A manifest, or a folder of recordings.</param>
     /// <param name="excluded">Subjects to leave out.</param>
     public static IReadOnlyList<ManifestEntry> Read(string path, Action<string>? warn = null, IReadOnlyList<string>? excluded = null) =>
         SubjectFilter.Without(

@@ -60,8 +60,10 @@ public sealed class Montage
         return montage;
     }
 
+    /// <summary>The input, from 0, of the derivation's first electrode; -1 if that is the reference.</summary>
     public int PlusInput(int derivation) => _plus[derivation];
 
+    /// <summary>The input that is subtracted from it; -1 if there is none.</summary>
     public int MinusInput(int derivation) => _minus[derivation];
 
     /// <summary>One bit for each input that the derivation depends on.</summary>

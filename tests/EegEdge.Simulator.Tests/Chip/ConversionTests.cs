@@ -1,5 +1,4 @@
 using EegEdge.Firmware.Configuration;
-using EegEdge.Firmware.Hardware;
 
 namespace EegEdge.Simulator.Tests.Chip;
 

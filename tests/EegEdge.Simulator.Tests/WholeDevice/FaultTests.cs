@@ -5,7 +5,6 @@ using EegEdge.Devices.Boards;
 using EegEdge.Devices.Messages;
 using EegEdge.Simulator.Counting;
 using EegEdge.Simulator.Faults;
-using EegEdge.Simulator.Peripherals;
 using EegEdge.Simulator.Runs;
 using EegEdge.Simulator.Signals;
 
