@@ -96,6 +96,8 @@ public sealed class Device
 
     internal Watchdog Watchdog { get; }
 
+    internal Core.Pipeline? Pipeline => _supervisor.Model.Pipeline;
+
     /// <summary>True once the self-test has passed. The pipeline gets every frame from then on.</summary>
     internal bool IsMonitoring => _supervisor.IsMonitoring;
 

@@ -16,7 +16,8 @@ public class BudgetCommandTests
         Assert.InRange(budget.GetProperty("heapBytes").GetInt32(), 10_000, 40_000);
         Assert.Equal(("ESP32", 49 * 1024), (budget.GetProperty("chip").GetString(), budget.GetProperty("heapAvailableBytes").GetInt32()));
         Assert.InRange(budget.GetProperty("heapNeededBytes").GetInt32() - budget.GetProperty("heapBytes").GetInt32(), 15_000, 30_000);
-        Assert.InRange(budget.GetProperty("garbageBytesPerSecond").GetDouble(), 52 * budget.GetProperty("pinReadsPerSecond").GetDouble(), 2500);
+        Assert.InRange(
+            budget.GetProperty("garbageBytesPerSecond").GetDouble(), 52 * budget.GetProperty("pinReadsPerSecond").GetDouble(), 2500);
     }
 
     [Theory]
@@ -36,7 +37,8 @@ public class BudgetCommandTests
         var run = Tool.Run("budget", "--inputs", "8", "--board", "cerelog-8", "--cpu-rate", "5e6");
 
         Assert.Equal(1, run.ExitCode);
-        Assert.Matches(@"does not fit: it needs \d+ bytes of heap .* up to [45] channels fits this board\. This model fits cerelog-", run.Out);
+        Assert.Matches(
+            @"does not fit: it needs \d+ bytes of heap .* up to [45] channels fits this board\. This model fits cerelog-", run.Out);
     }
 
     [Theory]

@@ -1,7 +1,7 @@
 namespace EegEdge.Esp32.Flow;
 
 /// <summary>Lets text go to the console in pieces that never make it block.</summary>
-/// <remarks>The runtime holds back up to 80 characters, and then spins until the UART's 128-byte FIFO has taken them and the new ones.</remarks>
+/// <remarks>The runtime holds back up to 80 characters, and then spins until the 128-byte FIFO has taken them and the new ones.</remarks>
 internal sealed class ConsolePacer
 {
     // Each piece becomes a string, so small ones would only make more garbage.

@@ -2,7 +2,7 @@ using EegEdge.Firmware.Configuration;
 
 namespace EegEdge.Firmware.Adc;
 
-/// <summary>Where things are in a frame. Offsets count bytes in the order of the wire; each word holds two, the first in its low half.</summary>
+/// <summary>Where things are in a frame. Offsets count bytes as on the wire; a word holds two, the first in its low half.</summary>
 /// <remarks>
 /// A transfer brings one byte during the command, and then each chip's status word and samples, of three bytes each.
 /// A cascade takes one transfer for each chip, so its second status word has such a byte before it too.

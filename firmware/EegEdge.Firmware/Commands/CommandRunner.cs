@@ -128,7 +128,8 @@ internal sealed class CommandRunner(
         supervisor.Feed.Stream = null;
         try
         {
-            supervisor.Feed.Stream = inputs == 0 ? null : new RawStream(port, FrameLayout.InputOffsets(supervisor.Settings, inputs), counters);
+            int[] offsets = FrameLayout.InputOffsets(supervisor.Settings, inputs);
+            supervisor.Feed.Stream = inputs == 0 ? null : new RawStream(port, offsets, counters);
             return Answer.Ok();
         }
         catch (OutOfMemoryException)

@@ -3,7 +3,7 @@ using EegEdge.Protocol;
 namespace EegEdge.Firmware.Link;
 
 /// <summary>Writes <c>raw</c> lines: the first frame's number, the samples in Base64, and the checksum.</summary>
-/// <remarks>This runs for every streamed sample, so it has tables of its own, which are worth their heap only while a stream runs.</remarks>
+/// <remarks>This runs for every streamed sample, so it has tables of its own, which hold heap only while a stream runs.</remarks>
 /// <param name="offsets">Where each streamed input starts in a frame.</param>
 /// <param name="frameWords">The words that are kept of each frame, from the one in which the first input starts.</param>
 internal sealed class RawEncoder(int[] offsets, int frameWords)

@@ -5,7 +5,7 @@ using EegEdge.Firmware.Hardware;
 namespace EegEdge.Firmware.Link;
 
 /// <summary>Sends the chosen inputs' samples as <c>raw</c> lines.</summary>
-/// <remarks>While the loop or the link is busy, frames wait in a ring of blocks. A block is one line: consecutive frames, up to a gap.</remarks>
+/// <remarks>Frames wait for the loop and the link in a ring of blocks. A block is one line: consecutive frames, up to a gap.</remarks>
 internal sealed class RawStream
 {
     /// <summary>Set by a frame while a block is waiting, and cleared when <see cref="Work"/> can get no further.</summary>

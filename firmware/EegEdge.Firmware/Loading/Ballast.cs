@@ -3,7 +3,7 @@ using System;
 namespace EegEdge.Firmware.Loading;
 
 /// <summary>Fills a large heap with arrays that are never used, so that garbage is collected little and often.</summary>
-/// <remarks>A collection takes as long as there is garbage to sweep: 386 ms for all of a board's PSRAM, and 2 ms for what this leaves.</remarks>
+/// <remarks>Sweeping all of a board's PSRAM takes 386 ms, and sweeping what this leaves takes 2.</remarks>
 internal sealed class Ballast(Ballast? next, int bytes)
 {
     /// <summary>What is left for garbage, commands and uploads.</summary>

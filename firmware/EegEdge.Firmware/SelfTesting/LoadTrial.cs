@@ -7,7 +7,7 @@ using EegEdge.Protocol;
 namespace EegEdge.Firmware.SelfTesting;
 
 /// <summary>Lets the real loop monitor the electrodes for one epoch, and measures how much of the time it was busy.</summary>
-/// <remarks>The epoch is marked as unfit to judge, so that the model learns nothing from it. Only the classifier is left out by that.</remarks>
+/// <remarks>The epoch is marked as unfit to judge, so that the model learns nothing from it. That leaves out the classifier.</remarks>
 internal sealed class LoadTrial
 {
     /// <summary>The load that is reported when the loop lost frames or dropped the epoch.</summary>

@@ -88,7 +88,8 @@ internal sealed class SelfTestRunner
             case Stage.Chip:
                 return StepChip(_chip!);
             case Stage.KnownAnswer:
-                bool isRight = _results.Measure("pipeline", _knownAnswer, "uV", KnownAnswer.LowestMicrovolts, KnownAnswer.HighestMicrovolts);
+                bool isRight =
+                    _results.Measure("pipeline", _knownAnswer, "uV", KnownAnswer.LowestMicrovolts, KnownAnswer.HighestMicrovolts);
                 _hardwareFault = isRight || _hardwareFault != Reason.None ? _hardwareFault : Reason.SelfTest;
                 break;
             case Stage.Speed:

@@ -13,7 +13,7 @@ internal sealed class BatteryGauge(IBattery battery)
     // A reading near a limit must not raise the same alert over and over.
     private const int RecoveryPercent = 5;
     private const long ReadMicroseconds = Timekeeper.Second / 2;
-    private const int ReadingsInMean = 4;
+    private const int ReadingsInMean = 3;
 
     private long _readAt;
     private int _millivolts;

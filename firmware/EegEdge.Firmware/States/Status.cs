@@ -39,7 +39,8 @@ internal sealed class Status(Timekeeper time, EventLog log, IBattery? battery, b
     /// <summary>The signal was lost during or just after a high risk.</summary>
     public bool IsUrgent => _verdict.IsUrgent;
 
-    public bool IsAcknowledged => State == DeviceState.Alarm ? Alerts.IsSeizureAnswered : State == DeviceState.Fault && Alerts.IsFaultAnswered;
+    public bool IsAcknowledged =>
+        State == DeviceState.Alarm ? Alerts.IsSeizureAnswered : State == DeviceState.Fault && Alerts.IsFaultAnswered;
 
     /// <summary>Forgets the last verdict, because monitoring starts afresh. An unanswered alarm stays.</summary>
     public void Restart(DeviceSettings settings)

@@ -37,7 +37,7 @@ internal sealed class LogFiles
     /// <summary>0 for no record.</summary>
     public static int NumberOf(byte[]? record) => record == null ? 0 : LittleEndian.Read(record, LogRecord.NumberOffset);
 
-    /// <summary>The newest whole record of a kind that is numbered above <paramref name="after"/>. This is slow, so it is for the boot.</summary>
+    /// <summary>The newest whole record of a kind that is numbered above <paramref name="after"/>. This is slow.</summary>
     public byte[]? FindLast(EventKind kind, int after = 0) => FindLastIn(Newer, kind, after) ?? FindLastIn(Older, kind, after);
 
     public bool Append(byte[] records, int count)

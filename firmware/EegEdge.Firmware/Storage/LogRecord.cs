@@ -35,7 +35,8 @@ internal static class LogRecord
 
     /// <summary>False for a torn or damaged record.</summary>
     public static bool IsWhole(byte[] record) =>
-        record[0] is 1 or Version && Crc16.Update(Crc16.Initial, record, 0, CrcOffset) == (record[CrcOffset] | (record[CrcOffset + 1] << 8));
+        record[0] is 1 or Version
+        && Crc16.Update(Crc16.Initial, record, 0, CrcOffset) == (record[CrcOffset] | (record[CrcOffset + 1] << 8));
 
     public static EventKind Kind(byte[] record) => (EventKind)(record[KindOffset] & ~LatchBit);
 

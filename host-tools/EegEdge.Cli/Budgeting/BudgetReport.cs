@@ -73,7 +73,8 @@ internal sealed class BudgetReport
 
         output.WriteLine($"Longest step  {cost.LongestStep} IL instructions");
         output.WriteLine($"Garbage       {cost.GarbageBytesPerSecond:0} bytes a second, with {cost.PinReadsPerSecond:0} pin reads");
-        output.WriteLine($"Heap          {heap.NeededBytes} of {heap.AvailableBytes} bytes; the firmware and model hold {heap.FirmwareBytes}");
+        output.WriteLine(
+            $"Heap          {heap.NeededBytes} of {heap.AvailableBytes} bytes; the firmware and model hold {heap.FirmwareBytes}");
         output.WriteLine(Fits
             ? "It fits, by the simulator's estimates."
             : $"It does not fit: {FitAdvice.Shortfall(_budget)}. {FitAdvice.Alternatives(_scenario)}");

@@ -80,7 +80,7 @@ internal sealed class SimulateCommand
         };
         if (scenario.Fault?.Name == Fault.BatteryLow.Name && scenario.Board.BatteryPin == DeviceSettings.NoPin)
         {
-            _terminal.Warn("This board cannot sense its battery, so a sense pin is simulated for the fault. A real one would give no warning.");
+            _terminal.Warn("This board cannot sense its battery, so a real one would not warn. A sense pin is simulated.");
             scenario.Board.BatteryPin = UnusedPin;
         }
 

@@ -16,7 +16,8 @@ public sealed record Budget(HeapBudget Heap, DeviceCost Monitoring)
     public static Budget Measure(Scenario scenario)
     {
         var heap = HeapBudget.Measure(scenario);
-        DeviceCost[] trials = [.. Enum.GetValues<Stress>().Select(stress => Try(scenario with { HeapBytes = heap.SufficientBytes }, stress))];
+        var roomy = scenario with { HeapBytes = heap.SufficientBytes };
+        DeviceCost[] trials = [.. Enum.GetValues<Stress>().Select(stress => Try(roomy, stress))];
         return new(heap, new DeviceCost(
             trials.Max(trial => trial.Load),
             trials.Max(trial => trial.LongestStep),
@@ -26,7 +27,8 @@ public sealed record Budget(HeapBudget Heap, DeviceCost Monitoring)
     }
 
     public static StageCost[] MeasureStages(Scenario scenario) =>
-        Enum.GetValues<Stress>().Select(stress => PipelineCost.Measure(scenario, stress)).MaxBy(costs => costs.Sum(cost => cost.IlPerSample))!;
+        Enum.GetValues<Stress>().Select(stress => PipelineCost.Measure(scenario, stress))
+            .MaxBy(costs => costs.Sum(cost => cost.IlPerSample))!;
 
     /// <summary>The cost with the model's inputs streamed over Bluetooth as well, as the hub has them.</summary>
     public DeviceCost MeasureStreaming(Scenario scenario) =>

@@ -22,7 +22,8 @@ public sealed record HeapBudget(int FirmwareBytes, int NeededBytes, int Availabl
     /// <summary>The board's own heap if the model fits that, or else one on which the rest of its cost can be measured.</summary>
     public int SufficientBytes => Fits ? AvailableBytes : NeededBytes + (2 * LeastSpareBytes);
 
-    public string Shortfall => $"it needs {NeededBytes} bytes of heap and {LeastSpareBytes} to work in, where the board has {AvailableBytes}";
+    public string Shortfall =>
+        $"it needs {NeededBytes} bytes of heap and {LeastSpareBytes} to work in, where the board has {AvailableBytes}";
 
     public static HeapBudget Measure(Scenario scenario)
     {
@@ -35,7 +36,7 @@ public sealed record HeapBudget(int FirmwareBytes, int NeededBytes, int Availabl
         return new(held, held + SimulatedDevice.BytesBesideFirmware(options), scenario.HeapBytes ?? scenario.Processor.HeapBytes);
     }
 
-    /// <summary>The device that <c>eegedge flash</c> leaves: with Bluetooth on if its runtime has it, and a UART only where there are pins for one.</summary>
+    /// <summary>The device that <c>eegedge flash</c> leaves: with Bluetooth if its runtime has it, and a UART if it has the pins.</summary>
     public static DeviceOptions AsFlashed(Scenario scenario)
     {
         var settings = SettingsFormat.Decode(SettingsFormat.Encode(scenario.Board))!;

@@ -36,7 +36,7 @@ internal sealed class AnalogInputs(RegisterFile registers, double clockPeriod, i
 
     public int OpenNegative { get; set; }
 
-    /// <summary>An open pin floats to a rail. The bias amplifier answers by driving the wearer to the other, which rails every input.</summary>
+    /// <summary>An open pin floats to a rail. The bias amplifier then drives the wearer to the other, which rails every input.</summary>
     public bool DrivesBiasFromOpenPin =>
         ((OpenPositive & registers[RegisterFile.BiasSensePositive]) | (OpenNegative & registers[RegisterFile.BiasSenseNegative])) != 0;
 

@@ -2,7 +2,7 @@ using EegEdge.Simulator.Peripherals;
 
 namespace EegEdge.Simulator.Chip;
 
-/// <summary>An oscillator that warms and cools: over ten minutes it runs fast by up to <paramref name="Swing"/>, and then as slow.</summary>
+/// <summary>An oscillator that warms and cools: over ten minutes it runs fast by up to <paramref name="Swing"/>, then as slow.</summary>
 internal readonly record struct ClockDrift(double Swing)
 {
     private const long Cycle = 600 * SimulatedClock.Second;

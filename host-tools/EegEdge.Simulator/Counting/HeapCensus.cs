@@ -58,7 +58,8 @@ internal static class HeapCensus
         // A literal's text stays in flash.
         string text => ReferenceEquals(string.IsInterned(text), text) ? HeapLayout.BlockBytes : HeapLayout.StringBytes(text.Length),
         Array array => HeapLayout.ArrayBytes(
-            array.Length, HoldsNumbers(array) ? RuntimeHelpers.SizeOf(array.GetType().GetElementType()!.TypeHandle) : HeapLayout.BlockBytes),
+            array.Length,
+            HoldsNumbers(array) ? RuntimeHelpers.SizeOf(array.GetType().GetElementType()!.TypeHandle) : HeapLayout.BlockBytes),
         Delegate => HeapLayout.ObjectBytes(fields: 2),
         _ => IsPortable(item) ? HeapLayout.ObjectBytes(InstanceFields(item.GetType()).Count()) : 0,
     };

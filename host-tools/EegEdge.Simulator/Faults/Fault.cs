@@ -23,8 +23,8 @@ public sealed record Fault(string Name, Action<SimulatedDevice, string, bool> Se
 
     public static readonly Fault Hang = new("hang", Once(device => device.IsHung = true));
 
-    /// <summary>The cell sags to 15%, and 4 s later to 5%.</summary>
-    public static readonly Fault BatteryLow = new("battery-low", (device, _, on) => DrainBattery(device, on)) { Duration = 10 };
+    /// <summary>The cell sags to 13%, and 6 s later to 5%.</summary>
+    public static readonly Fault BatteryLow = new("battery-low", (device, _, on) => DrainBattery(device, on)) { Duration = 12 };
 
     public static IReadOnlyList<Fault> All { get; } =
         [NoChip, DataReadyStuck, ChipReset, LeadOff, BadFrame, GcPause, LinkDrop, CorruptModel, Hang, BatteryLow];
@@ -74,15 +74,15 @@ public sealed record Fault(string Name, Action<SimulatedDevice, string, bool> Se
 
     private static void DrainBattery(SimulatedDevice device, bool on)
     {
-        const int FifteenPercent = 3705, FivePercent = 3490;
+        const int Low = 3697, Empty = 3490;
         var battery = device.Battery;
-        battery.CellMillivolts = on ? FifteenPercent : SimulatedBattery.WellCharged;
+        battery.CellMillivolts = on ? Low : SimulatedBattery.WellCharged;
         if (on)
         {
-            device.At(device.Seconds + 4, SagFurther);
+            device.At(device.Seconds + 6, SagFurther);
         }
 
-        void SagFurther() => battery.CellMillivolts = battery.CellMillivolts == FifteenPercent ? FivePercent : battery.CellMillivolts;
+        void SagFurther() => battery.CellMillivolts = battery.CellMillivolts == Low ? Empty : battery.CellMillivolts;
     }
 
     private static Action<SimulatedDevice, string, bool> Once(Action<SimulatedDevice> strike) => (device, _, on) =>

@@ -55,7 +55,7 @@ public sealed record ProcessorCosts(string Name, double InstructionMicroseconds,
 
     public double InstructionsPerSecond => 1e6 / InstructionMicroseconds;
 
-    /// <summary>The ESP32's heap figure is what GC.Run found free, so the program that asked had already paid this much of our needs.</summary>
+    /// <summary>The ESP32's heap figure is what GC.Run found free, so its program had already paid this much of our needs.</summary>
     public int BytesOutsideHeapFigure { get; private init; }
 
     public Price ClockRead { get; private init; }

@@ -3,7 +3,7 @@ using EegEdge.Simulator.Counting;
 
 namespace EegEdge.Simulator.Peripherals;
 
-/// <summary>The managed heap. Garbage fills what the firmware leaves free, and the call that finds it full waits for a collection.</summary>
+/// <summary>The managed heap. Garbage fills what the firmware leaves free, and the call that finds it full waits for a sweep.</summary>
 internal sealed class SimulatedHeap : IHeap
 {
     /// <summary>The firmware allocates only for commands and self-tests, so its objects are all taken to be this size.</summary>

@@ -78,7 +78,7 @@ public sealed class Playback
         return log;
     });
 
-    /// <summary>A model that the board would refuse for its size is still played, with a warning, since its epochs are of interest.</summary>
+    /// <summary>A model that the board would refuse for its size is still played, with a warning.</summary>
     private static Scenario WithEnoughHeap(Scenario scenario, PlaybackLog log)
     {
         var heap = HeapBudget.Measure(scenario);

@@ -52,7 +52,8 @@ public sealed record Scenario(DeviceSettings Board, Model Model)
     /// <summary>Checked when the scenario is made, so a board that cannot form the model's derivations is refused at once.</summary>
     private byte[] ModelBytes { get; } = ModelUpload.Check(Model, Board.Electrodes, Board.Reference);
 
-    public static Scenario On(BoardProfile board, Model model) => new(board.ToSettings(), model) { Processor = ProcessorCosts.Of(board.Target) };
+    public static Scenario On(BoardProfile board, Model model) =>
+        new(board.ToSettings(), model) { Processor = ProcessorCosts.Of(board.Target) };
 
     public SimulatedDevice Build() => Fault?.Build(Options) ?? new SimulatedDevice(Options);
 

@@ -68,7 +68,8 @@ public sealed class CommandTests
 
         Assert.Equal(0, bench.Device.Panel.Beeps);
         var rebooted = bench.Reboot().Uart;
-        Assert.Contains("buzzer=0 leadoff=0 prolonged=120 latch=1 sensitivity=-1", rebooted.Status("device").Rest, StringComparison.Ordinal);
+        Assert.Contains(
+            "buzzer=0 leadoff=0 prolonged=120 latch=1 sensitivity=-1", rebooted.Status("device").Rest, StringComparison.Ordinal);
         Assert.Equal("reference=FZ electrodes=,,P8,T8,F8,P7,T7,F7", rebooted.Last("inputs").Rest);
     }
 

@@ -74,6 +74,21 @@ public sealed class SelfTestTests
         Assert.Equal("alarm-end", bench.Uart.Log()[^1]["kind"]);
     }
 
+    [Theory]
+    [InlineData("selftest", "", true)]
+    [InlineData("set", "sensitivity 2", true)]
+    [InlineData("set", "reference FZ", false)]
+    public void The_pipeline_and_so_the_wearers_baseline_is_kept_unless_the_wiring_changes(string command, string arguments, bool isKept)
+    {
+        var bench = Bench.Ready(Bench.Options(Wirings.Referential()));
+        var before = bench.Device.Firmware.Pipeline;
+
+        bench.Uart.Do(command, arguments);
+        bench.Uart.Await(line => line.Type == "epoch" && line["n"] == "0", 15);
+
+        Assert.Equal(isKept, ReferenceEquals(before, bench.Device.Firmware.Pipeline));
+    }
+
     [Fact]
     public void With_no_chip_it_is_a_fault_until_one_is_plugged_in()
     {

@@ -66,7 +66,8 @@ public sealed class LatchTests
 
         HaveSeizure(seconds: 10);
 
-        Assert.All(_bench.Uart.All("state"), state => Assert.Equal(("0", state["state"] == "ALARM"), (state["latched"], state["sound"] == "1")));
+        Assert.All(
+            _bench.Uart.All("state"), state => Assert.Equal(("0", state["state"] == "ALARM"), (state["latched"], state["sound"] == "1")));
         Assert.Equal("0", _bench.Reboot().Uart.Status("state")["sound"]);
     }
 

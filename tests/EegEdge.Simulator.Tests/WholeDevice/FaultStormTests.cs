@@ -44,7 +44,8 @@ public class FaultStormTests
     public void A_chip_that_drops_out_at_any_moment_of_the_boot_is_brought_up_when_it_returns(int seed)
     {
         var random = new Random(seed);
-        var device = new SimulatedDevice(new(Wearing.Board(BoardProfile.BuiltInNames.ElementAt(seed % BoardProfile.BuiltInNames.Count)), ModelFile.BuiltInBytes()));
+        var board = Wearing.Board(BoardProfile.BuiltInNames.ElementAt(seed % BoardProfile.BuiltInNames.Count));
+        var device = new SimulatedDevice(new(board, ModelFile.BuiltInBytes()));
         var wearing = new Wearing(device);
         device.RunFor(3 * Math.Pow(random.NextDouble(), 2));
         device.Adc.IsConnected = false;
