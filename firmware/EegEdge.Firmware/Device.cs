@@ -155,7 +155,7 @@ public sealed class Device
                 Tick(now);
                 return true;
             case Turn.Links:
-                _links.Work(now, until);
+                _time.SpareMicroseconds += _links.Work(now, until) - now;
                 return true;
             case Turn.Supervise:
                 _supervisor.Step();
@@ -236,6 +236,6 @@ public sealed class Device
     private void Rest(long now, long until)
     {
         RestsUntil = until;
-        _time.IdleMicroseconds += until - now;
+        _time.SpareMicroseconds += until - now;
     }
 }

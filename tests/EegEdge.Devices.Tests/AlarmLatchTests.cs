@@ -33,6 +33,21 @@ public sealed class AlarmLatchTests : IDisposable
     }
 
     [Fact]
+    public void An_alarm_that_a_power_cut_takes_from_the_device_is_held_here_until_it_is_answered()
+    {
+        Hear("ALARM", sound: 1, more: Latched);
+
+        for (int uptime = 1; uptime <= 2; uptime++)
+        {
+            _device.Report("state", $"{Unlatched} {ScriptedDevice.State(uptime: uptime)}");
+            Assert.True(After(0.2) is { Sound: true, Alarm.LastedSeconds: 42 });
+        }
+
+        _session.Acknowledge();
+        Assert.True(Hear("OK", more: Unlatched) is { Sound: false, Alarm: null });
+    }
+
+    [Fact]
     public void A_device_whose_latch_is_switched_off_is_not_latched_for()
     {
         Assert.True(Hear("ALARM", sound: 1, seizure: 6, more: Unlatched).Sound);

@@ -9,8 +9,8 @@ internal sealed class Timekeeper(long bootMicroseconds)
     /// <summary>Microseconds at the last tick.</summary>
     public long Now = bootMicroseconds;
 
-    /// <summary>How long the loop has had nothing to do, in all.</summary>
-    public long IdleMicroseconds;
+    /// <summary>How long the loop has rested or served listeners, in all. The rest of the time is what monitoring costs.</summary>
+    public long SpareMicroseconds;
 
     private const int LargestUnloggedCorrection = 60;
 

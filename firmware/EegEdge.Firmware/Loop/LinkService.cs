@@ -64,7 +64,8 @@ internal sealed class LinkService(
     }
 
     /// <summary>Does one step, and then more for as long as there is work and time.</summary>
-    public void Work(long now, long until)
+    /// <returns>When it last read the clock.</returns>
+    public long Work(long now, long until)
     {
         while (Do(ChooseJob(now), now))
         {
@@ -72,11 +73,12 @@ internal sealed class LinkService(
             if (now >= until)
             {
                 DueAt = supervisor.IsAnalysisBehind ? now + YieldMicroseconds : now;
-                return;
+                return now;
             }
         }
 
         DueAt = IsWaiting ? now + RetryMicroseconds : Timekeeper.Never;
+        return now;
     }
 
     private LinkJob ChooseJob(long now)

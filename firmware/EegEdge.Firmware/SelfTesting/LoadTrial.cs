@@ -6,7 +6,7 @@ using EegEdge.Protocol;
 
 namespace EegEdge.Firmware.SelfTesting;
 
-/// <summary>Lets the real loop monitor the electrodes for one epoch, and measures how much of the time it was busy.</summary>
+/// <summary>Lets the real loop monitor the electrodes for one epoch, and measures how much of the time that takes.</summary>
 /// <remarks>The epoch is marked as unfit to judge, so that the model learns nothing from it. That leaves out the classifier.</remarks>
 internal sealed class LoadTrial
 {
@@ -17,7 +17,7 @@ internal sealed class LoadTrial
 
     private readonly Timekeeper _time;
     private long _startedAt;
-    private long _idleAtStart;
+    private long _spareAtStart;
 
     public LoadTrial(Pipeline pipeline, Sampler sampler, Timekeeper time)
     {
@@ -38,7 +38,7 @@ internal sealed class LoadTrial
         if (!Feed.HasBegun)
         {
             _startedAt = _time.Now;
-            _idleAtStart = _time.IdleMicroseconds;
+            _spareAtStart = _time.SpareMicroseconds;
         }
     }
 
@@ -51,6 +51,6 @@ internal sealed class LoadTrial
             return Overloaded;
         }
 
-        return 100 - (100 * (_time.IdleMicroseconds - _idleAtStart) / (now - _startedAt));
+        return 100 - (100 * (_time.SpareMicroseconds - _spareAtStart) / (now - _startedAt));
     }
 }

@@ -9,6 +9,8 @@ internal sealed class HostAlarmLatch
     private static readonly TimeSpan OnsetJitter = TimeSpan.FromSeconds(4);
 
     private StateMessage? _last;
+    private DateTimeOffset _lastHeard;
+    private bool _wasForgotten;
     private int _answeredAlert;
 
     public UnansweredAlarm? Alarm { get; private set; }
@@ -17,15 +19,18 @@ internal sealed class HostAlarmLatch
     public int Alert { get; private set; }
 
     /// <summary>Whether this computer holds an alarm that the device does not.</summary>
-    public bool IsHeldHere => Alarm is not null && _last is { ReportsLatch: false };
+    public bool IsHeldHere => Alarm is not null && (_wasForgotten || _last is { ReportsLatch: false });
 
     public void Accept(StateMessage state, DateTimeOffset now)
     {
         Alert += IsFreshAlert(state) ? 1 : 0;
-        _last = state;
+
+        // A power cut can take an alarm before the device has stored it, and that is no answer.
+        _wasForgotten = Alarm is not null && state.Latched is null && (_wasForgotten || HasRebooted(state, now));
+        (_last, _lastHeard) = (state, now);
         if (state.ReportsLatch)
         {
-            Alarm = state.Latched is { } latched ? AsReported(latched, now) : null;
+            Alarm = state.Latched is { } latched ? AsReported(latched, now) : _wasForgotten ? Alarm : null;
         }
         else if (state.IsAlarm)
         {
@@ -36,6 +41,9 @@ internal sealed class HostAlarmLatch
 
     /// <summary>A device that latches brings the alarm back with its next state, unless it has been told too.</summary>
     public void Answer() => (Alarm, _answeredAlert) = (null, Alert);
+
+    private bool HasRebooted(StateMessage state, DateTimeOffset now) =>
+        _last is not null && (state.UptimeSeconds < _last.UptimeSeconds || state.UptimeSeconds < (now - _lastHeard).TotalSeconds);
 
     private bool IsFreshAlert(StateMessage state)
     {

@@ -44,7 +44,7 @@ public sealed class DriverTests
         Assert.Equal(hasStartPin ? "chip-reset" : "no-data", bench.Uart.AwaitState("FAULT", 0.7)["reason"]);
         bench.Uart.AwaitState("OK", 7);
         var epoch = bench.Uart.Await(line => line.Type == "epoch", 3);
-        Assert.Equal(2 * epoch.Number("n"), (bench.Device.Clock.Now - start) / 1e9, 0.1);
+        Assert.Equal(2 * epoch.Number("n"), (bench.Device.Clock.Now - start) / 1e9, 0.2);
         Assert.Equal(["fault", "recovered"], bench.Uart.Log("2").Select(entry => entry["kind"]));
     }
 

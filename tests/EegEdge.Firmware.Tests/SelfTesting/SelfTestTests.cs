@@ -59,6 +59,19 @@ public sealed class SelfTestTests
     });
 
     [Fact]
+    public void A_listener_that_keeps_the_loop_busy_meanwhile_does_not_fail_it() => Counted.Run(() =>
+    {
+        var bench = new Bench();
+
+        while (bench.Uart.All("tested").Length == 0)
+        {
+            bench.Uart.Do("status");
+        }
+
+        Assert.Equal("0", bench.Uart.Last("tested")["failed"]);
+    });
+
+    [Fact]
     public void On_command_it_withdraws_OK_runs_again_and_closes_an_open_seizure()
     {
         var bench = Bench.Ready();
