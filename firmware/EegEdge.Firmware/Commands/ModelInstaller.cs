@@ -13,7 +13,6 @@ internal sealed class ModelInstaller(Supervisor supervisor, Status status, Event
 {
     // A file is checked by loading it, and checked again by reading it back from flash. Each takes about its own size again.
     private const int CopiesNeeded = 2;
-    private const int BytesKeptForOtherWork = 3000;
 
     private const long PatienceMicroseconds = 20 * Timekeeper.Second;
 
@@ -22,14 +21,14 @@ internal sealed class ModelInstaller(Supervisor supervisor, Status status, Event
     public Answer Begin(int size)
     {
         ActiveModel model = supervisor.Model;
-        int needed = (CopiesNeeded * size) + BytesKeptForOtherWork;
+        int needed = (CopiesNeeded * size) + ActiveModel.BytesToStore;
         if (needed > model.RoomBytes)
         {
             return Answer.Refuse(ActiveModel.TooLarge);
         }
 
         _upload = null;
-        if (needed > (model.Ballast == null ? model.SpareBytes : Ballast.BytesLeftFree))
+        if (!supervisor.HasRoomFor(needed))
         {
             if (status.Seizure.IsOpen)
             {

@@ -1,4 +1,5 @@
 using EegEdge.Firmware.Configuration;
+using EegEdge.Firmware.Loading;
 using EegEdge.Firmware.Monitoring;
 using EegEdge.Firmware.Storage;
 using EegEdge.Protocol;
@@ -22,7 +23,7 @@ internal static class SettingChange
         DeviceSettings changed = SettingsFormat.Decode(SettingsFormat.Encode(supervisor.Settings))!;
         Apply(name, (int)number, command, changed);
         string? problem = changed.FindProblem();
-        if (problem != null || !SettingsStore.Save(log.Files.Store, changed))
+        if (problem != null || !TryStore(changed, supervisor, log))
         {
             supervisor.Resume();
             return problem != null ? Answer.Refuse(problem) : Answer.Error(Refusal.StorageFailed);
@@ -40,6 +41,16 @@ internal static class SettingChange
 
         log.Add(EventKind.Settings, 0);
         return Answer.Ok();
+    }
+
+    private static bool TryStore(DeviceSettings settings, Supervisor supervisor, EventLog log)
+    {
+        if (!supervisor.HasRoomFor(ActiveModel.BytesToStore))
+        {
+            supervisor.StandDown();
+        }
+
+        return SettingsStore.Save(log.Files.Store, settings);
     }
 
     private static long ReadNumber(string name, ReceivedCommand command) => name switch

@@ -12,6 +12,7 @@ internal sealed class RawStream
     public bool HasWork = true;
 
     private const int LeastRingFrames = 48;
+    private const int BytesBesideRing = 2100;
 
     // With few inputs, a full line would make the listener wait.
     private const int MostFramesPerLine = 16;
@@ -67,6 +68,9 @@ internal sealed class RawStream
         EndLine,
         Send,
     }
+
+    /// <summary>Roughly what this stream holds.</summary>
+    public int HeapBytes => BytesBesideRing + (2 * _ring.Length);
 
     public ILink Link => _port.Link;
 

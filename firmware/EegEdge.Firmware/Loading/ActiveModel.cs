@@ -17,6 +17,9 @@ internal sealed class ActiveModel(Board board, BuiltInModelSource builtIn)
 {
     public const string TooLarge = "The model does not fit in this device's memory.";
 
+    /// <summary>What saving a slot needs for a moment on nanoCLR, mostly for the call frames of the file library.</summary>
+    public const int BytesToStore = 6000;
+
     private const string NotLoaded = "The model has made room for an upload.";
 
     // With less than this, the next command or collection could fail and take the device down.
