@@ -126,15 +126,23 @@ internal sealed class CommandRunner(
     private Answer Stream(int inputs, Port port)
     {
         supervisor.Feed.Stream = null;
+        if (inputs == 0)
+        {
+            return Answer.Ok();
+        }
+
         try
         {
-            int[] offsets = FrameLayout.InputOffsets(supervisor.Settings, inputs);
-            supervisor.Feed.Stream = inputs == 0 ? null : new RawStream(port, offsets, counters);
-            return Answer.Ok();
+            if (supervisor.HasRoomFor(RawStream.LeastFreeBytes))
+            {
+                supervisor.Feed.Stream = new RawStream(port, FrameLayout.InputOffsets(supervisor.Settings, inputs), counters);
+            }
         }
         catch (OutOfMemoryException)
         {
-            return Answer.Refuse("This device has too little memory to stream those inputs beside its model.");
+            // Many inputs need more than the least.
         }
+
+        return supervisor.Feed.Stream != null ? Answer.Ok() : Answer.Refuse("Too little memory is left to stream those inputs.");
     }
 }

@@ -3,6 +3,6 @@ namespace EegEdge.Firmware.Hardware;
 /// <summary>The managed heap.</summary>
 public interface IHeap
 {
-    /// <summary>Free bytes, after collecting garbage and compacting. That is slow, so the chip is stopped for it.</summary>
+    /// <summary>Free bytes, after collecting garbage and compacting. That may take as long as a frame.</summary>
     int FreeBytes();
 }

@@ -76,8 +76,8 @@ internal sealed class RawEncoder(int[] offsets, int frameWords)
         _length = HeaderLength;
     }
 
-    /// <summary>Adds some of the samples of the block that starts at a word of the ring.</summary>
-    public void Add(ushort[] ring, int block, int sample, int end)
+    /// <summary>Adds some of the samples of a block.</summary>
+    public void Add(ushort[] block, int sample, int end)
     {
         ushort[] single = _crcOfByte, pair = _crcOfPair;
         byte[] line = Line, digits = _digits, words = _words;
@@ -86,8 +86,8 @@ internal sealed class RawEncoder(int[] offsets, int frameWords)
         do
         {
             // The sample's three bytes, as FrameLayout.BitsAt finds them, written out to save a call.
-            int index = block + words[sample];
-            int first = ring[index], second = ring[index + 1];
+            int index = words[sample];
+            int first = block[index], second = block[index + 1];
             int code = startsLow[sample]
                 ? (first << 16) | (first & 0xFF00) | (byte)second
                 : (first >> 8 << 16) | ((byte)second << 8) | (second >> 8);

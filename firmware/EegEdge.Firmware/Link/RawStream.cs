@@ -8,11 +8,13 @@ namespace EegEdge.Firmware.Link;
 /// <remarks>Frames wait for the loop and the link in a ring of blocks. A block is one line: consecutive frames, up to a gap.</remarks>
 internal sealed class RawStream
 {
+    /// <summary>What a stream of a few inputs holds.</summary>
+    public const int LeastFreeBytes = 3000;
+
     /// <summary>Set by a frame while a block is waiting, and cleared when <see cref="Work"/> can get no further.</summary>
     public bool HasWork = true;
 
     private const int LeastRingFrames = 48;
-    private const int BytesBesideRing = 2100;
 
     // With few inputs, a full line would make the listener wait.
     private const int MostFramesPerLine = 16;
@@ -24,8 +26,9 @@ internal sealed class RawStream
     private readonly int _inputs;
     private readonly int _firstWord;
     private readonly int _frameWords;
-    private readonly int _blockWords;
-    private readonly ushort[] _ring;
+
+    // Each block is an array of its own, because a nearly full heap has no long free run.
+    private readonly ushort[][] _ring;
 
     // For each block, the number of its first frame, and how many frames it holds once it is closed.
     private readonly int[] _numbers;
@@ -33,9 +36,9 @@ internal sealed class RawStream
     private int _oldest;
     private int _closed;
 
-    // Where the next frame goes, and where the open block ends. They are equal when no block is open.
+    // The block being filled, and where the next frame goes in it. That is 0 only when no block is open.
+    private ushort[] _open;
     private int _next;
-    private int _openEnd;
     private int _nextNumber;
 
     private bool _hasBacklog = true;
@@ -53,8 +56,13 @@ internal sealed class RawStream
 
         int frames = Least(MostFramesPerLine, Least(RawEncoder.SamplesPerLine / _inputs, RawEncoder.MostBlockWords / _frameWords));
         int blocks = (LeastRingFrames + frames - 1) / frames;
-        _blockWords = frames * _frameWords;
-        _ring = new ushort[blocks * _blockWords];
+        _ring = new ushort[blocks][];
+        for (int block = 0; block < blocks; block++)
+        {
+            _ring[block] = new ushort[frames * _frameWords];
+        }
+
+        _open = _ring[0];
         _numbers = new int[blocks];
         _lengths = new byte[blocks];
         _encoder = new RawEncoder(offsets, _frameWords);
@@ -69,23 +77,20 @@ internal sealed class RawStream
         Send,
     }
 
-    /// <summary>Roughly what this stream holds.</summary>
-    public int HeapBytes => BytesBesideRing + (2 * _ring.Length);
-
     public ILink Link => _port.Link;
 
     public void Add(ushort[] frame, int number)
     {
-        if ((number != _nextNumber || _next == _openEnd) && !TryOpenBlock(number))
+        if ((number != _nextNumber || _next == 0) && !TryOpenBlock(number))
         {
             _counters.RawFramesLost++;
             HasWork = true;
             return;
         }
 
-        Array.Copy(frame, _firstWord, _ring, _next, _frameWords);
+        Array.Copy(frame, _firstWord, _open, _next, _frameWords);
         _nextNumber = number + 1;
-        if ((_next += _frameWords) == _openEnd)
+        if ((_next += _frameWords) == _open.Length)
         {
             CloseBlock();
         }
@@ -109,7 +114,7 @@ internal sealed class RawStream
 
     private bool TryOpenBlock(int number)
     {
-        if (_next != _openEnd)
+        if (_next != 0)
         {
             CloseBlock();
         }
@@ -121,15 +126,14 @@ internal sealed class RawStream
 
         int block = (_oldest + _closed) % _numbers.Length;
         _numbers[block] = number;
-        _next = block * _blockWords;
-        _openEnd = _next + _blockWords;
+        _open = _ring[block];
         return true;
     }
 
     private void CloseBlock()
     {
-        _lengths[(_oldest + _closed++) % _lengths.Length] = (byte)((_next - _openEnd + _blockWords) / _frameWords);
-        _next = _openEnd;
+        _lengths[(_oldest + _closed++) % _lengths.Length] = (byte)(_next / _frameWords);
+        _next = 0;
         _hasBacklog = true;
     }
 
@@ -163,7 +167,7 @@ internal sealed class RawStream
     {
         int samples = _lengths[_oldest] * _inputs;
         int end = _nextSample + SamplesPerStep < samples ? _nextSample + SamplesPerStep : samples;
-        _encoder.Add(_ring, _oldest * _blockWords, _nextSample, end);
+        _encoder.Add(_ring[_oldest], _nextSample, end);
         _nextSample = end;
         if (end == samples)
         {

@@ -18,7 +18,7 @@ internal sealed class ActiveModel(Board board, BuiltInModelSource builtIn)
     public const string TooLarge = "The model does not fit in this device's memory.";
 
     /// <summary>What saving a slot needs for a moment on nanoCLR, mostly for the call frames of the file library.</summary>
-    public const int BytesToStore = 6000;
+    public const int BytesToStore = 6500;
 
     private const string NotLoaded = "The model has made room for an upload.";
 
@@ -151,6 +151,8 @@ internal sealed class ActiveModel(Board board, BuiltInModelSource builtIn)
 
     private void Build(Model model, Montage montage, DeviceSettings settings)
     {
+        // The file has left a hole, and the runtime compacts only after an allocation has failed.
+        _ = board.Heap.FreeBytes();
         Pipeline = new Pipeline(model, montage, 2 * FrameLayout.Words(settings), settings.SampleRate);
         Channels = model.Derivations;
         Inputs = 0;

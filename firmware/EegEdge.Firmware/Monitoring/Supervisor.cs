@@ -80,9 +80,17 @@ internal sealed class Supervisor(
     /// <summary>What rules out judging, if anything.</summary>
     public Reason Fault => _testFault == Reason.None && IsMonitoring ? Sampler!.Fault : _testFault;
 
-    /// <summary>Whether so much heap is free beside the model and any raw stream.</summary>
-    public bool HasRoomFor(int bytes) =>
-        bytes + (Feed.Stream == null ? 0 : Feed.Stream.HeapBytes) <= (model.Ballast == null ? model.SpareBytes : Ballast.BytesLeftFree);
+    /// <summary>Whether so much heap is free. On a small heap this also joins the free blocks up, which may cost a frame.</summary>
+    public bool HasRoomFor(int bytes)
+    {
+        if (model.Ballast != null)
+        {
+            return bytes <= Ballast.BytesLeftFree;
+        }
+
+        counters.ExpectGap();
+        return bytes <= board.Heap.FreeBytes();
+    }
 
     /// <summary>Runs the self-test, keeping the model and what it has learnt of the wearer. Monitoring follows, from epoch 0.</summary>
     public void Restart()

@@ -18,9 +18,6 @@ internal sealed class SelfTestRunner
     // The rest is for the classifier, which the trial leaves out, and for listeners.
     private const int HighestLoadPercent = 85;
 
-    // Enough for a raw stream of the built-in model's inputs.
-    private const int LeastFreeBytes = 3000;
-
     private readonly Board _board;
     private readonly ActiveModel _model;
     private readonly Sampler _sampler;
@@ -103,7 +100,7 @@ internal sealed class SelfTestRunner
                 return WatchTrial();
             default:
                 long free = _model.Ballast == null ? _board.Heap.FreeBytes() : _model.SpareBytes;
-                Advise(_results.Measure("heap", free, "bytes", LeastFreeBytes, int.MaxValue), Reason.SelfTest);
+                Advise(_results.Measure("heap", free, "bytes", RawStream.LeastFreeBytes, int.MaxValue), Reason.SelfTest);
                 _results.Close();
                 break;
         }
