@@ -28,25 +28,18 @@ internal sealed class ModelInstaller(Supervisor supervisor, Status status, Event
         }
 
         _upload = null;
-        if (!supervisor.HasRoomFor(needed))
+        if (supervisor.HasRoomFor(needed) && TryBegin(size))
         {
-            if (status.Seizure.IsOpen)
-            {
-                return Answer.Refuse("This device stops monitoring for an upload, which it will not do during a seizure.");
-            }
-
-            supervisor.StandDown();
-        }
-
-        try
-        {
-            _upload = new Upload(size) { ExpiresAt = time.Now + PatienceMicroseconds };
             return Answer.Ok();
         }
-        catch (OutOfMemoryException)
+
+        if (status.Seizure.IsOpen)
         {
-            return Answer.Refuse(ActiveModel.TooLarge);
+            return Answer.Refuse("This device stops monitoring for an upload, which it will not do during a seizure.");
         }
+
+        supervisor.StandDown();
+        return TryBegin(size) ? Answer.Ok() : Answer.Refuse(ActiveModel.TooLarge);
     }
 
     /// <returns>Null until the command is done.</returns>
@@ -100,6 +93,20 @@ internal sealed class ModelInstaller(Supervisor supervisor, Status status, Event
         if (_upload == null && supervisor.IsStoodDown)
         {
             supervisor.Reload();
+        }
+    }
+
+    // Free heap need not be in one piece: the runtime cannot move threads and call frames.
+    private bool TryBegin(int size)
+    {
+        try
+        {
+            _upload = new Upload(size) { ExpiresAt = time.Now + PatienceMicroseconds };
+            return true;
+        }
+        catch (OutOfMemoryException)
+        {
+            return false;
         }
     }
 

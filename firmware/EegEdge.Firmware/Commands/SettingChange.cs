@@ -20,10 +20,15 @@ internal static class SettingChange
         }
 
         supervisor.Pause();
+        if (!supervisor.HasRoomFor(ActiveModel.BytesToStore))
+        {
+            supervisor.StandDown();
+        }
+
         DeviceSettings changed = SettingsFormat.Decode(SettingsFormat.Encode(supervisor.Settings))!;
         Apply(name, (int)number, command, changed);
         string? problem = changed.FindProblem();
-        if (problem != null || !TryStore(changed, supervisor, log))
+        if (problem != null || !SettingsStore.Save(log.Files.Store, changed))
         {
             supervisor.Resume();
             return problem != null ? Answer.Refuse(problem) : Answer.Error(Refusal.StorageFailed);
@@ -41,16 +46,6 @@ internal static class SettingChange
 
         log.Add(EventKind.Settings, 0);
         return Answer.Ok();
-    }
-
-    private static bool TryStore(DeviceSettings settings, Supervisor supervisor, EventLog log)
-    {
-        if (!supervisor.HasRoomFor(ActiveModel.BytesToStore))
-        {
-            supervisor.StandDown();
-        }
-
-        return SettingsStore.Save(log.Files.Store, settings);
     }
 
     private static long ReadNumber(string name, ReceivedCommand command) => name switch
