@@ -1,5 +1,3 @@
-using System;
-using EegEdge.Firmware.Adc;
 using EegEdge.Firmware.Bookkeeping;
 using EegEdge.Firmware.Link;
 using EegEdge.Firmware.Monitoring;
@@ -25,6 +23,8 @@ internal sealed class CommandRunner(
     private const long LatestUnixSeconds = 4_294_967_295;
 
     public ModelInstaller Installer { get; } = new(supervisor, status, log, time);
+
+    public StreamKeeper Streams { get; } = new(supervisor, counters);
 
     public void Step()
     {
@@ -83,8 +83,9 @@ internal sealed class CommandRunner(
                 Installer.Abandon();
                 return SettingChange.Run(command, supervisor, log);
             case CommandName.Stream:
-                return Stream((int)number, command.Asker);
+                return Streams.Request(command.Asker, (int)number);
             case CommandName.Log:
+                Streams.MakeRoomForFiles();
                 log.Write();
                 Dump = new LogDump(new LogCursor(log.Files), number, outbox, command.Asker, command.Sequence);
                 Command = null;
@@ -121,28 +122,5 @@ internal sealed class CommandRunner(
         {
             log.Add(EventKind.Clock, 0);
         }
-    }
-
-    private Answer Stream(int inputs, Port port)
-    {
-        supervisor.Feed.Stream = null;
-        if (inputs == 0)
-        {
-            return Answer.Ok();
-        }
-
-        try
-        {
-            if (supervisor.HasRoomFor(RawStream.LeastFreeBytes))
-            {
-                supervisor.Feed.Stream = new RawStream(port, FrameLayout.InputOffsets(supervisor.Settings, inputs), counters);
-            }
-        }
-        catch (OutOfMemoryException)
-        {
-            // Many inputs need more than the least.
-        }
-
-        return supervisor.Feed.Stream != null ? Answer.Ok() : Answer.Refuse("Too little memory is left to stream those inputs.");
     }
 }

@@ -58,6 +58,11 @@ internal sealed class LinkService(
     {
         reporter.Tick(now);
         commands.Installer.Tick(now);
+        if (commands.Dump == null)
+        {
+            commands.Streams.Resume();
+        }
+
         links.Ble?.KeepReachable(now, IsRecordingByWire);
         _hasUnsent = links.HasUnsent();
         DueAt = IsWaiting || log.HasNews || IsLogToBeWritten ? now : DueAt;
@@ -126,6 +131,7 @@ internal sealed class LinkService(
                 reporter.AnnounceEntry();
                 break;
             case LinkJob.WriteLog:
+                commands.Streams.MakeRoomForFiles();
                 log.Write();
                 break;
             case LinkJob.RunCommand:

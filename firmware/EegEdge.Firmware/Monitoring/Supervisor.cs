@@ -213,6 +213,7 @@ internal sealed class Supervisor(
         BusyPipeline = null;
         HasWork = IsTesting;
         Feed.Restart(null);
+        Feed.Stream = null;
         Epoch = new EpochLine(0);
         status.Restart(Settings);
     }

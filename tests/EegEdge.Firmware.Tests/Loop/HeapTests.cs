@@ -56,6 +56,24 @@ public sealed class HeapTests
         Assert.Equal("ALARM", bench.Uart.Status("state")["state"]);
     }
 
+    [Fact]
+    public void On_a_full_heap_a_stream_makes_way_for_the_log_and_a_setting_and_comes_back()
+    {
+        var bench = Bench.Ready(WithSpareBytes(6000));
+        bench.Uart.Do("stream", "15");
+        bench.Uart.Do("mark", "1");
+        int streaming = bench.Device.Heap.UsedBytes;
+
+        bench.Uart.Send("log");
+        bench.Uart.Await(line => line.Type == "entry", 5);
+        Assert.True(bench.Device.Heap.UsedBytes < streaming - 1000);
+        bench.Uart.Await(line => line.Type == "raw", 2);
+
+        bench.Uart.Do("set", "sensitivity 1");
+        bench.Uart.AwaitState("OK");
+        bench.Uart.Await(line => line.Type == "raw", 1);
+    }
+
     private static DeviceOptions WithSpareBytes(int bytes)
     {
         var device = Bench.Ready().Device;

@@ -1,0 +1,59 @@
+using System;
+using EegEdge.Firmware.Adc;
+using EegEdge.Firmware.Bookkeeping;
+using EegEdge.Firmware.Link;
+using EegEdge.Firmware.Monitoring;
+
+namespace EegEdge.Firmware.Commands;
+
+/// <summary>Remembers what a listener asked to have streamed, so that the stream can lend its heap to other work and come back.</summary>
+internal sealed class StreamKeeper(Supervisor supervisor, DeviceCounters counters)
+{
+    // What the file library's call frames and a listing of the log take on nanoCLR.
+    private const int BytesForFileCalls = 4500;
+
+    private Port? _port;
+    private int _inputs;
+
+    /// <summary>The <c>stream</c> command. A device that is not monitoring starts the stream when it is.</summary>
+    public Answer Request(Port port, int inputs)
+    {
+        supervisor.Feed.Stream = null;
+        _port = inputs == 0 ? null : port;
+        _inputs = inputs;
+        Resume();
+        return inputs == 0 || _port != null ? Answer.Ok() : Answer.Refuse("Too little memory is left to stream those inputs.");
+    }
+
+    /// <summary>Call before writing or listing the log.</summary>
+    public void MakeRoomForFiles()
+    {
+        if (supervisor.Feed.Stream != null && !supervisor.HasRoomFor(BytesForFileCalls))
+        {
+            supervisor.Feed.Stream = null;
+        }
+    }
+
+    /// <summary>Starts the stream if one is wanted and none is running. If it does not fit, it is no longer wanted.</summary>
+    public void Resume()
+    {
+        if (_port == null || supervisor.Feed.Stream != null || !supervisor.IsMonitoring)
+        {
+            return;
+        }
+
+        try
+        {
+            if (supervisor.HasRoomFor(RawStream.LeastFreeBytes))
+            {
+                supervisor.Feed.Stream = new RawStream(_port, FrameLayout.InputOffsets(supervisor.Settings, _inputs), counters);
+            }
+        }
+        catch (OutOfMemoryException)
+        {
+            // Many inputs need more than the least.
+        }
+
+        _port = supervisor.Feed.Stream == null ? null : _port;
+    }
+}
