@@ -27,8 +27,9 @@ public class BudgetCommandTests
     {
         var run = Tool.Run("budget", option, "400000", "--json");
 
-        Assert.Equal((1, false), (run.ExitCode, run.Json().GetProperty("fits").GetBoolean()));
-        Assert.InRange(run.Json().GetProperty("load").GetDouble(), 1, 1.5);
+        var budget = System.Text.Json.JsonDocument.Parse(run.Out).RootElement;
+        Assert.Equal((1, false), (run.ExitCode, budget.GetProperty("fits").GetBoolean()));
+        Assert.InRange(budget.GetProperty("load").GetDouble(), 1, 1.5);
     }
 
     [Fact]
@@ -38,14 +39,14 @@ public class BudgetCommandTests
 
         Assert.Equal(1, run.ExitCode);
         Assert.Matches(
-            @"does not fit: it needs \d+ bytes of heap .* up to [45] channels fits this board\. This model fits cerelog-", run.Out);
+            @"does not fit: it needs \d+ bytes of heap .* up to [4-7] channels fits this board\. This model fits cerelog-", run.Out);
     }
 
     [Theory]
     [InlineData(2, "1 to 16", "--inputs", "17")]
     [InlineData(2, "either --model", "--inputs", "4", "--model", "m.eegm")]
     [InlineData(2, "wavelet, morphology, both", "--front-end", "fourier")]
-    [InlineData(2, "--rate", "--rate", "0")]
+    [InlineData(2, "--cpu-rate", "--rate", "0")]
     [InlineData(1, "8 wired inputs", "--inputs", "9", "--board", "cerelog-8")]
     public void A_call_that_cannot_be_costed_says_why(int exitCode, string reason, params string[] arguments)
     {

@@ -7,7 +7,7 @@ namespace EegEdge.Firmware.Loading;
 internal sealed class Ballast(Ballast? next, int bytes)
 {
     /// <summary>What is left for garbage, commands and uploads.</summary>
-    public const int BytesLeftFree = 32 * 1024;
+    public const int BytesLeftFree = 24 * 1024;
 
     // The heap comes in clusters of 786,420 bytes, which twelve large pieces all but fill. Small ones fill the rest.
     private const int LargePiece = 65_400;

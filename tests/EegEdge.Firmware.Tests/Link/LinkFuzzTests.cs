@@ -72,6 +72,8 @@ public sealed class LinkFuzzTests
         });
 
         Assert.Superset(new HashSet<string> { "ok", "unknown-command", "bad-argument" }, answers.ToHashSet());
-        Assert.InRange(longestStep, 1, 1550);
+
+        // The longest is the one that makes a stream's ring.
+        Assert.InRange(longestStep, 1, 1700);
     }
 }

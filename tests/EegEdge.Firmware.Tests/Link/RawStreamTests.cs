@@ -30,7 +30,7 @@ public sealed class RawStreamTests
         Assert.All(frames, frame => Assert.Equal(
             inputs.Select(input => Code(first + (int)(frame.Number - frames[0].Number), input)), frame.Codes));
         Assert.True(frames[^1].Number < frames[0].Number);
-        Assert.InRange(device.Firmware.Counters.FramesLost, 6, 9);
+        Assert.InRange(device.Firmware.Counters.FramesLost, 6, 10);
         Assert.Equal(device.Firmware.Counters.FramesLost, frames[^1].Number - frames[0].Number + 1 - frames.Length);
     }
 

@@ -36,7 +36,7 @@ public sealed class HeapTests
     {
         var bench = Bench.Ready(WithSpareBytes(5000));
 
-        bench.Uart.Do("upload", "4000");
+        bench.Uart.Do("upload", "2400");
         bench.Uart.AwaitState("STARTING", 1);
         bench.Uart.AwaitState("OK", 30);
 
@@ -52,7 +52,7 @@ public sealed class HeapTests
         bench.Microvolts = Bench.Seizing;
         bench.Uart.AwaitState("ALARM");
 
-        Assert.Contains("seizure", bench.Uart.Ask("upload", "4000")["message"], StringComparison.Ordinal);
+        Assert.Contains("seizure", bench.Uart.Ask("upload", "2400")["message"], StringComparison.Ordinal);
         Assert.Equal("ALARM", bench.Uart.Status("state")["state"]);
     }
 
