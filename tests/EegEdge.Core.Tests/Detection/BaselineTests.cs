@@ -65,7 +65,7 @@ public class BaselineTests
     public void It_outlasts_a_restart_and_a_short_gap_but_not_five_minutes(int gapSeconds, bool isKept)
     {
         var judge = new EpochJudge(BuiltIn);
-        int[][] features = [.. Enumerable.Repeat(Enumerable.Repeat(40, Feature.Count).ToArray(), 4)];
+        int[][] features = [.. Enumerable.Repeat(Enumerable.Repeat(90, Feature.Count).ToArray(), 4)];
         int Settledness()
         {
             Array.Fill(judge.Report.Channels, ChannelQuality.Good);
