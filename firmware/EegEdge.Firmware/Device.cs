@@ -218,7 +218,7 @@ public sealed class Device
     private void Tick(long now)
     {
         _time.Now = now;
-        
+
         // Ticks keep their rhythm when one is late, but those that a stall has cost are not made up.
         _tickAt = (now - _tickAt < TickMicroseconds ? _tickAt : now) + TickMicroseconds;
         _supervisor.Tick(now);

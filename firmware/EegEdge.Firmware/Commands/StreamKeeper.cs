@@ -42,18 +42,26 @@ internal sealed class StreamKeeper(Supervisor supervisor, DeviceCounters counter
             return;
         }
 
+        // Joining up the heap's free blocks costs a frame, so it is done only if the stream fails without it.
+        bool hasStarted = supervisor.Model.SpareBytes >= RawStream.LeastFreeBytes && TryStart(_port);
+        if (!hasStarted && supervisor.HasRoomFor(RawStream.LeastFreeBytes))
+        {
+            hasStarted = TryStart(_port);
+        }
+
+        _port = hasStarted ? _port : null;
+    }
+
+    private bool TryStart(Port port)
+    {
         try
         {
-            if (supervisor.HasRoomFor(RawStream.LeastFreeBytes))
-            {
-                supervisor.Feed.Stream = new RawStream(_port, FrameLayout.InputOffsets(supervisor.Settings, _inputs), counters);
-            }
+            supervisor.Feed.Stream = new RawStream(port, FrameLayout.InputOffsets(supervisor.Settings, _inputs), counters);
+            return true;
         }
         catch (OutOfMemoryException)
         {
-            // Many inputs need more than the least.
+            return false;
         }
-
-        _port = supervisor.Feed.Stream == null ? null : _port;
     }
 }

@@ -1,6 +1,6 @@
 using System.CommandLine;
-using EegEdge.IO;
 using EegEdge.Firmware.Configuration;
+using EegEdge.IO;
 using EegEdge.Recordings;
 using EegEdge.Simulator.Faults;
 using EegEdge.Simulator.Runs;

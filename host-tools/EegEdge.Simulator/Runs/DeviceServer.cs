@@ -20,7 +20,7 @@ public sealed record DeviceServer(Scenario Scenario, double Speed)
     public void Run(Action<string> onReady, CancellationToken cancellation) => Counted.Run(() =>
     {
         using var port = new PseudoTerminal();
-        
+
         // A client may record any input, or upload a model that reads others.
         var device = (Scenario with { IsFullyWired = true }).Build();
         Scenario.Boot(device, Frames());

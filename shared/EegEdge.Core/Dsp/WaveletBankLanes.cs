@@ -1,8 +1,8 @@
 #if NET
 using System.Runtime.CompilerServices;
 using EegEdge.Core.Features;
-using static EegEdge.Core.Dsp.WaveletBank;
 using static System.Runtime.Intrinsics.Vector128;
+using static EegEdge.Core.Dsp.WaveletBank;
 using Quad = System.Runtime.Intrinsics.Vector128<int>;
 
 namespace EegEdge.Core.Dsp;

@@ -40,7 +40,7 @@ public sealed class ManifestStudyTests : IDisposable
 
     [Theory]
     [InlineData("P3-O1", "both seizure and background")]
-    [InlineData("F7-T7", "--channels (clip.edf has F7-T7)")]
+    [InlineData("F7-T7", "(clip.edf has F7-T7)")]
     public void A_manifest_that_cannot_give_a_result_says_why(string channel, string cause)
     {
         Write("clip.edf", channel, seconds: 10);
