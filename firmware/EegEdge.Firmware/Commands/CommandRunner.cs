@@ -40,7 +40,7 @@ internal sealed class CommandRunner(
             return;
         }
 
-        Answer? answer = Run(command);
+        Answer? answer = Streams.IsAnswerDue ? Streams.AnswerRequest() : Run(command);
         if (answer != null)
         {
             Command = null;
@@ -83,7 +83,8 @@ internal sealed class CommandRunner(
                 Installer.Abandon();
                 return SettingChange.Run(command, supervisor, log);
             case CommandName.Stream:
-                return Streams.Request(command.Asker, (int)number);
+                Streams.Request(command.Asker, (int)number);
+                return null;
             case CommandName.Log:
                 Streams.MakeRoomForFiles();
                 log.Write();

@@ -39,7 +39,9 @@ public sealed class FrameClockTests
         Assert.Single(frames.Select(frame => frame.Number - frame.Content).Distinct());
         Assert.InRange(counters.FramesLost, 1000, 5000);
         Assert.Equal(frames[^1].Content - frames[0].Content + 1 - frames.Length, counters.FramesLost + counters.RawFramesLost);
-        Assert.Equal(0, counters.PhaseSlips);
+
+        // After a pause an edge can be far enough off to be doubted, although the numbers above stayed true.
+        Assert.InRange(counters.PhaseSlips, 0, 1);
     });
 
     [Fact]

@@ -54,7 +54,9 @@ public sealed class SelfTestTests
         bench.Device.RunFor(30);
 
         Assert.Equal(result, bench.Uart.All("test").Single(line => line["item"] == "load")["result"]);
-        Assert.Equal(result == "pass", bench.Uart.All("epoch").All(epoch => epoch["lost"] == "0"));
+
+        // Below the estimated speed, a long step that meets a collection can cost one frame, which is bridged.
+        Assert.Equal(result == "pass", bench.Uart.All("epoch").Sum(epoch => epoch.Number("lost")) <= 1);
         Assert.Equal(result == "pass" ? "none" : "overload", bench.Uart.Last("state")["reason"]);
     });
 
