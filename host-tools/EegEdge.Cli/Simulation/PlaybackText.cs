@@ -38,8 +38,8 @@ internal static class PlaybackText
 
     public static string DescribeLoad(Scenario scenario, PlaybackLog log) => string.Create(
         CultureInfo.InvariantCulture,
-        $"{100 * log.Load:0}% of {scenario.Speed / 1e6:0.##} million IL instructions a second ({scenario.Processor.Name}); " +
-        $"longest step {log.LongestStep:N0}");
+        $"{100 * log.Load:0}% of {scenario.Speed / 1e6:0.##} million IL a second ({scenario.Processor.Name}); " +
+        $"the longest step took {log.LongestStep:N0}");
 
     private static IEnumerable<string> TroubleWarnings(Scenario scenario, PlaybackLog log, double seconds)
     {

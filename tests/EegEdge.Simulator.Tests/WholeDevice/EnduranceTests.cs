@@ -40,9 +40,9 @@ public class EnduranceTests
         Assert.InRange(device.Heap.UsedBytes, 10_000, heap);
         Assert.InRange(device.Flash.Files.Values.Sum(file => file.Length), 1, 128 * 1024);
 
-        // The day's last pass of the story is judged as its tenth was, so no filter has crept.
+        // The day's last pass of the story is judged as one was when the baseline had long settled, so nothing has crept.
         int[][] passes = [.. epochs.Select(epoch => epoch.Score).Chunk((int)WearerScript.Story.Seconds / 2)];
-        Assert.Equal(passes[10], passes[^1]);
+        Assert.Equal(passes[passes.Length / 4], passes[^1]);
     });
 
     [Theory]
