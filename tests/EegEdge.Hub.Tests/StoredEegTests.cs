@@ -50,6 +50,24 @@ public sealed class StoredEegTests : IDisposable
             [(100, "gap"), (180, "Alarm onset"), (220, "Alarm end")], kept.Annotations.Select(note => ((int)note.Onset, note.Text)));
     }
 
+    [Theory]
+    [InlineData(0)]
+    [InlineData(1)]
+    [InlineData(2)]
+    [InlineData(3)]
+    public void EEG_from_after_a_restart_is_kept_whole_though_it_begins_between_two_frames(int milliseconds)
+    {
+        const int Count = 1000;
+        var layout = new EegLayout(["F7-T7"], 250);
+        foreach (var (index, seconds) in new[] { 0, 43.616 + (milliseconds / 1000.0) }.Index())
+        {
+            using var recorder = new EegRecorder(_folder.RecentEeg, _troubles);
+            recorder.Add(new(layout, _origin + seconds, _time.GetLocalNow().DateTime, [.. Enumerable.Range(index * Count, Count)]));
+        }
+
+        Assert.Equal(Enumerable.Range(0, 2 * Count), CodesOf(Alarm(seconds: 40)));
+    }
+
     [Fact]
     public void Recent_EEG_lasts_a_day_and_five_ordinary_minutes_of_each_hour_stay()
     {

@@ -18,6 +18,9 @@ internal sealed class EegCutter : IDisposable
 {
     private const int BlockFrames = 4096;
 
+    /// <summary>A source may lie half a frame off the file's grid, where rounding alone would see a gap before every frame.</summary>
+    private const double SlackFrames = 0.7;
+
     private readonly string _path;
     private readonly EegLayout _layout;
     private readonly Queue<(double Position, string Text)> _marks;
@@ -115,7 +118,8 @@ internal sealed class EegCutter : IDisposable
 
     private void Write(int[] codes, double position, DateTime time)
     {
-        long missing = _file is null ? 0 : (long)Math.Round((position - _start - _file.Seconds) * _layout.Rate);
+        double ahead = _file is null ? 0 : (position - _start - _file.Seconds) * _layout.Rate;
+        long missing = Math.Abs(ahead) < SlackFrames ? 0 : (long)Math.Round(ahead);
         if (missing < 0)
         {
             return;
