@@ -12,6 +12,7 @@ public sealed class SeizureLabelTests : RecordingTests
     [InlineData("Onset", "non-motor seizure", "post temporal seizure", "Seizure without warning", "Patient having a seizure", "GTC")]
     [InlineData("Onset", "SZ EVENT # (PB SZ)", "eeg sz start", "SEIZURE #17 ONSET", "Comment/Seizure", "Seizure witnessed", "crisi focale")]
     [InlineData("Onset", "onset", "eeg onset", "Z CLINICAL ONSET", "Z ELECTROGRAPHIC ONS", "AD1-3 onset", "?onset ?TT1 then PST")]
+    [InlineData("Onset", "Status epilepticus", "non-convulsive status epilepticus", "absence seizure")]
     [InlineData("End", "SeizureEnd", "end of sz", "Z SEIZURE OVER", "sz event over", "Seizure: end", "Seizure 2 - End", "sz_off")]
     [InlineData("End", "fine crisi", "Fin de crise", "Seizure stopped after medication", "end of focal seizure", "ictal offset")]
     [InlineData("End", "Z ELECTROGRAPHIC END", "definite off", "clinical end")]
@@ -20,6 +21,7 @@ public sealed class SeizureLabelTests : RecordingTests
     [InlineData("Remark", "Seizure precautions in place", "seizure pads on bed", "Patient denies seizure", "h/o seizures", "r/o seizure")]
     [InlineData("Remark", "Seizure? No", "Ativan given for seizure", "seizure button test", "seizure-like movement", "seizure onset zone")]
     [InlineData("Remark", "non-epileptic seizure", "Seizure not seen", "Hx: seizures", "had a seizure 2 days ago", "Seizure diary")]
+    [InlineData("Remark", "absence of seizures", "Patient free of seizures", "lack of ictal activity", "h/o status epilepticus")]
     [InlineData("None", "Interictal spike", "size", "sleep onset", "stimulus onset", "start", "EEG start", "A1+A2 OFF", "EEG off")]
     [InlineData("None", "End of recording", "HV end", "DC offset", "Segment: REC START BP ALL EEG", "clinical over left temporal", "")]
     public void Words_tell_whether_a_text_marks_a_seizure(string expected, params string[] texts) =>

@@ -5,7 +5,8 @@ internal static class SeizureVocabulary
 {
     /// <summary>English, and the seizure types of the Temple University corpus.</summary>
     public static readonly HashSet<string> Seizure = Words(
-        "seizure seizures seiz sz szs ictal convulsion convulsions gtc gtcs fbtc fbtcs fnsz gnsz spsz cpsz absz tnsz cnsz tcsz atsz mysz");
+        "seizure seizures seiz sz szs ictal convulsion convulsions epilepticus gtc gtcs fbtc fbtcs " +
+        "fnsz gnsz spsz cpsz absz tnsz cnsz tcsz atsz mysz");
 
     public static readonly HashSet<string> ForeignSeizure = Words("crise crisis crisi anfall aanval");
 

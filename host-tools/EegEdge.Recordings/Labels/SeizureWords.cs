@@ -122,7 +122,8 @@ internal static partial class SeizureWords
         Array.FindAll(words, word => word != Numbered && !Filler.Contains(word) && !Clinical.Contains(word));
 
     private static bool IsDenied(string[] before) =>
-        before.Any(Denial.Contains) || before is [.., "non", "epileptic"] || (before is [.., var last] && DenyingPrefix.Contains(last));
+        before.Any(Denial.Contains) || before is [.., "non", "epileptic"] || (before is [.., var last] && DenyingPrefix.Contains(last)) ||
+        before.Zip(before.Skip(1)).Any(pair => pair is ("absence" or "lack" or "free" or "fear", "of"));
 
     private static bool IsHeadingOfHistory(string[] phrase) => phrase is ["history" or "hx" or "indication" or "diagnosis" or "dx"];
 
