@@ -41,7 +41,7 @@ public static class OutputPath
             throw new DirectoryNotFoundException($"{path} cannot be written, because its folder does not exist; create it first.");
         }
 
-        if (File.Exists(path) && inputs.Any(input => !string.IsNullOrWhiteSpace(input) && AreSame(path, input)))
+        if (File.Exists(path) && inputs.SelectMany(FilesOf).Any(input => AreSame(path, input)))
         {
             throw new IOException($"{path} is also an input and would be lost; choose another name for the output.");
         }
@@ -65,4 +65,11 @@ public static class OutputPath
         entry = new FileInfo(Path.Combine(Resolve(folder), entry.Name));
         return entry.LinkTarget is null ? entry.FullName : Resolve(entry.ResolveLinkTarget(returnFinalTarget: true)!.FullName);
     }
+
+    /// <summary>A BrainVision header stands for its samples and markers too.</summary>
+    private static string[] FilesOf(string? input) =>
+        string.IsNullOrWhiteSpace(input) ? []
+        : input.EndsWith(".vhdr", StringComparison.OrdinalIgnoreCase)
+            ? [input, Path.ChangeExtension(input, ".eeg"), Path.ChangeExtension(input, ".dat"), Path.ChangeExtension(input, ".vmrk")]
+            : [input];
 }

@@ -35,6 +35,13 @@ public sealed class OutputTests : RecordingTests
         Assert.Equal("samples", File.ReadAllText(input));
     }
 
+    [Theory]
+    [InlineData("in.eeg")]
+    [InlineData("in.vmrk")]
+    public void The_parts_of_a_BrainVision_input_are_inputs_too(string part) => Assert.Contains(
+        "also an input",
+        Assert.Throws<IOException>(() => OutputPath.Check(Folder.Write(part, "old"), Folder.PathOf("in.vhdr"))).Message);
+
     [Fact]
     public void A_missing_folder_is_named_before_any_work() => Assert.Contains(
         "folder does not exist",
