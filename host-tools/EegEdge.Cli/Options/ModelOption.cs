@@ -1,5 +1,4 @@
 using System.CommandLine;
-using EegEdge.Analysis;
 using EegEdge.Core;
 
 namespace EegEdge.Cli.Options;
@@ -14,5 +13,5 @@ internal sealed class ModelOption : Option<string?>
         HelpName = "FILE";
     }
 
-    public Model Load(ParseResult call) => ModelFile.Load(call.GetValue(this));
+    public Model Load(ParseResult call) => ModelArgument.Load(call.GetValue(this));
 }

@@ -1,7 +1,6 @@
 using System.CommandLine;
 using System.Globalization;
 using System.Text.Json;
-using EegEdge.Analysis;
 using EegEdge.IO;
 using EegEdge.Recordings;
 using EegEdge.Recordings.Labels;
@@ -30,7 +29,7 @@ internal static class InfoCommand
             "info",
             "Describe a recording's channels, gaps, annotations and seizures, or a model.",
             "eegedge info night.edf",
-            "eegedge info mine.eegm",
+            "eegedge info mine.eegm built-in",
             "eegedge info Z001.txt --rate 173.61 --json")
         {
             files,
@@ -66,12 +65,12 @@ internal static class InfoCommand
     }
 
     private static bool IsModel(string path) =>
-        File.Exists(path) &&
-        (path.EndsWith(".eegm", StringComparison.OrdinalIgnoreCase) || FileStart.Of(path).StartsWith("EEGM", StringComparison.Ordinal));
+        !File.Exists(path) ? path == ModelArgument.BuiltIn
+        : path.EndsWith(".eegm", StringComparison.OrdinalIgnoreCase) || FileStart.Of(path).StartsWith("EEGM", StringComparison.Ordinal);
 
     private static void ShowModel(Terminal terminal, string path, bool asJson)
     {
-        var description = ModelDescription.Of(ModelFile.Load(path));
+        var description = ModelDescription.Of(ModelArgument.Load(path));
         if (asJson)
         {
             var fields = JsonSerializer.SerializeToNode(description, JsonSerializerOptions.Web)!.AsObject();

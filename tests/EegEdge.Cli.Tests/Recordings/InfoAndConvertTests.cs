@@ -33,6 +33,9 @@ public sealed class InfoAndConvertTests : IDisposable
     }
 
     [Fact]
+    public void Info_describes_the_built_in_model() => Assert.Contains("F7-T7, T7-P7, F8-T8, T8-P8", Tool.Run("info", "built-in").Out);
+
+    [Fact]
     public void Info_shows_what_it_takes_as_a_seizure_within_100_columns()
     {
         string path = _folder.PathOf("marked.edf");
