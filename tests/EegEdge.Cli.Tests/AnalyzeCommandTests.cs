@@ -161,6 +161,19 @@ public sealed class AnalyzeCommandTests : IDisposable
         Assert.Equal([new(3, 12)], EventFile.Read(labels).Seizures);
     }
 
+    [Fact]
+    public void Alarms_written_where_labels_belong_get_a_warning()
+    {
+        const string Warning = "will now be read as the true seizures";
+
+        Assert.DoesNotContain(Warning, Tool.Run("analyze", _recording, "--events", _folder.PathOf("alarms.tsv")).Error);
+        Assert.Contains(Warning, Tool.Run("analyze", _recording, "--events", _folder.PathOf("=night_events.tsv")).Error);
+    }
+
+    [Fact]
+    public void The_built_in_model_can_be_named() =>
+        Assert.Equal(Tool.Run("analyze", _recording).Out, Tool.Run("analyze", _recording, "--model", "built-in").Out);
+
     [Theory]
     [InlineData("analyze", "'--modle' is not an option")]
     [InlineData("anlyze", "'anlyze' is not a command")]

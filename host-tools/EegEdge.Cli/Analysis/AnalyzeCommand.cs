@@ -67,7 +67,7 @@ internal sealed class AnalyzeCommand
             Report = page is null ? null : new(page, isBatch, model, modelName, jobInputs),
         };
         EpochTable.WriteWhileReading(csv, job.Run(inputs, cancellation), jobInputs);
-        events.WarnOfUnjudgedTime(_terminal);
+        events.WarnOfMisreadings(_terminal);
         job.Report?.WriteIndex(job.Tallies);
         if (isBatch && !job.PrintsJson)
         {

@@ -11,6 +11,7 @@ internal sealed class EventFiles
     private readonly string? _file;
     private readonly string? _folder;
     private readonly List<string> _partlyJudged = [];
+    private readonly List<string> _takenForLabels = [];
 
     public EventFiles(string? file, string? folder, AnalysisInput[] inputs)
     {
@@ -56,21 +57,35 @@ internal sealed class EventFiles
             {
                 _partlyJudged.Add(path);
             }
+
+            if (IsLabels(path, input))
+            {
+                _takenForLabels.Add(path);
+            }
         }
     }
 
-    public void WarnOfUnjudgedTime(Terminal terminal)
+    public void WarnOfMisreadings(Terminal terminal)
     {
         if (_partlyJudged.Count > 0)
         {
             string files = Wording.List(_partlyJudged, 3);
             terminal.Warn($"An event file cannot mark time that was not judged, so in {files} that time reads as background.");
         }
+
+        if (_takenForLabels.Count > 0)
+        {
+            string files = Wording.List(_takenForLabels, 3);
+            terminal.Warn($"The alarms in {files} will now be read as the true seizures; move them away from the recordings.");
+        }
     }
+
+    private static bool IsLabels(string path, AnalysisInput input) =>
+        File.Exists(path) && SeizureLabels.EventFileOf(input.Path) is { } labels && OutputPath.AreSame(path, labels);
 
     private static void CheckIsNotLabels(string path, AnalysisInput input)
     {
-        if (File.Exists(path) && SeizureLabels.EventFileOf(input.Path) is { } labels && OutputPath.AreSame(path, labels))
+        if (IsLabels(path, input))
         {
             throw new UsageException($"{path} holds the true seizures of {input.Path}; write the alarms somewhere else.");
         }
