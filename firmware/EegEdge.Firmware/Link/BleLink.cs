@@ -12,7 +12,7 @@ internal sealed class BleLink(IBleRadio radio, DeviceCounters counters) : ILink
     private const int SmallestMtu = 23;
     private const int AttHeaderLength = 3;
 
-    // A refused notification makes garbage all the same, so so many offers after it are let pass.
+    // A refused notification still makes garbage, so this many chances to send are skipped after one.
     private const int OffersToSkip = 2;
 
     // Long enough to type the passkey. There is one connection, so a client that never pairs would keep the carer out.
