@@ -1,5 +1,4 @@
 using System.CommandLine;
-using EegEdge.Analysis;
 using EegEdge.Devices;
 using EegEdge.Devices.Link;
 using EegEdge.IO;
@@ -10,7 +9,7 @@ internal static class UploadCommand
 {
     public static Command Create(Terminal terminal, DeviceConnector connector)
     {
-        var file = new Argument<string>("model") { Description = "A model that 'eegedge train' wrote." };
+        var file = new Argument<string>("model") { Description = $"A model that 'eegedge train' wrote, or '{ModelArgument.BuiltIn}'." };
         var command = new ToolCommand(
             "upload",
             "Put a model on a running device, which checks it and until then keeps the one that it has.",
@@ -20,7 +19,7 @@ internal static class UploadCommand
         link.SetAction((call, cancellation) =>
         {
             string path = call.GetRequiredValue(file);
-            var model = ModelFile.Load(path);
+            var model = ModelArgument.Load(path);
             using var device = connector.Connect(link.Target(call), cancellation);
             terminal.Progress($"Uploading {path}...");
             var active = ModelUpload.Send(device, model);

@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
+using EegEdge.Analysis;
 using EegEdge.Simulator.Faults;
 
 namespace EegEdge.Cli.Tests.Devices;
@@ -73,6 +74,15 @@ public sealed class DeviceCommandTests : IDisposable
         var json = device.Run("settings", "--json").Json();
         Assert.Equal((false, 120), (json.GetProperty("buzzer").GetBoolean(), json.GetProperty("prolongedSeconds").GetInt32()));
         Assert.Equal("built-in", json.GetProperty("model").GetProperty("source").GetString());
+    }
+
+    [Fact]
+    public void The_built_in_model_is_uploaded_by_its_name()
+    {
+        var result = SteppedDevice.AtRest().Run("upload", "built-in");
+
+        Assert.True(result.ExitCode == 0, result.Error);
+        Assert.Contains($"built-in is active: {ModelFile.Load(null).ToBytes().Length} bytes", result.Out);
     }
 
     [Fact]
