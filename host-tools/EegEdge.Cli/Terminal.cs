@@ -8,6 +8,8 @@ namespace EegEdge.Cli;
 /// <summary>Where a command writes: results to standard output; progress, warnings and errors to standard error.</summary>
 internal sealed class Terminal(TextWriter output, TextWriter error, bool isInteractive = false)
 {
+    private const int WidestTable = 100;
+
     public TextWriter Out { get; } = output;
 
     public TextWriter Error { get; } = error;
@@ -23,6 +25,8 @@ internal sealed class Terminal(TextWriter output, TextWriter error, bool isInter
 
     private JsonSerializerOptions JsonOptions =>
         field ??= new(JsonSerializerDefaults.Web) { Converters = { new JsonStringEnumConverter() } };
+
+    private int TableWidth => Math.Min(WidestTable, Rich.Profile.Width);
 
     public static Terminal OfProcess()
     {
@@ -44,7 +48,33 @@ internal sealed class Terminal(TextWriter output, TextWriter error, bool isInter
     /// <summary>Writes one object on one line, with camel-case names.</summary>
     public void WriteJson<T>(T value) => Out.WriteLine(JsonSerializer.Serialize(value, JsonOptions));
 
-    public void WriteTable(IEnumerable<string> headings, IEnumerable<IEnumerable<string>> rows)
+    public void WriteTable(IEnumerable<string> headings, IEnumerable<IEnumerable<string>> rows) => Rich.Write(TableOf(headings, rows));
+
+    /// <summary>For cells of prose, which wrap to fit even in a pipe.</summary>
+    public void WriteWrappedTable(IEnumerable<string> headings, IEnumerable<IEnumerable<string>> rows) =>
+        Rich.Write(TableOf(headings, rows).Width(TableWidth));
+
+    /// <summary>For many columns of figures, which must not wrap: as many tables as it takes to fit.</summary>
+    /// <param name="keys">How many columns, from the first, name a row and so begin every table.</param>
+    public void WriteTableInBlocks(string[] headings, string[][] rows, int keys)
+    {
+        // A column takes a space on each side and a border; one more border closes the row.
+        int[] widths = [.. headings.Select((_, column) => rows.Prepend(headings).Max(row => Printable(row[column]).GetCellWidth()) + 3)];
+        int room = TableWidth - 1 - widths[..keys].Sum();
+        for (int start = keys, end; start < headings.Length; start = end)
+        {
+            end = start + 1;
+            while (end < headings.Length && widths[start..(end + 1)].Sum() <= room)
+            {
+                end++;
+            }
+
+            var block = start..end;
+            WriteTable([.. headings[..keys], .. headings[block]], rows.Select(row => row[..keys].Concat(row[block])));
+        }
+    }
+
+    private static Table TableOf(IEnumerable<string> headings, IEnumerable<IEnumerable<string>> rows)
     {
         var table = new Table().Border(TableBorder.Simple);
         foreach (string heading in headings)
@@ -57,7 +87,7 @@ internal sealed class Terminal(TextWriter output, TextWriter error, bool isInter
             table.AddRow(row.Select(cell => new Text(Printable(cell))));
         }
 
-        Rich.Write(table);
+        return table;
     }
 
     // A script's input is left alone.

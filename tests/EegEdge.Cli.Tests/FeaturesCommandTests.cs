@@ -1,4 +1,6 @@
+using System.Globalization;
 using System.Text.Json;
+using System.Text.RegularExpressions;
 
 namespace EegEdge.Cli.Tests;
 
@@ -31,6 +33,37 @@ public class FeaturesCommandTests(StudyData data) : IClassFixture<StudyData>
         Assert.Equal(
             ["P3-O1 0", "P3-O1 8", "P4-O2 0", "P4-O2 8"],
             result.Out.TrimEnd().Split('\n').Skip(1).Select(line => string.Join(' ', line.Split(',')[..2])));
+    }
+
+    [Fact]
+    public void A_wide_table_comes_in_blocks_that_fit_100_columns_and_lose_no_figure()
+    {
+        string[] call = ["features", data.Folder.PathOf("0.edf"), "--set", "subband"];
+        var json = Tool.Run([.. call, "--json"]).Json();
+
+        string[] lines = Tool.Run(call).Out.Split(Environment.NewLine);
+        string[][] rows = [.. lines.Select(line => Regex.Split(line.Trim(), " {2,}"))];
+
+        Assert.All(lines, line => Assert.InRange(line.Length, 0, 100));
+        Assert.Equal(
+            json.GetProperty("names").Deserialize<string[]>(),
+            rows.Where(row => row is ["channel", "start", ..]).SelectMany(row => row[2..]));
+        Assert.Equal(
+            json.GetProperty("values")[0].Deserialize<double[]>(),
+            rows.Where(row => row is ["P3-O1", "0", ..]).SelectMany(row => row[2..]).Select(Number),
+            (exact, shown) => Math.Abs(exact - shown) < 1e-4);
+
+        static double Number(string cell) => double.Parse(cell, CultureInfo.InvariantCulture);
+    }
+
+    [Fact]
+    public void A_figure_that_rounds_to_zero_has_no_sign()
+    {
+        string list = data.Folder.Write("faint.txt", string.Join('\n', Enumerable.Range(0, 500).Select(i => $"-0.000000{i * i % 97:00}")));
+        string[] call = ["features", list, "--set", "subband", "--rate", "100"];
+
+        Assert.InRange(Tool.Run([.. call, "--json"]).Json().GetProperty("values")[0][0].GetDouble(), -4e-5, -1e-12);
+        Assert.DoesNotMatch(@"-0\s", Tool.Run(call).Out);
     }
 
     [Fact]

@@ -29,7 +29,7 @@ internal static class BoardsCommand
             }
 
             var boards = name is null ? BoardProfile.BuiltInNames.Select(BoardProfile.Load) : [BoardOption.Load(name)];
-            terminal.WriteTable(["Board", "Target", "Rate", "Inputs", "Description"], boards.Select(Row));
+            terminal.WriteWrappedTable(["Board", "Target", "Rate", "Inputs", "Description"], boards.Select(Row));
         });
         return command;
     }

@@ -61,8 +61,8 @@ internal sealed class FeaturesCommand
 
         string[] headings = ["channel", "start", .. table.Names];
         var rows = table.Segments.Zip(table.Values, object?[] (place, values) => [place.Channel, place.Start, .. values]);
-        _results.Write(
-            call, _terminal, table, rows.Prepend(headings), () => _terminal.WriteTable(headings, rows.Select(row => row.Select(Cell))));
+        void WriteTables() => _terminal.WriteTableInBlocks(headings, [.. rows.Select(row => row.Select(Cell).ToArray())], keys: 2);
+        _results.Write(call, _terminal, table, rows.Prepend(headings), WriteTables);
     }
 
     private FeatureRequest Request(ParseResult call)
@@ -84,6 +84,9 @@ internal sealed class FeaturesCommand
                 : throw new UsageException("--window must be a number of seconds above zero."));
     }
 
-    private static string Cell(object? value) =>
-        value is double number ? number.ToString("0.####", CultureInfo.InvariantCulture) : value as string ?? "-";
+    private static string Cell(object? value) => value is double number ? Figure(number) : value as string ?? "-";
+
+    // A small negative number keeps its sign when it is rounded to zero.
+    private static string Figure(double number) =>
+        number.ToString("0.####", CultureInfo.InvariantCulture) is var text and not "-0" ? text : "0";
 }

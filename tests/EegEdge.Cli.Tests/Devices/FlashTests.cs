@@ -192,6 +192,16 @@ public sealed class FlashTests : IDisposable
     }
 
     [Fact]
+    public void The_list_of_boards_fits_100_columns_and_breaks_no_name()
+    {
+        string list = Tool.Run("boards").Out;
+
+        Assert.All(list.Split(Environment.NewLine), line => Assert.InRange(line.Length, 0, 100));
+        Assert.Matches("cerelog-16 +ESP32_S3_QUAD +250 Hz", list);
+        Assert.Matches("devkit +ESP32_BLE_REV0 +200 Hz", list);
+    }
+
+    [Fact]
     public void A_printed_profile_can_be_edited_checked_and_flashed()
     {
         string mine = _folder.Write("mine.json", Tool.Run("boards", "devkit").Out.Replace("ESP32_BLE_REV0", "ESP32_BLE_REV3"));
