@@ -201,6 +201,46 @@ public sealed class NightAccidentTests
         Assert.InRange(coverage.Sum(part => part.JudgedSeconds), 17, 26);
     }
 
+    [Theory]
+    [InlineData(true, false)]
+    [InlineData(true, true)]
+    [InlineData(false, false)]
+    [InlineData(false, true)]
+    public async Task An_outage_across_a_restart_of_the_hub_is_one_event_with_an_end(bool isFault, bool endsMeanwhile)
+    {
+        await using var room = new Bedroom().Start();
+        void Break(bool isBroken) =>
+            (room.Device.Board.Adc.IsConnected, room.Device.IsInRange) = (!(isBroken && isFault), !(isBroken && !isFault));
+        room.Run(10);
+        Break(true);
+        room.Run(20);
+        await room.StopAsync();
+        Break(!endsMeanwhile);
+        room.Device.RunAlone(40);
+        room.Start().Run(30);
+        Break(false);
+        room.Run(20);
+
+        // Only a fault's end is in the device's log.
+        int least = !endsMeanwhile ? 85 : isFault ? 15 : 55;
+        Assert.InRange(Assert.Single(room.Events(isFault ? DiaryKind.Fault : DiaryKind.Lost)).Seconds ?? 0, least, least + 20);
+    }
+
+    [Fact]
+    public async Task An_outage_of_a_device_that_rebooted_while_the_hub_was_off_ends_with_that_boot()
+    {
+        await using var room = new Bedroom().Start();
+        room.Run(10);
+        room.Device.Board.Adc.IsConnected = false;
+        room.Run(20);
+        await room.StopAsync();
+        room.Device.Reboot(WornDevice.Tones());
+        room.Device.RunAlone(60);
+        room.Start().Run(10);
+
+        Assert.InRange(Assert.Single(room.Events(DiaryKind.Fault)).Seconds ?? 0, 15, 30);
+    }
+
     [Fact]
     public async Task A_disk_that_takes_nothing_stops_no_alarm_and_the_diary_catches_up()
     {

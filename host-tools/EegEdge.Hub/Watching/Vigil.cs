@@ -93,7 +93,16 @@ internal sealed class Vigil
         served.ForEach(done => done.SetResult());
     }
 
-    public void Merge(IEnumerable<DeviceEvent> log) => _alarms.Merge(log);
+    public void Merge(IEnumerable<DeviceEvent> log)
+    {
+        _alarms.Merge(log);
+
+        // Not sooner, since the log may say when a fault ended while the hub was off.
+        if (_reading.State is { } state)
+        {
+            _faults.CloseInherited(state.UptimeSeconds);
+        }
+    }
 
     /// <summary>Spares the device a stream that nobody would read.</summary>
     public void Finish() => _stream.Stop();
@@ -172,6 +181,11 @@ internal sealed class Vigil
         else
         {
             _losses.End();
+        }
+
+        if (_reading.Link == LinkState.Live)
+        {
+            _losses.CloseInherited();
         }
 
         if (_reading.State is { IsFault: true } fault)
