@@ -56,6 +56,53 @@ public sealed class ApiTests
     }
 
     [Fact]
+    public async Task Reports_that_overlap_are_one_seizure_with_every_note()
+    {
+        await using var room = await new Bedroom().ServeAsync();
+        var start = room.Time.GetUtcNow().AddHours(-1);
+        string longest = new('x', DiaryEvent.LongestNote);
+        using var first = await room.PostAsync("events", new { start, seconds = 60, note = longest });
+        using var second = await room.PostAsync("events", new { start = start.AddSeconds(30), seconds = 60, note = "fell" });
+
+        var joined = Assert.Single(room.Events(DiaryKind.Reported));
+        Assert.Equal((start, 90, $"{longest} fell"), (joined.Start, joined.Seconds, joined.Note));
+        Assert.Equal((HttpStatusCode.Created, HttpStatusCode.OK), (first.StatusCode, second.StatusCode));
+
+        await room.PostAsync("events", new { start = start.AddSeconds(91) });
+        Assert.Equal(2, room.Events(DiaryKind.Reported).Count);
+    }
+
+    [Fact]
+    public async Task Reports_confirm_an_alarm_that_a_lost_link_cut_off_but_not_long_after()
+    {
+        await using var room = await new Bedroom(WornDevice.Tones((10, 60))).ServeAsync();
+        room.RunUntil(status => status.State == "ALARM", 30);
+        room.Device.IsInRange = false;
+        room.Run(20);
+        await room.PostAsync("events");
+        Assert.Equal(EventVerdict.Seizure, Assert.Single(room.Events(DiaryKind.Alarm)).Verdict);
+        Assert.Empty(room.Events(DiaryKind.Reported));
+
+        room.Time.Advance(TimeSpan.FromHours(1));
+        room.Run(1);
+        await room.PostAsync("events");
+        Assert.Single(room.Events(DiaryKind.Reported));
+    }
+
+    [Theory]
+    [InlineData("Europe/Pariss", true)]
+    [InlineData("<script>", true)]
+    [InlineData("Europe/Paris", false)]
+    [InlineData("", false)]
+    public async Task The_report_says_if_the_zone_asked_for_is_unknown(string zone, bool isUnknown)
+    {
+        await using var room = await new Bedroom().ServeAsync();
+        string report = await room.Http.GetStringAsync($"api/report?zone={Uri.EscapeDataString(zone)}");
+        Assert.Equal(isUnknown, report.Contains($"does not know the time zone {WebUtility.HtmlEncode(zone)}", StringComparison.Ordinal));
+        Assert.DoesNotContain("<script", report);
+    }
+
+    [Fact]
     public async Task A_wrong_request_gets_one_sentence_and_changes_nothing()
     {
         await using var room = await new Bedroom().ServeAsync();

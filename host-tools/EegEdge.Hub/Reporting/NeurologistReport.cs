@@ -39,7 +39,7 @@ internal sealed class NeurologistReport
         <h1>{ReportPeriod.Spell(_period.First)} to {ReportPeriod.Spell(_period.Last)}</h1>
         <p class="note">A seizure here is one that a person confirmed or reported. The device misses some seizures, and sees none while it
         is not worn or cannot judge. Lengths are the device's estimate, or the reporter's. Times are in the zone {_period.Zone.Id}.</p>
-        {Page.Warnings(IsSynthetic ? ["This is a demonstration. The wearer and the EEG are synthetic."] : [])}
+        {Page.Warnings([.. Warnings()])}
         {Summary()}
         {Charts()}
         {List("Confirmed seizures", "In order of time.", _seizures)}
@@ -69,6 +69,19 @@ internal sealed class NeurologistReport
         { Kind: DiaryKind.Reported, Detail.Length: > 0 } => "wearer's button",
         _ => "a person",
     };
+
+    private IEnumerable<string> Warnings()
+    {
+        if (IsSynthetic)
+        {
+            yield return "This is a demonstration. The wearer and the EEG are synthetic.";
+        }
+
+        if (_period.UnknownZone is { } asked)
+        {
+            yield return $"The hub does not know the time zone {asked}, so days and times are in its own zone, {_period.Zone.Id}.";
+        }
+    }
 
     private string When(DiaryEvent item) =>
         _period.Local(item.Start).ToString("d MMM yyyy, HH:mm:ss", CultureInfo.InvariantCulture) + (item.IsDated ? "" : " or earlier");

@@ -5,6 +5,9 @@ namespace EegEdge.Hub.Reporting;
 /// <summary>Whole days, the last included, as they fall in the reader's time zone.</summary>
 internal sealed record ReportPeriod(DateOnly First, DateOnly Last, TimeZoneInfo Zone)
 {
+    /// <summary>The zone that the reader asked for, if the hub lacks it and uses its own.</summary>
+    public string? UnknownZone { get; init; }
+
     public int Days => Last.DayNumber - First.DayNumber + 1;
 
     /// <summary>A span that holds the period in any time zone.</summary>

@@ -26,6 +26,10 @@ internal sealed class AlarmJournal(EventDiary diary, EegClock clock, TimeProvide
 
     public int Answers { get; private set; }
 
+    /// <summary>The latest alarm whose end the hub did not hear. After a restart of the hub, only its start is known.</summary>
+    public CutOffAlarm? CutOff { get; private set; } =
+        diary.Events.FindLast(item => item.Kind == DiaryKind.Alarm) is { End: null } open ? new(open.Id, open.Start) : null;
+
     public SeizureTiming? Seizure => _open is not null && _last is { IsAlarm: true } ? TimingOf(_open) : null;
 
     public SeizureTiming? Unanswered =>
@@ -60,6 +64,7 @@ internal sealed class AlarmJournal(EventDiary diary, EegClock clock, TimeProvide
         if (reading.Link != LinkState.Live)
         {
             // The device's log will say how the seizure ended, and whether anyone answered.
+            CutOff = _open is null ? CutOff : new(_open.Id, _open.Start.AddSeconds(_seconds));
             (_open, _wasHeld) = (null, false);
             return;
         }

@@ -2,6 +2,7 @@ using System.Text.Json.Serialization;
 using EegEdge.Core;
 using EegEdge.Devices.Messages;
 using EegEdge.Devices.Monitoring;
+using EegEdge.Hub.Diary;
 using EegEdge.Protocol;
 
 namespace EegEdge.Hub.Watching;
@@ -73,6 +74,9 @@ internal sealed record HubStatus(LinkState Link, string Name)
 
     [JsonIgnore]
     public Outage? Loss { get; init; }
+
+    [JsonIgnore]
+    public CutOffAlarm? CutOff { get; init; }
 
     /// <summary>How many test alarms have been asked for.</summary>
     [JsonIgnore]

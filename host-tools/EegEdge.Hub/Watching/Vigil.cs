@@ -227,6 +227,7 @@ internal sealed class Vigil
             Channels = _reading.Channels,
             Fault = _faults.Current,
             Loss = _losses.Current,
+            CutOff = _alarms.CutOff,
             Tests = _tests,
             Answers = _alarms.Answers,
             Timestamp = Time.GetTimestamp(),

@@ -129,8 +129,9 @@ internal sealed class DiaryRoutes(BedsideHub hub)
             Verdict = EventVerdict.Seizure,
             Note = body.Text("note", DiaryEvent.LongestNote) ?? "",
         };
-        var entered = hub.Diary.Edit(draft => SeizureReports.Enter(draft, reported, hub.Vigil.Status.Seizure?.EventId));
-        context.Response.StatusCode = entered.Kind == DiaryKind.Reported ? Status201Created : Status200OK;
+        var status = hub.Vigil.Status;
+        var (entered, isNew) = hub.Diary.Edit(draft => SeizureReports.Enter(draft, reported, status.Seizure?.EventId, status.CutOff));
+        context.Response.StatusCode = isNew ? Status201Created : Status200OK;
         await AnswerAsync(context, entered);
     }
 

@@ -29,16 +29,22 @@ internal sealed class ReportRoute(BedsideHub hub)
                 : throw RequestBody.Wrong(name, "a date such as 2026-03-01");
     }
 
-    /// <summary>A small computer is often left on UTC, so the page names the reader's time zone.</summary>
+    /// <summary>
+    /// A small computer is often left on UTC, so the page names the reader's time zone. The hub's system may lack that zone,
+    /// and the report must open all the same.
+    /// </summary>
     private ReportPeriod PeriodIn(IQueryCollection query)
     {
         var time = hub.Options.Time;
         string name = query["zone"].ToString();
         bool isPlain = name.All(letter => char.IsAsciiLetterOrDigit(letter) || letter is '/' or '_' or '-' or '+');
-        var zone = isPlain && name.Length > 0 && TimeZoneInfo.TryFindSystemTimeZoneById(name, out var named) ? named : time.LocalTimeZone;
+        var asked = isPlain && name.Length > 0 && TimeZoneInfo.TryFindSystemTimeZoneById(name, out var named) ? named : null;
+        var zone = asked ?? time.LocalTimeZone;
         var last = DateIn(query, "to") ?? DateOnly.FromDateTime(TimeZoneInfo.ConvertTime(time.GetUtcNow(), zone).DateTime);
         var first = DateIn(query, "from") ?? last.AddDays(1 - DefaultDays);
-        return first <= last ? new ReportPeriod(first, last, zone) : throw RequestBody.Wrong("from", "no later than 'to'");
+        return first <= last
+            ? new ReportPeriod(first, last, zone) { UnknownZone = asked is null && name.Length > 0 ? name : null }
+            : throw RequestBody.Wrong("from", "no later than 'to'");
     }
 
     private async Task SendAsync(HttpContext context)
