@@ -8,15 +8,19 @@ namespace EegEdge.Firmware.Commands;
 /// <summary>Answers a <c>log</c> command, no faster than the listener takes the lines. Other commands go on meanwhile.</summary>
 internal sealed class LogDump(LogCursor cursor, long first, Outbox outbox, Port port, int sequence)
 {
+    // A read that meets a collection is longer than any other step, so it must begin earlier.
+    private const int MicrosecondsToRead = 1200;
+
     private readonly EntryLine _line = new(LineType.Entry);
     private readonly LogEnd _end = new();
 
     public bool IsDone { get; private set; }
 
-    /// <summary>Call only while the outbox is empty; false if the listener has to catch up first.</summary>
-    public bool Step()
+    /// <summary>Call only while the outbox is empty; false if the listener has to catch up, or the time is too short.</summary>
+    public bool Step(long spareMicroseconds)
     {
-        if (port.IsLagging)
+        bool isTooLateToRead = cursor.IsAboutToRead && spareMicroseconds < MicrosecondsToRead;
+        if (port.IsLagging || isTooLateToRead)
         {
             return false;
         }

@@ -72,7 +72,7 @@ internal sealed class LinkService(
     /// <returns>When it last read the clock.</returns>
     public long Work(long now, long until)
     {
-        while (Do(ChooseJob(now), now))
+        while (Do(ChooseJob(now), now, until))
         {
             now = clock.Microseconds();
             if (now >= until)
@@ -117,7 +117,7 @@ internal sealed class LinkService(
     }
 
     /// <returns>False if nothing more can be done for now.</returns>
-    private bool Do(LinkJob job, long now)
+    private bool Do(LinkJob job, long now, long until)
     {
         switch (job)
         {
@@ -142,7 +142,7 @@ internal sealed class LinkService(
                 break;
             default:
                 _isTurnOfListing = false;
-                return StepDump() || _receiving != null;
+                return StepDump(until - now) || _receiving != null;
         }
 
         return true;
@@ -172,10 +172,10 @@ internal sealed class LinkService(
         _isTurnOfListing = true;
     }
 
-    private bool StepDump()
+    private bool StepDump(long spareMicroseconds)
     {
         LogDump? dump = commands.Dump;
-        if (dump == null || !dump.Step())
+        if (dump == null || !dump.Step(spareMicroseconds))
         {
             return false;
         }

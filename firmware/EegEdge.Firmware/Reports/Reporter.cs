@@ -16,6 +16,10 @@ internal sealed class Reporter(Outbox outbox, Status status, Supervisor supervis
     // A console cannot ask, so the description is repeated for whoever starts listening late.
     private const long DescriptionMicroseconds = 60 * Timekeeper.Second;
 
+    // The repeat goes out a line at a time, because all four at the end of an epoch would hold a raw stream up for too long.
+    private const long DescriptionLineMicroseconds = 300_000;
+    private const int DescriptionLines = 4;
+
     private readonly StateLine _state = new(status, supervisor, time);
     private readonly DeviceLine _device = new(supervisor);
     private readonly InputsLine _inputs = new(supervisor);
@@ -24,14 +28,21 @@ internal sealed class Reporter(Outbox outbox, Status status, Supervisor supervis
     private readonly EntryLine _event = new(LineType.Event);
     private long _heartbeatAt;
     private long _describeAt;
+    private int _linesRepeated;
     private bool _wasTesting;
 
     public void Tick(long now)
     {
         bool isTesting = supervisor.IsTesting;
-        if (now >= _describeAt || (_wasTesting && !isTesting))
+        if (_describeAt == 0 || (_wasTesting && !isTesting))
         {
             Describe();
+        }
+        else if (now >= _describeAt)
+        {
+            outbox.Post(DescriptionLine(_linesRepeated));
+            _linesRepeated = (_linesRepeated + 1) % DescriptionLines;
+            _describeAt = now + (_linesRepeated == 0 ? DescriptionMicroseconds : DescriptionLineMicroseconds);
         }
 
         _wasTesting = isTesting;
@@ -60,9 +71,18 @@ internal sealed class Reporter(Outbox outbox, Status status, Supervisor supervis
     private void Describe()
     {
         _describeAt = time.Now + DescriptionMicroseconds;
-        outbox.Post(_device);
-        outbox.Post(_inputs);
-        outbox.Post(_model);
-        outbox.Post(_counts);
+        _linesRepeated = 0;
+        for (int line = 0; line < DescriptionLines; line++)
+        {
+            outbox.Post(DescriptionLine(line));
+        }
     }
+
+    private Message DescriptionLine(int line) => line switch
+    {
+        0 => _device,
+        1 => _inputs,
+        2 => _model,
+        _ => _counts,
+    };
 }

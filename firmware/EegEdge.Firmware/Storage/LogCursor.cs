@@ -16,10 +16,13 @@ internal sealed class LogCursor(LogFiles log)
 
     public bool IsAtEnd { get; private set; }
 
+    /// <summary>Whether the next step reads the file, which takes much longer than the others.</summary>
+    public bool IsAboutToRead => _offset + LogRecord.Length > _count;
+
     /// <summary>Takes one step, and says whether that put a whole record in <paramref name="record"/>.</summary>
     public bool Step(byte[] record)
     {
-        if (_offset + LogRecord.Length > _count)
+        if (IsAboutToRead)
         {
             Refill();
             return false;
