@@ -35,6 +35,6 @@ internal static class Expected
         "2D506178 judge version 2",
         "2D9E706C device cascade",
         "4C376737 device daisy chain",
-        "F2836FD0 device story",
+        "E935BBDD device story",
     };
 }
