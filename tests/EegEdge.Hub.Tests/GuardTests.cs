@@ -1,5 +1,5 @@
 using System.Net;
-using System.Net.Http.Json;
+using System.Net.Sockets;
 using System.Net.WebSockets;
 using System.Runtime.Versioning;
 using System.Text;
@@ -83,8 +83,20 @@ public sealed class GuardTests
         await using var room = await new Bedroom().ServeAsync();
         string large = new('x', WebLimits.BodyBytes + 1);
 
-        Assert.Equal(HttpStatusCode.RequestEntityTooLarge, (await room.Http.PostAsync("api/events", new StringContent(large))).StatusCode);
-        Assert.Equal(HttpStatusCode.RequestEntityTooLarge, (await room.Http.PostAsync("api/events", JsonContent.Create(large))).StatusCode);
+        // The request goes in one write. HttpClient makes several, and fails if the hub hangs up between two of them.
+        async Task<string> StatusLineAsync(string framing, string body)
+        {
+            using var patience = new CancellationTokenSource(Bedroom.Patience);
+            using var client = new TcpClient();
+            await client.ConnectAsync(IPAddress.Loopback, room.Address.Port, patience.Token);
+            string head = $"POST /api/events HTTP/1.1\r\nHost: {room.Address.Authority}\r\nAuthorization: Bearer {room.Options.Token}";
+            await client.GetStream().WriteAsync(Encoding.ASCII.GetBytes($"{head}\r\n{framing}\r\n\r\n{body}"), patience.Token);
+            using var answer = new StreamReader(client.GetStream());
+            return await answer.ReadLineAsync(patience.Token);
+        }
+
+        Assert.StartsWith("HTTP/1.1 413", await StatusLineAsync($"Content-Length: {large.Length}", large));
+        Assert.StartsWith("HTTP/1.1 413", await StatusLineAsync("Transfer-Encoding: chunked", $"{large.Length:X}\r\n{large}\r\n0\r\n\r\n"));
     }
 
     [Fact]
