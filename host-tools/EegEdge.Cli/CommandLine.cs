@@ -17,34 +17,27 @@ namespace EegEdge.Cli;
 /// <summary>Parses a call, runs its command, and turns what went wrong into one sentence and an exit code.</summary>
 internal static class CommandLine
 {
-    public static RootCommand Create(Terminal terminal, DeviceConnector? connector = null)
-    {
-        var root = new RootCommand("Train, validate, flash and watch an EegEdge seizure monitor. For research: not a medical device.");
-        Command[] commands =
-        [
-            .. SimulationCommands.Create(terminal),
-            .. RecordingCommands.Create(terminal),
-            .. AnalysisCommands.Create(terminal),
-            .. TrainingCommands.Create(terminal),
-            .. StudyCommands.Create(terminal),
-            .. DeviceCommands.Create(terminal, connector ?? DeviceConnector.System),
-            new HubCommand(terminal, connector ?? DeviceConnector.System).Command,
-        ];
-        Array.ForEach(commands, root.Subcommands.Add);
-
-        var help = root.Options.OfType<HelpOption>().Single();
-        help.Action = new ExampleHelp((HelpAction)help.Action!);
-        return root;
-    }
+    public static RootCommand Create(Terminal terminal, DeviceConnector? connector = null) => Root(
+    [
+        .. SimulationCommands.Create(terminal),
+        .. RecordingCommands.Create(terminal),
+        .. AnalysisCommands.Create(terminal),
+        .. TrainingCommands.Create(terminal),
+        .. StudyCommands.Create(terminal),
+        .. DeviceCommands.Create(terminal, connector ?? DeviceConnector.System),
+        new HubCommand(terminal, connector ?? DeviceConnector.System).Command,
+    ]);
 
     public static Task<int> RunAsync(string[] args, Terminal terminal, CancellationToken cancellation) =>
         RunAsync(args, terminal, DeviceConnector.System, cancellation);
 
     public static async Task<int> RunAsync(string[] args, Terminal terminal, DeviceConnector connector, CancellationToken cancellation)
     {
+        // Setting up every other command would take a tenth of a night's analysis.
+        var root = args is ["analyze", ..] ? Root([new AnalyzeCommand(terminal).Command]) : Create(terminal, connector);
+
         // A file name may begin with '@', so there are no response files.
-        var call = Create(terminal, connector)
-            .Parse(args.Length == 0 ? ["--help"] : args, new() { ResponseFileTokenReplacer = null });
+        var call = root.Parse(args.Length == 0 ? ["--help"] : args, new() { ResponseFileTokenReplacer = null });
         if (MistakeIn(call) is { } mistake)
         {
             string command = call.CommandResult.Command is ToolCommand known ? $"eegedge {known.Name}" : "eegedge";
@@ -88,6 +81,16 @@ internal static class CommandLine
     public static bool IsFailedJob(Exception failure) =>
         failure is IOException or InvalidDataException or UnauthorizedAccessException or TimeoutException
             or ModelFormatException or MontageException;
+
+    private static RootCommand Root(Command[] commands)
+    {
+        var root = new RootCommand("Train, validate, flash and watch an EegEdge seizure monitor. For research: not a medical device.");
+        Array.ForEach(commands, root.Subcommands.Add);
+
+        var help = root.Options.OfType<HelpOption>().Single();
+        help.Action = new ExampleHelp((HelpAction)help.Action!);
+        return root;
+    }
 
     private static string? MistakeIn(ParseResult call)
     {
