@@ -180,7 +180,7 @@ public sealed class SimulateTests : IDisposable
         return device;
     }
 
-    /// <summary>An alarm is written to the log a minute after it is raised, which costs frames.</summary>
+    /// <summary>Writing the log costs frames. That happens a minute after an alarm is raised, or 30 s after it ends.</summary>
     /// <returns>The number of alarms.</returns>
     private static int AssertSameAsAnalyzeUntilTheLogIsWritten(string file, string model)
     {
@@ -189,7 +189,9 @@ public sealed class SimulateTests : IDisposable
 
         static double[] Raised(JsonElement result) =>
             [.. result.GetProperty("alarms").EnumerateArray().Select(alarm => alarm.GetProperty("raisedAt").GetDouble())];
-        double writtenAt = Raised(desktop).DefaultIfEmpty(double.PositiveInfinity).First() + 58;
+        double writtenAt = desktop.GetProperty("alarms").EnumerateArray()
+            .Select(alarm => Math.Min(alarm.GetProperty("raisedAt").GetDouble() + 58, alarm.GetProperty("end").GetDouble() + 28))
+            .FirstOrDefault(double.PositiveInfinity);
         IEnumerable<string> EpochsBefore(JsonElement result) => result.GetProperty("epochs").EnumerateArray()
             .Where(epoch => epoch.GetProperty("start").GetDouble() < writtenAt).Select(epoch => epoch.GetRawText());
 
