@@ -27,7 +27,7 @@ public sealed class Device
     private const long TickMicroseconds = 62_500;
 
     // No step starts this close to a frame, so that the longest one, the watchdog and a collection together still end in time.
-    private const long ClearanceMicroseconds = 250;
+    private const long ClearanceMicroseconds = 320;
 
     private readonly IClock _clock;
     private readonly Timekeeper _time;

@@ -14,7 +14,8 @@ internal sealed class RawStream
     /// <summary>Set by a frame while a block is waiting, and cleared when <see cref="Work"/> can get no further.</summary>
     public bool HasWork = true;
 
-    private const int LeastRingFrames = 48;
+    // The ring must outlast the work at an epoch's end, even when a command is answered in the midst of it.
+    private const int LeastRingFrames = 64;
 
     // With few inputs, a full line would make the listener wait.
     private const int MostFramesPerLine = 16;

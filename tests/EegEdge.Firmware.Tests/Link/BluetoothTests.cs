@@ -1,3 +1,5 @@
+using EegEdge.Simulator.Counting;
+
 namespace EegEdge.Firmware.Tests;
 
 public sealed class BluetoothTests
@@ -81,7 +83,7 @@ public sealed class BluetoothTests
     }
 
     [Fact]
-    public void A_backlog_at_the_largest_MTU_never_blocks_the_loop()
+    public void A_backlog_at_the_largest_MTU_never_blocks_the_loop() => Counted.Run(() =>
     {
         var settings = Wirings.Pairs(Configuration.ChipLayout.Cascade);
         var bench = Bench.Ready(new(settings, SyntheticModel.Create(settings.Electrodes).ToBytes())
@@ -100,7 +102,8 @@ public sealed class BluetoothTests
 
         Assert.True(phone.Last("epoch").Rest.Length > 253);
         Assert.Equal(0, bench.Uart.Last("counts").Number("lost"));
-    }
+        Assert.Equal(0, bench.Device.Firmware.Counters.PhaseSlips);
+    });
 
     [Fact]
     public void A_client_that_never_pairs_is_dropped_so_that_the_carer_can_connect()
