@@ -42,7 +42,7 @@ public static class Adaptation
     public static AdaptationResult Run(Model model, Dataset dataset, string? subject, double sensitivity, Job job)
     {
         var own = dataset.ClipsOf(subject);
-        var adapter = new ModelAdapter(model, new Trainer(dataset, Recipe.Of(model), sensitivity, job).Sample(own, disturb: false));
+        var adapter = new ModelAdapter(model, new Trainer(dataset, Recipe.Of(model), sensitivity, job).SampleToAdapt(own));
         if (!adapter.HasBackground)
         {
             throw new InvalidDataException($"{dataset.Name} gives no background with a usable signal; add the wearer's ordinary EEG.");

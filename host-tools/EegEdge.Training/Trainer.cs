@@ -15,8 +15,13 @@ public sealed class Trainer(Dataset dataset, Recipe recipe, double sensitivity, 
 
     private const int FewestEpochs = 2;
 
-    /// <summary>About so many clips get a disturbed copy, which bounds the memory that the copies take.</summary>
-    private const int MostDisturbedClips = 800;
+    /// <summary>With one copy of each clip, the model depends much on which clip drew which artefact.</summary>
+    private const int DisturbedCopiesPerClip = 2;
+
+    /// <summary>Only about so many copies are made, which bounds the memory that they take.</summary>
+    private const int MostDisturbedCopies = 1200;
+
+    private const int SyntheticSeizuresToKeep = 24;
 
     private readonly ModelFitter _general = new(recipe, Tuning.General);
 
@@ -65,19 +70,31 @@ public sealed class Trainer(Dataset dataset, Recipe recipe, double sensitivity, 
     {
         var sampler = SamplerOf(clips);
         int[] neighbours = InputSpace.NeighboursIn(recipe.Derivations);
-        int clipsPerCopy = 1 + (clips.Count / MostDisturbedClips);
+        int stride = 1 + (clips.Count * DisturbedCopiesPerClip / MostDisturbedCopies);
         return clips.Count == 0 ? [] : [.. job.Map($"Measuring {Clip.Describe(clips)}", clips, ExcerptsOf).SelectMany(ofClip => ofClip)];
 
         List<Excerpt> ExcerptsOf(Clip clip)
         {
             var excerpts = sampler.Sample(clip, dataset.Measure(clip, recipe.Settings, gain: 1, job.Cancellation));
-            if (disturb && clip.Seed % clipsPerCopy == 0)
-            {
-                excerpts.Add(dataset.MeasureDisturbed(clip, recipe.Settings, new Disturbance(clip, neighbours)));
-            }
-
+            var copies = Enumerable.Range(0, disturb ? DisturbedCopiesPerClip : 0).Where(copy => (clip.Seed + copy) % stride == 0);
+            excerpts.AddRange(copies.Select(copy => dataset.MeasureDisturbed(clip, recipe.Settings, new(clip, copy, neighbours))));
             return excerpts;
         }
+    }
+
+    /// <summary>The clips, and some of their background again with a synthetic seizure, which adapting should not lose.</summary>
+    internal Excerpt[] SampleToAdapt(IReadOnlyList<Clip> clips)
+    {
+        Clip[] quiet = [.. clips.Where(clip => clip.Seizures.Length == 0)];
+        int[] neighbours = InputSpace.NeighboursIn(recipe.Derivations);
+        Excerpt WithSeizure(int copy)
+        {
+            var clip = quiet[copy * quiet.Length / SyntheticSeizuresToKeep];
+            return dataset.MeasureDisturbed(clip, recipe.Settings, new(clip, copy, neighbours, isSeizure: true));
+        }
+
+        int copies = quiet.Length > 0 ? SyntheticSeizuresToKeep : 0;
+        return [.. Sample(clips, disturb: false), .. Enumerable.Range(0, copies).Select(WithSeizure)];
     }
 
     internal PreparedExcerpts Prepare(IReadOnlyList<Excerpt> excerpts) => _general.Prepare(excerpts);

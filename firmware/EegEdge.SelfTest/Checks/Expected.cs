@@ -6,7 +6,7 @@ internal static class Expected
 {
     public static string[] Results() => new[]
     {
-        "39E99BC3 model file",
+        "7C567852 model file",
         "7A11448B features 250 Hz wavelet haar sqtwolog hard",
         "76AFD42B features 250 Hz wavelet haar sqtwolog soft",
         "0FB531FF features 250 Hz wavelet haar minimax hard",
@@ -27,14 +27,14 @@ internal static class Expected
         "8E194132 features 200 Hz wavelet db2 minimax soft",
         "DC3FD192 features 200 Hz morphology db2 minimax soft",
         "30AD6591 features 200 Hz both db2 minimax soft",
-        "F247393C pipeline 250 Hz wavelet rbf",
-        "C1515BA7 pipeline 200 Hz wavelet linear",
-        "378CFC17 pipeline 250 Hz morphology linear",
-        "9437896E pipeline 200 Hz both rbf",
+        "0AEB59EA pipeline 250 Hz wavelet rbf",
+        "978FFA74 pipeline 200 Hz wavelet linear",
+        "B6300C1A pipeline 250 Hz morphology linear",
+        "653450B7 pipeline 200 Hz both rbf",
         "8FD1E7A3 judge version 1",
-        "2D506178 judge version 2",
-        "2D9E706C device cascade",
-        "4C376737 device daisy chain",
-        "E935BBDD device story",
+        "AEEB550A judge version 2",
+        "A0A21DE2 device cascade",
+        "E09442B6 device daisy chain",
+        "01FFA38A device story",
     };
 }

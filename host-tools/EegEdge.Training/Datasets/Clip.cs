@@ -22,12 +22,12 @@ public sealed record Clip(string File, string Subject, string Episode, string Ki
 
     public bool HasBackground => FalseAlarmSeconds > Intervals.Tolerance;
 
-    /// <summary>For what is drawn at random about the clip. It does not depend on the other clips.</summary>
+    /// <summary>For what is drawn at random about the clip. It depends neither on the other clips nor on where the data lies.</summary>
     public int Seed
     {
         get
         {
-            byte[] name = Encoding.UTF8.GetBytes(File);
+            byte[] name = Encoding.UTF8.GetBytes($"{Subject} {Path.GetFileName(File)}");
             return Crc32.Append(0, name, 0, name.Length);
         }
     }

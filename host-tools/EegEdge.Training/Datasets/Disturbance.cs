@@ -6,7 +6,7 @@ namespace EegEdge.Training.Datasets;
 
 /// <summary>
 /// A synthetic signal to add to a copy of a training clip. Most are artefacts: public recordings come from people who sit still,
-/// while a wearer chews, walks and passes machines. Each clip always gets the same signal.
+/// while a wearer chews, walks and passes machines. Each copy always gets the same signal.
 /// </summary>
 internal sealed class Disturbance
 {
@@ -14,6 +14,8 @@ internal sealed class Disturbance
     public const int Epochs = 45;
 
     private const double Rate = Timing.StandardFrameRate;
+    private const double JoltSeconds = 3.5;
+    private const double SecondsBetweenJolts = 20;
 
     private readonly Random _random;
     private readonly Kind _kind;
@@ -31,24 +33,33 @@ internal sealed class Disturbance
     private long _frame;
     private double _phase;
     private double _wander;
+    private long _cycle;
+    private double _blinkSize;
 
+    /// <param name="copy">Which of the clip's copies this is.</param>
     /// <param name="neighbours">For each channel, the one on the other side of an electrode, or itself.</param>
-    public Disturbance(Clip clip, int[] neighbours)
+    /// <param name="isSeizure">Asks for a synthetic seizure. Otherwise the kind is drawn.</param>
+    public Disturbance(Clip clip, int copy, int[] neighbours, bool isSeizure = false)
     {
-        _random = new(clip.Seed);
+        _random = new(Crc32.Append(clip.Seed, [(byte)copy], 0, 1));
 
         // A rhythm laid over a seizure would teach that the artefact is the seizure.
-        _kind = clip.Seizures.Length > 0 ? Kind.Muscle : (Kind)_random.Next(Enum.GetValues<Kind>().Length);
+        _kind = isSeizure ? Kind.PlainSeizure
+            : clip.Seizures.Length > 0 ? Kind.Muscle
+            : (Kind)_random.Next(Enum.GetValues<Kind>().Length);
         (_hertz, double size) = _kind switch
         {
             Kind.Interference => (Between(3, 12), Between(4, 35)),
             Kind.PlainSeizure => (Between(2.5, 8), Between(100, 500)),
+            Kind.Whine => (Between(14, 35), Between(15, 150)),
+            Kind.Blinks => (Between(2.5, 5), Between(60, 400)),
+            Kind.Jolts => (Between(2, 6), Between(150, 800)),
             Kind.SlowWaves => (Between(0.7, 2.5), Between(20, 120)),
             Kind.LooseElectrode => (Between(1, 6), Between(30, 300)),
             _ => (Between(1, 2.5), Between(15, 150)),
         };
         int struck = _random.Next(neighbours.Length);
-        bool isEverywhere = _random.Next(2) == 0 || neighbours[struck] == struck;
+        bool isEverywhere = _kind == Kind.Blinks || _random.Next(2) == 0 || neighbours[struck] == struck;
         double ShareOf(int channel) => _kind switch
         {
             Kind.LooseElectrode => channel == struck ? 1 : channel == neighbours[struck] ? -1 : 0,
@@ -82,6 +93,15 @@ internal sealed class Disturbance
 
         /// <summary>A rhythm larger and purer than most real seizures. Without it the classifier has no answer out there.</summary>
         PlainSeizure,
+
+        /// <summary>Runs of quick blinks, with pauses between them.</summary>
+        Blinks,
+
+        /// <summary>A large fast tone, such as the harmonics of mains that a poor contact picks up.</summary>
+        Whine,
+
+        /// <summary>A few seconds of violent shaking, now and then.</summary>
+        Jolts,
     }
 
     public bool IsSeizureAt(double seconds) => _kind == Kind.PlainSeizure && seconds >= _onsetSeconds;
@@ -96,15 +116,26 @@ internal sealed class Disturbance
                 continue;
             }
 
-            // The pace wanders by up to about a fifth, over about a second.
-            _wander += (-_wander / Rate) + (0.06 * (_random.NextDouble() - 0.5));
-            _phase += 2 * Math.PI * _hertz / Rate * (1 + (_unsteadiness * _wander));
+            Advance();
             for (int channel = 0; channel < _sizes.Length; channel++)
             {
                 var (group, lane) = Math.DivRem(channel, Vector128<int>.Count);
                 ref var codes = ref block.Groups[group][n];
                 codes = codes.WithElement(lane, codes[lane] + (int)(_sizes[channel] * Shape(channel) / Units.MicrovoltsPerCode));
             }
+        }
+    }
+
+    private void Advance()
+    {
+        // The pace wanders by up to about a fifth, over about a second.
+        _wander += (-_wander / Rate) + (0.06 * (_random.NextDouble() - 0.5));
+        _phase += Math.Tau * _hertz / Rate * (1 + (_unsteadiness * _wander));
+        if (_kind == Kind.Blinks && _phase / Math.Tau >= _cycle + 1)
+        {
+            _cycle++;
+            bool hasBlink = _random.NextDouble() < 0.85 - (0.45 * _unsteadiness);
+            _blinkSize = hasBlink ? Between(0.7, 1) : 0;
         }
     }
 
@@ -115,9 +146,18 @@ internal sealed class Disturbance
         {
             Kind.Muscle => Noise(),
             Kind.Chewing => wave * (0.5 + (wave > 0 ? 2 * Noise() : 0)),
+            Kind.Blinks => _blinkSize * Math.Pow(Math.Sin(phase / 2), 4),
+            Kind.Whine => wave + (0.3 * Noise()),
+            Kind.Jolts => wave * JoltEnvelope(),
             Kind.SlowWaves => NextSlowWave(ref _resonators[channel]),
             _ => wave + (_harmonic * Math.Sin(2 * phase)),
         };
+    }
+
+    private double JoltEnvelope()
+    {
+        double seconds = ((_frame / Rate) - _onsetSeconds) % SecondsBetweenJolts;
+        return seconds < JoltSeconds ? Math.Sin(Math.PI * seconds / JoltSeconds) : 0;
     }
 
     /// <summary>Noise through a well-damped resonator, scaled to a standard deviation of about one.</summary>

@@ -14,6 +14,9 @@ internal sealed class ForestGrower
     private const int Bins = 256;
     private const int ZeroBin = 128;
 
+    /// <summary>One tree moves the scores too little to be worth weighing the samples afresh.</summary>
+    private const int TreesPerWeighting = 4;
+
     private readonly IReadOnlyList<Sample> _samples;
     private readonly Tuning _tuning;
     private readonly int[] _scores;
@@ -39,13 +42,25 @@ internal sealed class ForestGrower
         _histograms = new Vector2[Bins << tuning.TreeDepth];
     }
 
-    public Forest Grow() => new(_tuning.TreeDepth, [.. Enumerable.Range(0, _tuning.Trees).SelectMany(_ => GrowTree())]);
+    public Forest Grow()
+    {
+        var weighting = new PeakWeighting(_samples, _tuning);
+        double[] weights = [];
+        List<byte> trees = [];
+        for (int tree = 0; tree < _tuning.Trees; tree++)
+        {
+            weights = tree % TreesPerWeighting == 0 ? weighting.WeightsAt(_scores) : weights;
+            trees.AddRange(GrowTree(weights));
+        }
 
-    private List<byte> GrowTree()
+        return new(_tuning.TreeDepth, [.. trees]);
+    }
+
+    private List<byte> GrowTree(double[] weights)
     {
         for (int i = 0; i < _gradients.Length; i++)
         {
-            double p = SpecialFunctions.Logistic((double)_scores[i] / Scorer.One), weight = _samples[i].Weight;
+            double p = SpecialFunctions.Logistic((double)_scores[i] / Scorer.One), weight = weights[i];
             _gradients[i] = new((float)(weight * (p - (_samples[i].IsSeizure ? 1 : 0))), (float)(weight * p * (1 - p)));
         }
 

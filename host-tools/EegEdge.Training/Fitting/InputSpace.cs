@@ -17,7 +17,7 @@ internal sealed class InputSpace
     // What some inputs count for in the projection. Alpha is mostly zero, so that standardising it would let it crowd out the rest.
     private const double AmplitudeEmphasis = 1.5;
     private const double AlphaEmphasis = 0.6;
-    private const double SettlingAndMirrorEmphasis = 0.5;
+    private const double EndOfRowEmphasis = 0.5;
 
     private readonly ClassifierWeights _choice;
     private readonly int _channels;
@@ -36,17 +36,19 @@ internal sealed class InputSpace
     /// <summary>The inputs that rise by one when the signal doubles. The others are ratios.</summary>
     public int[] Amplitudes { get; }
 
+    private int MeanSettling => (2 * _choice.RowLength) - 2;
+
     public static InputSpace For(Recipe recipe, Tuning tuning)
     {
         var settings = recipe.Settings;
-        int[] PaperFeatures(bool isUsed, int first) => isUsed ? Array.ConvertAll(tuning.PaperFeatures, feature => first + feature) : [];
+        static int[] PaperFeatures(bool isUsed, int first, int[] chosen) => isUsed ? Array.ConvertAll(chosen, n => first + n) : [];
         var choice = new ClassifierWeights
         {
             Features =
             [
                 .. tuning.Features,
-                .. PaperFeatures(settings.UsesWavelet, Feature.Wavelet),
-                .. PaperFeatures(settings.UsesMorphology, Feature.Morphology),
+                .. PaperFeatures(settings.UsesWavelet, Feature.Wavelet, tuning.DenoisedFeatures),
+                .. PaperFeatures(settings.UsesMorphology, Feature.Morphology, tuning.SpikyFeatures),
             ],
             LocalFeatures = recipe.Derivations.Length > 1 ? tuning.LocalFeatures : 0,
             Neighbours = NeighboursIn(recipe.Derivations),
@@ -77,7 +79,7 @@ internal sealed class InputSpace
             }
 
             // The device stops learning during an alarm. Before the baseline has settled, stopping would itself give the label away.
-            if (epoch.IsSeizure && pool.Inputs[_choice.RowLength - 2] == Baseline.SettlingBlocks * One)
+            if (epoch.IsSeizure && pool.Inputs[MeanSettling] == Baseline.SettlingBlocks * One)
             {
                 pool.Baseline?.DropRecent();
             }
@@ -98,7 +100,7 @@ internal sealed class InputSpace
         int place = PlaceOf(input), features = _choice.Features.Length;
         if (place >= 2 * features)
         {
-            return SettlingAndMirrorEmphasis;
+            return EndOfRowEmphasis;
         }
 
         double emphasis = place >= features ? tuning.RelativeEmphasis : 1;

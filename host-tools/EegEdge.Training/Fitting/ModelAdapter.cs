@@ -17,12 +17,13 @@ internal sealed class ModelAdapter(Model model, IReadOnlyList<Excerpt> excerpts)
     private const double LargestError = 1.5 * Scorer.One;
 
     /// <summary>No score moves further than this, however much background there is.</summary>
-    private const double LargestShift = 3 * Scorer.One;
+    private const double LargestShift = 4 * Scorer.One;
 
     /// <summary>How firmly a leaf holds its value, counted in epochs.</summary>
     private const double Stiffness = 25;
 
     private const int ClearestEpochs = 3;
+    private const int KeptEpochs = 10;
     private const int Rounds = 10;
 
     private readonly Passage[] _passages = Passage.From(excerpts, new InputSpace(model.Weights, model.ChannelCount));
@@ -41,7 +42,9 @@ internal sealed class ModelAdapter(Model model, IReadOnlyList<Excerpt> excerpts)
         }
 
         var adapted = Model.Load(model.ToBytes());
-        Case[] cases = [.. passages.SelectMany(passage => CasesOf(passage, forest, model.Alarm.LevelEdges[AlarmEdge.High]))];
+        var toKeep = _passages.Where(passage => passage.IsSyntheticSeizure);
+        int high = model.Alarm.LevelEdges[AlarmEdge.High];
+        Case[] cases = [.. passages.Concat(toKeep).SelectMany(passage => CasesOf(passage, forest, high))];
         double[] shifts = FitShifts(cases, forest);
         byte[] bytes = adapted.Weights.Forest!.Bytes;
         foreach (int leaf in cases.SelectMany(item => item.Leaves).Distinct())
@@ -62,6 +65,12 @@ internal sealed class ModelAdapter(Model model, IReadOnlyList<Excerpt> excerpts)
             int score = InputSpace.LsSvmScore(inputs) + Scorer.SumOf(forest, leaves);
             return new Case(leaves, passage.IsSeizure) { Lack = high + (passage.IsSeizure ? Margin : -Margin) - score };
         });
+
+        // Plain seizures that the model finds now are kept, so that silencing one rhythm does not silence every rhythm.
+        if (passage.IsSyntheticSeizure)
+        {
+            return cases.Where(item => item.Lack <= 0).Take(KeptEpochs);
+        }
 
         // An alarm needs only a seizure's clearest epochs, and the others often look like background.
         // Most background is too far below the edge for any shift to bring it there.

@@ -50,12 +50,16 @@ internal sealed record Passage(Clip Clip, bool IsSeizure, PassageRole Role, shor
         {
             bool isSeizure = epochs[start].IsSeizure;
             end = start + epochs.Skip(start).Take(MostEpochs).TakeWhile(epoch => epoch.IsSeizure == isSeizure).Count();
-            yield return new(excerpt.Clip, isSeizure, excerpt.IsDisturbed ? PassageRole.Disturbed : PassageRole.Worn, inputs[start..end]);
+            var role = excerpt.IsDisturbed ? PassageRole.Disturbed : PassageRole.Worn;
+            var passage = new Passage(excerpt.Clip, isSeizure, role, inputs[start..end]);
+            yield return passage;
 
+            // A device may be switched on in the middle of a seizure, and then sees neither a baseline nor a rise.
             bool hasPast = leadIn.Length + start > 0;
-            if (hasPast && !excerpt.IsDisturbed)
+            if (hasPast && (!excerpt.IsDisturbed || passage.IsSyntheticSeizure))
             {
-                yield return new(excerpt.Clip, isSeizure, PassageRole.ColdStart, [.. space.InputsOf(epochs[start..end].Take(ColdEpochs))]);
+                var coldRole = excerpt.IsDisturbed ? role : PassageRole.ColdStart;
+                yield return new(excerpt.Clip, isSeizure, coldRole, [.. space.InputsOf(epochs[start..end].Take(ColdEpochs))]);
             }
         }
     }

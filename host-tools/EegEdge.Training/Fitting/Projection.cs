@@ -51,7 +51,7 @@ internal sealed record Projection(double[][] Rows, double[] Offsets)
     {
         double[] sums = new double[width], products = new double[width * width], context = new double[width];
         double total = samples.Sum(sample => sample.Weight);
-        foreach (var (inputs, _, weight) in samples)
+        foreach (var (inputs, _, weight, _) in samples)
         {
             CopyContext(inputs, context);
             TensorPrimitives.MultiplyAdd(context, weight / total, sums, sums);

@@ -2,7 +2,8 @@ using System.Numerics.Tensors;
 
 namespace EegEdge.Training.Fitting;
 
-internal sealed record Sample(short[] Inputs, bool IsSeizure, double Weight);
+/// <param name="Passage">Where the epoch comes from; null for one that stands alone.</param>
+internal sealed record Sample(short[] Inputs, bool IsSeizure, double Weight, Passage? Passage = null);
 
 /// <summary>Decides what each epoch weighs, so that no person, long seizure or easy kind of background rules the fit.</summary>
 internal static class Sampling
@@ -27,7 +28,7 @@ internal static class Sampling
             double scale = share * total / weights.Sum();
             for (int i = 0; i < weights.Length; i++)
             {
-                yield return new(passage.Judged[i], passage.IsSeizure, weights[i] * scale);
+                yield return new(passage.Judged[i], passage.IsSeizure, weights[i] * scale, passage);
             }
         }
     }

@@ -9,6 +9,9 @@ internal sealed record SvdLsSvm(Projection Projection, LsSvm LsSvm)
     /// <summary>An LS-SVM's output estimates 2p - 1, so the log-odds rise about this many times as fast.</summary>
     private const double LogOddsPerOutput = 3;
 
+    /// <summary>The device holds components and squared distances in 256ths, which moves a kernel's value by about this much.</summary>
+    private const double KernelError = 0.002;
+
     private const int ProjectionOne = 4096;
     private const double FarAway = 100;
 
@@ -33,7 +36,8 @@ internal sealed record SvdLsSvm(Projection Projection, LsSvm LsSvm)
             weights.Add(tuning.UnfamiliarWeight);
         }
 
-        return new(projection, LsSvm.FitFixedSize(points, labels, prototypes, new RbfKernel(Math.Log(2)), tuning.Cost, weights));
+        var rbf = new RbfKernel(Math.Log(2));
+        return new(projection, LsSvm.FitFixedSize(points, labels, prototypes, rbf, tuning.Cost, weights, KernelError));
     }
 
     /// <summary>In thousandths of log-odds.</summary>

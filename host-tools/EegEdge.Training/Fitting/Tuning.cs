@@ -11,6 +11,7 @@ internal sealed record Tuning
     /// <summary>For one person, whose seizures tend to repeat their focus and size. The LS-SVM takes more of the memory.</summary>
     public static Tuning Personal { get; } = new()
     {
+        DenoisedFeatures = [WaveFeature.DurationCovariance],
         LocalFeatures = 3,
         Components = 12,
         Prototypes = 24,
@@ -21,10 +22,10 @@ internal sealed record Tuning
         RelativeEmphasis = 0.5,
         Trees = 24,
         GainDoublings = 0.3,
-        DisturbedWeight = 0.1,
+        DisturbedWeight = 0.05,
         SyntheticSeizureWeight = 0.05,
         OnsetEpochs = 1000,
-        HardNegativeWeight = 4,
+        LowestAlarm = 0.5,
         AlarmedShare = 0.03,
         LsSvmSamples = 2000,
         ForestSamples = 3000,
@@ -36,8 +37,14 @@ internal sealed record Tuning
     public int[] Features { get; init; } =
         [Feature.Slope, Feature.Rhythm, Feature.D2, Feature.D3, Feature.FastSlope, Feature.Burst, Feature.Drift, Feature.Alpha];
 
-    /// <summary>Those of the papers' seven that are taken from each front end in use. The others found no more seizures.</summary>
-    public int[] PaperFeatures { get; init; } = [WaveFeature.DurationCovariance];
+    /// <summary>
+    /// Those of the papers' seven that are taken from the denoised trace. None finds more of a stranger's seizures, and the counts of
+    /// peaks depend on the amplifier's gain, so a model that has them fails at another hospital.
+    /// </summary>
+    public int[] DenoisedFeatures { get; init; } = [];
+
+    /// <summary>Those taken from OCCO's spiky part, if the model uses that front end.</summary>
+    public int[] SpikyFeatures { get; init; } = [WaveFeature.DurationCovariance];
 
     /// <summary>How many of the first features are also given channel by channel.</summary>
     public int LocalFeatures { get; init; }
@@ -45,7 +52,7 @@ internal sealed record Tuning
     // What the epochs weigh.
 
     /// <summary>What people without seizures weigh beside the patients' background.</summary>
-    public double SeizureFreeWeight { get; init; } = 1;
+    public double SeizureFreeWeight { get; init; } = 1.5;
 
     /// <summary>What synthetic seizures weigh beside the real ones.</summary>
     public double SyntheticSeizureWeight { get; init; } = 0.15;
@@ -56,17 +63,23 @@ internal sealed record Tuning
     /// <summary>What a passage played from a cold start weighs beside the same passage as worn.</summary>
     public double ColdStartWeight { get; init; } = 1;
 
-    /// <summary>The same for a passage with a synthetic artefact.</summary>
+    /// <summary>The same for each copy with a synthetic artefact.</summary>
     public double DisturbedWeight { get; init; } = 0.3;
 
     /// <summary>An alarm is wanted early, so a seizure's epochs weigh half as much once so many have passed.</summary>
     public double OnsetEpochs { get; init; } = 20;
 
     /// <summary>For the forest, background that the LS-SVM takes for a seizure weighs up to this many times more.</summary>
-    public double HardNegativeWeight { get; init; } = 1;
+    public double HardNegativeWeight { get; init; } = 4;
+
+    /// <summary>For the forest, an epoch weighs e to this power times more than another of its seizure that scores one less.</summary>
+    public double SeizurePeakPull { get; init; } = 1;
+
+    /// <summary>The same within a passage of background.</summary>
+    public double BackgroundPeakPull { get; init; } = 0.3;
 
     /// <summary>Each sample's gain is changed by up to this many doublings, either way.</summary>
-    public double GainDoublings { get; init; } = 1;
+    public double GainDoublings { get; init; } = 1.5;
 
     // The SVD and the LS-SVM.
 
@@ -99,10 +112,10 @@ internal sealed record Tuning
     public double LearningRate { get; init; } = 0.18;
 
     /// <summary>Holds back a leaf with little evidence, for weights that sum to about one.</summary>
-    public double LeafRidge { get; init; } = 0.003;
+    public double LeafRidge { get; init; } = 0.001;
 
     /// <summary>The share of the inputs that each level of a tree may choose from.</summary>
-    public double ShareOfInputs { get; init; } = 0.25;
+    public double ShareOfInputs { get; init; } = 0.5;
 
     // The alarm.
 
@@ -110,10 +123,10 @@ internal sealed record Tuning
     public double AlarmedShare { get; init; } = 0.07;
 
     /// <summary>How often the rest of the held-out background may.</summary>
-    public double AlarmsPerHour { get; init; } = 0.2;
+    public double AlarmsPerHour { get; init; } = 0.125;
 
     /// <summary>The log-odds below which no alarm is raised, however quiet the training background is.</summary>
-    public double LowestAlarm { get; init; } = 0.5;
+    public double LowestAlarm { get; init; } = -0.5;
 
     /// <summary>In log-odds.</summary>
     public double LargestDiscount { get; init; } = 1.5;

@@ -44,16 +44,22 @@ public sealed record LsSvm(Kernel Kernel, IReadOnlyList<double[]> Prototypes, do
     }
 
     /// <summary>The fixed-size form: the best machine that uses only the given prototypes. Time is linear in the samples.</summary>
+    /// <param name="kernelError">The typical error of a kernel's value where the machine will run. Large weights would magnify it.</param>
     public static LsSvm FitFixedSize(
         IReadOnlyList<double[]> samples,
         IReadOnlyList<bool> labels,
         IReadOnlyList<double[]> prototypes,
         Kernel kernel,
         double cost,
-        IReadOnlyList<double>? weights = null)
+        IReadOnlyList<double>? weights = null,
+        double kernelError = 0)
     {
         Check(samples, labels, cost, weights);
         var (moments, correlations) = NormalEquations(samples, labels, prototypes, kernel, weights);
+        for (int j = 0; j < prototypes.Count; j++)
+        {
+            moments[j, j] += kernelError * kernelError * (weights?.Sum() ?? samples.Count);
+        }
 
         // In the Nyström basis |f|² is a plain sum of squares, and repeated prototypes do no harm. The bias is not penalised.
         var basis = NystromBasis(kernel.Gram(prototypes)).DiagonalStack(Matrix<double>.Build.DenseIdentity(1));

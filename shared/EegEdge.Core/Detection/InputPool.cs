@@ -11,7 +11,8 @@ namespace EegEdge.Core.Detection;
 /// </summary>
 /// <remarks>
 /// With a baseline, a row goes on with each feature less its baseline, how settled that is, and how far the channel mirrors its
-/// neighbour. The pooled inputs are then followed by their context, a running mean of each, and by a place for the LS-SVM's score.
+/// neighbour. The mean row tells the settling, so the focus's row has its rise in that place. The pooled inputs are then followed
+/// by their context, a running mean of each, and by a place for the LS-SVM's score.
 /// </remarks>
 internal sealed class InputPool(ClassifierWeights weights, int channels)
 {
@@ -23,6 +24,9 @@ internal sealed class InputPool(ClassifierWeights weights, int channels)
     /// because ordinary EEG would look like a seizure beside it.
     /// </summary>
     private const int FaintestSlope = 60;
+
+    /// <summary>A rise is small beside the other inputs, and a tree's thresholds are coarse.</summary>
+    private const int RiseScale = 2;
 
     private const int OneQ8 = 256;
     private const int FeaturesPerStep = 4;
@@ -56,6 +60,11 @@ internal sealed class InputPool(ClassifierWeights weights, int channels)
         if (_channel == channels)
         {
             FinishMeans(qualities);
+            if (Baseline != null)
+            {
+                MeasureRise();
+            }
+
             _channel = Baseline == null ? 0 : channels + 1;
             return Baseline == null;
         }
@@ -157,6 +166,13 @@ internal sealed class InputPool(ClassifierWeights weights, int channels)
         }
 
         _pooled = 0;
+    }
+
+    /// <summary>How far the focus's size is above its context. A seizure builds up, and that shows before there is any baseline.</summary>
+    private void MeasureRise()
+    {
+        int[] inputs = Inputs;
+        inputs[_row.Length - 2] = HasContext ? RiseScale * (inputs[0] - inputs[inputs.Length / 2]) : 0;
     }
 
     private bool UpdateContext()

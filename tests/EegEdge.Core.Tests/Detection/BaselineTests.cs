@@ -74,7 +74,7 @@ public class BaselineTests
             {
             }
 
-            return judge.Inputs[BuiltIn.Weights.RowLength - 2] / Doubling;
+            return judge.Inputs[(2 * BuiltIn.Weights.RowLength) - 2] / Doubling;
         }
 
         Assert.Equal(Baseline.SettlingBlocks, Enumerable.Range(0, 30).Max(_ => Settledness()));

@@ -39,6 +39,16 @@ public class InputPoolTests
     }
 
     [Fact]
+    public void The_rise_is_twice_the_doublings_by_which_the_focus_has_outgrown_its_context()
+    {
+        _pool = new(new() { Features = [Feature.Slope, Feature.Rhythm], Neighbours = [0] }, channels: 1);
+        int RiseAt(int slope) => Pool([Channel(slope, 0, 0)], Good)[4];
+
+        Assert.Equal([0, 0, 2 * 2 * 256], [RiseAt(255), RiseAt(255), RiseAt(1023)]);
+        Assert.Equal(2 * (7 - ((0.7 * 8) + (0.3 * 10))) * 256, RiseAt(127), 2.0);
+    }
+
+    [Fact]
     public void A_signal_too_faint_for_EEG_does_not_become_the_baseline()
     {
         _pool = new(new() { Features = [Feature.Slope, Feature.Rhythm], Neighbours = [0] }, channels: 1);

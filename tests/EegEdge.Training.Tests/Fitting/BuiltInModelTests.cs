@@ -64,7 +64,7 @@ public class BuiltInModelTests
     /// <summary>Neither set is trained on. They have fewer channels than the model, so the same ones feed several inputs.</summary>
     [DataTheory]
     [InlineData("sleep.csv", "1,1,1,1", 0)]
-    [InlineData("dry.csv", "1,1,2,2", 3)]
+    [InlineData("dry.csv", "1,1,2,2", 2)]
     public void Deep_sleep_and_dry_electrodes_raise_few_alarms(string manifest, string channels, int most)
     {
         var dataset = new Dataset(RealData.PathOf(manifest), BuiltIn.Derivations, standIns: channels.Split(','));

@@ -34,11 +34,16 @@ public class ModelFitterTests
             {
             }
 
-            return Math.Abs(twin.Score(Array.ConvertAll(classifier.Pool.Inputs, input => (short)input)) - classifier.Score);
-        }).Order()];
+            // Only the LS-SVM is rounded. From the same LS-SVM score, the forest must add the same.
+            short[] inputs = Array.ConvertAll(classifier.Pool.Inputs, input => (short)input);
+            int lsSvm = InputSpace.LsSvmScore(inputs), trees = Scorer.SumOf(twin.Forest, Scorer.LeavesOf(twin.Forest, inputs, lsSvm));
+            Assert.Equal(inputs[^1], (classifier.Score - trees) >> Forest.ScoreShift);
+            return Math.Abs(twin.SvdLsSvm.Score(inputs) - lsSvm);
+        })];
 
-        // A level is 1000 wide. Now and then rounding takes the LS-SVM's score across a tree's threshold, which moves it further.
-        Assert.InRange(errors[errors.Length * 9 / 10], 0, 150);
+        // A level is 1000 wide.
+        Assert.InRange(errors.Average(), 0, 150);
+        Assert.InRange(errors.Max(), 0, 500);
     }
 
     [Fact]
