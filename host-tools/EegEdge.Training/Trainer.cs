@@ -69,7 +69,6 @@ public sealed class Trainer(Dataset dataset, Recipe recipe, double sensitivity, 
     internal Excerpt[] Sample(IReadOnlyList<Clip> clips, bool disturb = true)
     {
         var sampler = SamplerOf(clips);
-        int[] neighbours = InputSpace.NeighboursIn(recipe.Derivations);
         int stride = 1 + (clips.Count * DisturbedCopiesPerClip / MostDisturbedCopies);
         return clips.Count == 0 ? [] : [.. job.Map($"Measuring {Clip.Describe(clips)}", clips, ExcerptsOf).SelectMany(ofClip => ofClip)];
 
@@ -77,7 +76,7 @@ public sealed class Trainer(Dataset dataset, Recipe recipe, double sensitivity, 
         {
             var excerpts = sampler.Sample(clip, dataset.Measure(clip, recipe.Settings, gain: 1, job.Cancellation));
             var copies = Enumerable.Range(0, disturb ? DisturbedCopiesPerClip : 0).Where(copy => (clip.Seed + copy) % stride == 0);
-            excerpts.AddRange(copies.Select(copy => dataset.MeasureDisturbed(clip, recipe.Settings, new(clip, copy, neighbours))));
+            excerpts.AddRange(copies.Select(copy => DisturbedCopy(clip, copy)));
             return excerpts;
         }
     }
@@ -86,13 +85,7 @@ public sealed class Trainer(Dataset dataset, Recipe recipe, double sensitivity, 
     internal Excerpt[] SampleToAdapt(IReadOnlyList<Clip> clips)
     {
         Clip[] quiet = [.. clips.Where(clip => clip.Seizures.Length == 0)];
-        int[] neighbours = InputSpace.NeighboursIn(recipe.Derivations);
-        Excerpt WithSeizure(int copy)
-        {
-            var clip = quiet[copy * quiet.Length / SyntheticSeizuresToKeep];
-            return dataset.MeasureDisturbed(clip, recipe.Settings, new(clip, copy, neighbours, isSeizure: true));
-        }
-
+        Excerpt WithSeizure(int copy) => DisturbedCopy(quiet[copy * quiet.Length / SyntheticSeizuresToKeep], copy, isSeizure: true);
         int copies = quiet.Length > 0 ? SyntheticSeizuresToKeep : 0;
         return [.. Sample(clips, disturb: false), .. Enumerable.Range(0, copies).Select(WithSeizure)];
     }
@@ -119,6 +112,9 @@ public sealed class Trainer(Dataset dataset, Recipe recipe, double sensitivity, 
     /// <summary>Goes through the file's bytes, so that the model judged is the one a device would load.</summary>
     private FittedModel Finish(FittedModel fitted) =>
         fitted with { Model = Model.Load(Sensitivity.Shift(fitted.Model, sensitivity).ToBytes()) };
+
+    private Excerpt DisturbedCopy(Clip clip, int copy, bool isSeizure = false) =>
+        dataset.MeasureDisturbed(clip, recipe.Settings, new(clip, copy, InputSpace.NeighboursIn(recipe.Derivations), isSeizure));
 
     private ExcerptSampler SamplerOf(IReadOnlyList<Clip> clips) => new(clips, ExcerptSampler.ChannelSeconds / recipe.Derivations.Length);
 }

@@ -56,9 +56,10 @@ public sealed record LsSvm(Kernel Kernel, IReadOnlyList<double[]> Prototypes, do
     {
         Check(samples, labels, cost, weights);
         var (moments, correlations) = NormalEquations(samples, labels, prototypes, kernel, weights);
+        double errorMoment = kernelError * kernelError * (weights?.Sum() ?? samples.Count);
         for (int j = 0; j < prototypes.Count; j++)
         {
-            moments[j, j] += kernelError * kernelError * (weights?.Sum() ?? samples.Count);
+            moments[j, j] += errorMoment;
         }
 
         // In the Nyström basis |f|² is a plain sum of squares, and repeated prototypes do no harm. The bias is not penalised.
